@@ -1,0 +1,44 @@
+// The entry of every npm script: `node scripts/run.mjs TASK [ARGUMENTS]`.
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { pnpm, prepare, root } from "./workspace.mjs";
+
+/**
+ * Runs a built app in the folder where the user typed the npm command, and passes on its exit status.
+ * @param {string} name
+ * @param {string[]} args
+ * @param {string} [cwd]
+ */
+function runApp(name, args, cwd = process.env.INIT_CWD ?? process.cwd()) {
+  prepare(name);
+  const main = join(root, "apps", name, "dist", "main.js");
+  process.exitCode = spawnSync(process.execPath, [main, ...args], { cwd, stdio: "inherit" }).status ?? 1;
+}
+
+/**
+ * Runs development tools, one after the other, in a workspace that is installed and built.
+ * @param {...string[]} commands
+ */
+function runTools(...commands) {
+  prepare();
+  for (const command of commands) pnpm(["exec", ...command]);
+}
+
+/** @type {Record<string, (args: string[]) => void>} */
+const tasks = {
+  start(args) {
+    if (args.length > 0) return runApp("cli", args);
+    runApp("cli", ["plan", join("examples", "hiring.csv")], root);
+    console.error("\nThat was an invented example. For your own options: npm start -- plan FILE");
+  },
+  // The build is the type check of the packages and apps; `tsc -p scripts` is that of this folder.
+  test: (args) =>
+    runTools(["tsc", "-p", "scripts"], ["eslint", "."], ["prettier", "--check", "."], ["vitest", "run", ...args]),
+  bench: (args) => runApp("bench", args),
+  api: (args) => runTools(["typedoc", ...args]),
+  format: () => runTools(["prettier", "--write", "--log-level=warn", "."]),
+  changeset: (args) => runTools(["changeset", ...args]),
+};
+
+const [task, ...args] = process.argv.slice(2);
+tasks[task](args);
