@@ -1,0 +1,51 @@
+/** The most elements, vertices or slots: one more than this still fits an `Int32Array`. */
+export const LARGEST = 2 ** 31 - 2;
+
+/** The error for an argument that is not what it must be. */
+export function refusal(field: string, expected: string, value: unknown): RangeError {
+  const shown = typeof value === "string" || Array.isArray(value) ? JSON.stringify(value) : String(value);
+  return new RangeError(`${field} must be ${expected}, got ${shown}`);
+}
+
+/** Whether `value` is a whole number from `least` to `most`. */
+export function isWhole(value: unknown, least: number, most: number): value is number {
+  return Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+}
+
+/** The error for a value that failed {@link isWhole}. Apart from it, so that hot loops build no field names. */
+export function notWhole(field: string, least: number, most: number, value: unknown): RangeError {
+  const expected =
+    most < least ? "absent, as there are none to choose from" : `a whole number from ${least} to ${most}`;
+  return refusal(field, expected, value);
+}
+
+/** Whether `value` is an array or a typed array. */
+export function isList(value: unknown): boolean {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+/** Refuses anything but an array or a typed array. */
+export function checkList(field: string, value: unknown): void {
+  if (!isList(value)) throw refusal(field, "an array", value);
+}
+
+/** Refuses a list with an entry that is not a whole number below `count`. */
+export function checkIndices(field: string, indices: ArrayLike<number>, count: number): void {
+  checkList(field, indices);
+  for (let i = 0; i < indices.length; i++) {
+    if (!isWhole(indices[i], 0, count - 1)) throw notWhole(`${field}[${i}]`, 0, count - 1, indices[i]);
+  }
+}
+
+/** Copies whole numbers of at least 0, or Infinity, lowering to `ceiling` those above it. */
+export function readLimits(field: string, limits: ArrayLike<number>, ceiling: number): Int32Array {
+  checkList(field, limits);
+  const capped = new Int32Array(limits.length);
+  for (let i = 0; i < limits.length; i++) {
+    if (limits[i] !== Infinity && !isWhole(limits[i], 0, Infinity)) {
+      throw refusal(`${field}[${i}]`, "a whole number of at least 0, or Infinity", limits[i]);
+    }
+    capped[i] = Math.min(limits[i], ceiling);
+  }
+  return capped;
+}

@@ -1,0 +1,138 @@
+import { PlacedSet } from "../incremental.js";
+import { BitTree } from "./bit-tree.js";
+import { MaxTree } from "./max-tree.js";
+import type { Seating } from "./seating.js";
+
+/**
+ * Elements that each hold a seat from their own ranges. A newcomer takes its earliest free seat; if it has none, a
+ * search looks for a chain of members that can each move over (an augmenting path).
+ *
+ * The seats that a failed search saw are full of members who can go nowhere else. They stay out of every later
+ * search until one of those members is removed, so all failures together cost one pass over the ranges.
+ */
+export class SeatedSet extends PlacedSet {
+  private readonly occupant: Int32Array;
+  private readonly free: BitTree;
+  /** The seats that neither this search nor a failed one has seen. */
+  private readonly unseen: BitTree;
+  /** The elements that this search has reached, and for each the position here of the one that wants its seat. */
+  private readonly reached: number[] = [];
+  private readonly wantedBy: number[] = [];
+  private reachedCount = 0;
+  /** By seat, how far the occupant could move: its latest seat, and its earliest counted back from `seatCount`. */
+  private readonly forward?: MaxTree;
+  private readonly backward?: MaxTree;
+
+  constructor(private readonly seating: Seating) {
+    super(seating.start.length - 1);
+    this.occupant = new Int32Array(seating.seatCount);
+    this.free = new BitTree(seating.seatCount);
+    this.unseen = new BitTree(seating.seatCount);
+    this.forward = seating.reach && new MaxTree(seating.seatCount);
+    this.backward = seating.reach && new MaxTree(seating.seatCount);
+  }
+
+  protected findPlace(element: number): number {
+    const seat = this.earliestFreeSeat(element);
+    if (seat >= 0 || !this.hasUnseenSeat(element)) return seat;
+    this.reached[0] = element;
+    this.reachedCount = 1;
+    return this.searchExtremes() || this.searchAll() ? this.shiftChain() : -1;
+  }
+
+  protected occupy(seat: number, element: number): void {
+    this.free.delete(seat);
+    this.occupant[seat] = element;
+    const { reach, seatCount } = this.seating;
+    if (!reach) return;
+    this.forward!.set(seat, reach.latest[element]);
+    this.backward!.set(seat, seatCount - reach.earliest[element]);
+  }
+
+  protected vacate(seat: number): void {
+    this.free.add(seat);
+    if (!this.unseen.has(seat)) this.unseen.addAll();
+  }
+
+  private earliestFreeSeat(element: number): number {
+    const { start, first, last } = this.seating;
+    let earliest = -1;
+    for (let range = start[element]; range < start[element + 1]; range++) {
+      if (earliest >= 0 && first[range] >= earliest) continue;
+      const seat = this.free.firstIn(first[range], last[range]);
+      if (seat >= 0 && (earliest < 0 || seat < earliest)) earliest = seat;
+    }
+    return earliest;
+  }
+
+  private hasUnseenSeat(element: number): boolean {
+    const { start, first, last } = this.seating;
+    for (let range = start[element]; range < start[element + 1]; range++) {
+      if (this.unseen.firstIn(first[range], last[range]) >= 0) return true;
+    }
+    return false;
+  }
+
+  /**
+   * Follows only the members that reach furthest beyond what has been covered, so a long range costs a logarithm
+   * and not its length. Where every element has one range, this finds a chain whenever there is one.
+   */
+  private searchExtremes(): boolean {
+    const { start, first, last, reach, seatCount } = this.seating;
+    if (!reach) return false;
+    let earliest = reach.earliest[this.reached[0]];
+    let latest = reach.latest[this.reached[0]];
+    for (let at = 0; at < this.reachedCount; at++) {
+      const element = this.reached[at];
+      for (let range = start[element]; range < start[element + 1]; range++) {
+        const ahead = this.forward!.largestIn(first[range], last[range], latest);
+        if (ahead >= 0 && this.unseen.has(ahead)) {
+          if (this.visit(ahead, at)) return true;
+          latest = reach.latest[this.occupant[ahead]];
+        }
+        const behind = this.backward!.largestIn(first[range], last[range], seatCount - earliest);
+        if (behind >= 0 && this.unseen.has(behind)) {
+          if (this.visit(behind, at)) return true;
+          earliest = reach.earliest[this.occupant[behind]];
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Searches breadth first through every seat in reach. */
+  private searchAll(): boolean {
+    const { start, first, last } = this.seating;
+    for (let at = 0; at < this.reachedCount; at++) {
+      const element = this.reached[at];
+      for (let range = start[element]; range < start[element + 1]; range++) {
+        let seat = this.unseen.firstIn(first[range], last[range]);
+        for (; seat >= 0; seat = this.unseen.firstIn(seat + 1, last[range])) if (this.visit(seat, at)) return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds the seat's occupant to the search, and says whether it has a free seat to move to. */
+  private visit(seat: number, wantedBy: number): boolean {
+    this.unseen.delete(seat);
+    this.reached[this.reachedCount] = this.occupant[seat];
+    this.wantedBy[this.reachedCount++] = wantedBy;
+    return this.earliestFreeSeat(this.occupant[seat]) >= 0;
+  }
+
+  /** Moves each member of the chain that ends at the last one reached, and returns the seat that this frees. */
+  private shiftChain(): number {
+    const { reached, placeOf } = this;
+    for (let at = 1; at < this.reachedCount; at++) this.unseen.add(placeOf[reached[at]]);
+    let seat = this.earliestFreeSeat(reached[this.reachedCount - 1]);
+    for (let at = this.reachedCount - 1; at > 0; at = this.wantedBy[at]) {
+      const left = placeOf[reached[at]];
+      placeOf[reached[at]] = seat;
+      this.occupy(seat, reached[at]);
+      seat = left;
+    }
+    this.free.add(seat);
+    return seat;
+  }
+}
