@@ -1,0 +1,30 @@
+import type { IndependentSet, Matroid } from "@pandora-search/matroids";
+import type { Settings } from "./options.js";
+import type { Selection, SetFunction } from "./set-function.js";
+
+/** One checked call of `maximize`, as the algorithms see it. */
+export interface Task extends Settings {
+  readonly fn: SetFunction;
+  readonly matroid: Matroid;
+  /** The gains and partial derivatives worked out so far. */
+  evaluations: number;
+}
+
+/** The elements that an algorithm picked, in order, with their selection. */
+export interface Picks {
+  elements: number[];
+  selection: Selection;
+}
+
+/** The matroid's incremental set of elements that are known to be independent. */
+export function independentSet(matroid: Matroid, elements: readonly number[]): IndependentSet {
+  const set = matroid.emptySet();
+  for (const element of elements) set.tryAdd(element);
+  return set;
+}
+
+/** The gain of every element. */
+export function allGains(task: Task, selection: Selection): Float64Array {
+  task.evaluations += task.fn.size;
+  return new Float64Array(task.fn.size).map((_, element) => selection.gain(element));
+}
