@@ -19,6 +19,9 @@ export class SeatedSet extends PlacedSet {
   private readonly reached: number[] = [];
   private readonly wantedBy: number[] = [];
   private reachedCount = 0;
+  /** An element found to have no free seat has none until some seat is freed, which begins a new era. */
+  private readonly hemmedInEra: Int32Array;
+  private era = 1;
   /** By seat, how far the occupant could move: its latest seat, and its earliest counted back from `seatCount`. */
   private readonly forward?: MaxTree;
   private readonly backward?: MaxTree;
@@ -26,10 +29,19 @@ export class SeatedSet extends PlacedSet {
   constructor(private readonly seating: Seating) {
     super(seating.start.length - 1);
     this.occupant = new Int32Array(seating.seatCount);
+    this.hemmedInEra = new Int32Array(this.placeOf.length);
     this.free = new BitTree(seating.seatCount);
     this.unseen = new BitTree(seating.seatCount);
     this.forward = seating.reach && new MaxTree(seating.seatCount);
     this.backward = seating.reach && new MaxTree(seating.seatCount);
+  }
+
+  override canAdd(element: number): boolean {
+    this.reachedCount = 0;
+    const fits = super.canAdd(element);
+    // A successful search has freed a seat, and nobody takes it yet.
+    if (fits && this.reachedCount > 0) this.era++;
+    return fits;
   }
 
   protected findPlace(element: number): number {
@@ -51,6 +63,7 @@ export class SeatedSet extends PlacedSet {
 
   protected vacate(seat: number): void {
     this.free.add(seat);
+    this.era++;
     if (!this.unseen.has(seat)) this.unseen.addAll();
   }
 
@@ -106,8 +119,10 @@ export class SeatedSet extends PlacedSet {
     for (let at = 0; at < this.reachedCount; at++) {
       const element = this.reached[at];
       for (let range = start[element]; range < start[element + 1]; range++) {
-        let seat = this.unseen.firstIn(first[range], last[range]);
-        for (; seat >= 0; seat = this.unseen.firstIn(seat + 1, last[range])) if (this.visit(seat, at)) return true;
+        for (let seat = first[range]; seat <= last[range]; seat++) {
+          if ((seat = this.unseen.firstIn(seat, last[range])) < 0) break;
+          if (this.visit(seat, at)) return true;
+        }
       }
     }
     return false;
@@ -116,9 +131,13 @@ export class SeatedSet extends PlacedSet {
   /** Adds the seat's occupant to the search, and says whether it has a free seat to move to. */
   private visit(seat: number, wantedBy: number): boolean {
     this.unseen.delete(seat);
-    this.reached[this.reachedCount] = this.occupant[seat];
+    const element = this.occupant[seat];
+    this.reached[this.reachedCount] = element;
     this.wantedBy[this.reachedCount++] = wantedBy;
-    return this.earliestFreeSeat(this.occupant[seat]) >= 0;
+    if (this.hemmedInEra[element] === this.era) return false;
+    if (this.earliestFreeSeat(element) >= 0) return true;
+    this.hemmedInEra[element] = this.era;
+    return false;
   }
 
   /** Moves each member of the chain that ends at the last one reached, and returns the seat that this frees. */
