@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { maxWeightIndependentSet, slotMatroid } from "../src/index.js";
-import { expand, matchable, runs, upTo, windowLists } from "./oracles.js";
+import { bipartiteGraph, maximumMatching, maxWeightIndependentSet, slotMatroid } from "../src/index.js";
+import { expand, matchable, runs, upTo, whole, windowLists } from "./oracles.js";
 
 test("assigns distinct legal slots, none of which could be earlier, exactly when the set is independent", () => {
   fc.assert(
@@ -54,3 +54,21 @@ test.each([
   [[3], /windows\[0\] must be an array/],
   [{ start: Int32Array.of(0, 2), first: Int32Array.of(1), last: Int32Array.of(1) }, /windows.start\[1\] .* got 2/],
 ])("names bad windows: %j", (windows, message) => expect(() => slotMatroid(windows)).toThrow(message));
+
+test("agrees with maximum matching on large crowded problems, before and after removals", () => {
+  const windows = fc.array(fc.noBias(fc.array(whole(1, 3000), { minLength: 3, maxLength: 3 })), {
+    minLength: 3300,
+    maxLength: 3300,
+  });
+  for (const rows of fc.sample(windows, { ...runs, numRuns: 5 })) {
+    const matroid = slotMatroid(rows);
+    const rank = (elements) => maximumMatching(bipartiteGraph(elements.map((e) => rows[e]))).size;
+    const set = matroid.emptySet();
+    for (const dropped of [0, 1]) {
+      for (const element of set.elements()) if (element % 7 === 0) set.remove(element);
+      const offered = upTo(rows.length).filter((element) => !dropped || element % 7 > 0);
+      for (const element of offered) if (set.canAdd(element)) set.tryAdd(element);
+      expect([set.size, rank(set.elements())]).toEqual([rank(offered), rank(offered)]);
+    }
+  }
+});

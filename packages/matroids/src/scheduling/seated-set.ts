@@ -3,6 +3,11 @@ import { BitTree } from "./bit-tree.js";
 import { MaxTree } from "./max-tree.js";
 import type { Seating } from "./seating.js";
 
+/** The members that the first breadth-first search may reach before descent has a turn. */
+const FIRST_BUDGET = 64;
+/** Descent's steps for each of those members. It gets more, because what it learns speeds up later searches. */
+const DESCENT_SHARE = 16;
+
 /**
  * Elements that each hold a seat from their own ranges. A newcomer takes its earliest free seat; if it has none, a
  * search looks for a chain of members that can each move over (an augmenting path).
@@ -25,6 +30,8 @@ export class SeatedSet extends PlacedSet {
   /** By seat, how far the occupant could move: its latest seat, and its earliest counted back from `seatCount`. */
   private readonly forward?: MaxTree;
   private readonly backward?: MaxTree;
+  /** By seat, an estimate of how many members must move to free it. It only steers: a wrong one costs time alone. */
+  private distance?: Int32Array;
 
   constructor(private readonly seating: Seating) {
     super(seating.start.length - 1);
@@ -49,7 +56,13 @@ export class SeatedSet extends PlacedSet {
     if (seat >= 0 || !this.hasUnseenSeat(element)) return seat;
     this.reached[0] = element;
     this.reachedCount = 1;
-    return this.searchExtremes() || this.searchAll() ? this.shiftChain() : -1;
+    // Only breadth-first search can prove failure, and only descent stays quick once free seats are few and remote.
+    for (let budget = this.seating.reach ? Infinity : FIRST_BUDGET; ; budget *= 4) {
+      if (this.searchExtremes() || this.searchAll(budget)) return this.shiftChain();
+      if (this.reachedCount <= budget) return -1;
+      this.forgetSeen();
+      if (this.descend(DESCENT_SHARE * budget)) return this.shiftChain();
+    }
   }
 
   protected occupy(seat: number, element: number): void {
@@ -113,10 +126,10 @@ export class SeatedSet extends PlacedSet {
     return false;
   }
 
-  /** Searches breadth first through every seat in reach. */
-  private searchAll(): boolean {
+  /** Searches breadth first through every seat in reach, until more than `budget` elements are reached. */
+  private searchAll(budget: number): boolean {
     const { start, first, last } = this.seating;
-    for (let at = 0; at < this.reachedCount; at++) {
+    for (let at = 0; at < this.reachedCount && this.reachedCount <= budget; at++) {
       const element = this.reached[at];
       for (let range = start[element]; range < start[element + 1]; range++) {
         for (let seat = first[range]; seat <= last[range]; seat++) {
@@ -128,9 +141,45 @@ export class SeatedSet extends PlacedSet {
     return false;
   }
 
-  /** Adds the seat's occupant to the search, and says whether it has a free seat to move to. */
+  /**
+   * Walks a chain of strictly falling distances for at most `steps` steps. A member with no way down has its distance
+   * raised and leaves the chain, as in push–relabel.
+   */
+  private descend(steps: number): boolean {
+    const { start, first, last, seatCount } = this.seating;
+    const distance = (this.distance ??= new Int32Array(seatCount));
+    for (this.reachedCount = 1; steps > 0; steps--) {
+      const at = this.reachedCount - 1;
+      const element = this.reached[at];
+      const own = this.placeOf[element];
+      let nearest = -1;
+      let least = seatCount;
+      for (let range = start[element]; range < start[element + 1]; range++) {
+        for (let seat = first[range]; seat <= last[range]; seat++) {
+          if (seat !== own && distance[seat] < least && this.unseen.has(seat)) least = distance[(nearest = seat)];
+        }
+      }
+      if (at > 0 && least >= distance[own]) {
+        distance[own] = least + 1;
+        this.reachedCount--;
+      } else if (nearest < 0) break;
+      else if (this.enlist(nearest, at)) return true;
+    }
+    this.reachedCount = 1;
+    return false;
+  }
+
   private visit(seat: number, wantedBy: number): boolean {
     this.unseen.delete(seat);
+    return this.enlist(seat, wantedBy);
+  }
+
+  private forgetSeen(): void {
+    for (let at = 1; at < this.reachedCount; at++) this.unseen.add(this.placeOf[this.reached[at]]);
+  }
+
+  /** Adds the seat's occupant to the search, and says whether it has a free seat to move to. */
+  private enlist(seat: number, wantedBy: number): boolean {
     const element = this.occupant[seat];
     this.reached[this.reachedCount] = element;
     this.wantedBy[this.reachedCount++] = wantedBy;
@@ -143,7 +192,7 @@ export class SeatedSet extends PlacedSet {
   /** Moves each member of the chain that ends at the last one reached, and returns the seat that this frees. */
   private shiftChain(): number {
     const { reached, placeOf } = this;
-    for (let at = 1; at < this.reachedCount; at++) this.unseen.add(placeOf[reached[at]]);
+    this.forgetSeen();
     let seat = this.earliestFreeSeat(reached[this.reachedCount - 1]);
     for (let at = this.reachedCount - 1; at > 0; at = this.wantedBy[at]) {
       const left = placeOf[reached[at]];
