@@ -1,0 +1,47 @@
+import { Law } from "../law.js";
+import { dampedNormalExcess, normalScore, normalTail } from "../numerics/standard-normal.js";
+
+/** The exponential of a normal with mean `mu` and a positive standard deviation `sigma`. */
+export class Lognormal extends Law {
+  constructor(
+    private readonly mu: number,
+    private readonly sigma: number,
+  ) {
+    super(Math.exp(mu + (sigma * sigma) / 2), 0, Infinity);
+  }
+
+  protected lowerTailWithin(x: number): number {
+    return normalTail(-this.score(x));
+  }
+
+  protected upperTailWithin(x: number): number {
+    return normalTail(this.score(x));
+  }
+
+  protected quantileWithin(p: number): number {
+    return Math.exp(this.mu + this.sigma * normalScore(p));
+  }
+
+  protected upperQuantileWithin(p: number): number {
+    return Math.exp(this.mu - this.sigma * normalScore(p));
+  }
+
+  protected excessWithin(z: number): number {
+    return Math.max(0, this.mean - z) + this.outerOvershoot(z);
+  }
+
+  protected shortfallWithin(z: number): number {
+    return Math.max(0, z - this.mean) + this.outerOvershoot(z);
+  }
+
+  private score(x: number): number {
+    return (Math.log(x) - this.mu) / this.sigma;
+  }
+
+  /** The excess above the mean, and the shortfall below it. */
+  private outerOvershoot(z: number): number {
+    const { mean, sigma } = this;
+    const score = this.score(z);
+    return score > sigma / 2 ? mean * dampedNormalExcess(score - sigma, sigma) : z * dampedNormalExcess(-score, sigma);
+  }
+}

@@ -1,0 +1,13 @@
+export { distribution } from "./distribution.js";
+export { DistributionError } from "./distribution-error.js";
+export { inverseExcess } from "./inverse-excess.js";
+export { isDiscrete } from "./is-discrete.js";
+export { estimateExpectedMax } from "./maximum/estimate-expected-max.js";
+export { expectedMax } from "./maximum/expected-max.js";
+export { seededRandom } from "./seeded-random.js";
+export { isDistribution } from "./spec/members.js";
+export { validateSpec } from "./spec/validate-spec.js";
+export { clamp } from "./transforms/clamp.js";
+export { scale } from "./transforms/scale.js";
+export { shift } from "./transforms/shift.js";
+export type { Atom, Distribution, DistributionSpec, Random } from "./types.js";

@@ -1,0 +1,31 @@
+const view = new DataView(new ArrayBuffer(8));
+
+/** The least double above a finite x. */
+export function nextUp(x: number): number {
+  if (x === 0) return Number.MIN_VALUE;
+  view.setFloat64(0, x);
+  view.setBigInt64(0, view.getBigInt64(0) + (x > 0 ? 1n : -1n));
+  return view.getFloat64(0);
+}
+
+/** The greatest double below a finite x. */
+export function nextDown(x: number): number {
+  return -nextUp(-x);
+}
+
+/** The nearest finite double. */
+export function finite(x: number): number {
+  return Math.min(Math.max(x, -Number.MAX_VALUE), Number.MAX_VALUE);
+}
+
+/** −x, but never −0. */
+export function negate(x: number): number {
+  return 0 - x;
+}
+
+/** A point that roughly halves the number of doubles between finite ends, so that 70 halvings exhaust any range. */
+export function middle(low: number, high: number): number {
+  if (low < 0 && high > 0) return 0;
+  if (low < 0) return negate(middle(-high, -low));
+  return high > 4 * low ? Math.sqrt(Math.max(low, Number.MIN_VALUE)) * Math.sqrt(high) : low + (high - low) / 2;
+}

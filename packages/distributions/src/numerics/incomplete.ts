@@ -1,0 +1,94 @@
+// The incomplete gamma and beta functions, by continued fractions. They are evaluated here, not by a library, because
+// the fraction's remainder gives the expected overshoot with no cancellation, which the function's value cannot.
+import gammaln from "@stdlib/math-base-special-gammaln";
+
+/** The tail on one side of a point. */
+export interface Tail {
+  /** Whether it is the upper tail. */
+  upper: boolean;
+  /** The chance of falling in it. */
+  probability: number;
+  /** The expected distance into it, counting 0 for the other side. */
+  overshoot: number;
+}
+
+/** log Γ(a) less Stirling's approximation of it. */
+function stirlingError(a: number): number {
+  if (a < 15) return gammaln(a) - (a - 0.5) * Math.log(a) + a - 0.5 * Math.log(2 * Math.PI);
+  const s = 1 / (a * a);
+  return (1 / 12 - s * (1 / 360 - s * (1 / 1260 - s * (1 / 1680 - s / 1188)))) / a;
+}
+
+/** a log(a / x) + x − a, given also the gap x − a. */
+function deviance(a: number, x: number, gap: number): number {
+  const ratio = gap / (x + a);
+  if (Math.abs(ratio) > 0.2) {
+    const quotient = a / x;
+    return a * (quotient > 0 && quotient < Infinity ? Math.log(quotient) : Math.log(a) - Math.log(x)) + gap;
+  }
+  let series = 0;
+  for (let k = 25; k >= 3; k -= 2) series = (series + 1 / k) * ratio * ratio;
+  return ratio * (gap - 2 * a * series);
+}
+
+/** n(1) / (d(1) + n(2) / (d(2) + …)), by Lentz's method. */
+function continuedFraction(numerator: (m: number) => number, denominator: (m: number) => number): number {
+  const tiny = 1e-300;
+  let value = denominator(1) || tiny;
+  let forward = value;
+  let backward = 0;
+  for (let m = 2, change = 0; Math.abs(change - 1) > 2 * Number.EPSILON; m++) {
+    const n = numerator(m);
+    const d = denominator(m);
+    backward = 1 / (d + n * backward || tiny);
+    forward = d + n / forward || tiny;
+    change = forward * backward;
+    value *= change;
+  }
+  return numerator(1) / value;
+}
+
+/**
+ * DiDonato and Morris's fraction for the lower tail of beta(a, b) at x, written in x and bx so that x = 0 gives its
+ * limit, the lower tail of gamma(a) at bx. `gap` is a − (a + b)x, and the overshoot comes out multiplied by a + b.
+ */
+function lowerTail(a: number, x: number, bx: number, gap: number, kernel: number): Tail {
+  const rest = continuedFraction(
+    (m) => {
+      const base = a + (2 * m - 1);
+      return ((a + (m - 1)) / base) * (((a + (m - 1)) * x + bx) / base) * m * (bx - m * x);
+    },
+    (m) => m + (m * (bx - m * x)) / (a + (2 * m - 1)) + ((a + m) / (a + 2 * m + 1)) * (gap + 1 + m * (2 - x)),
+  );
+  const probability = Math.min(1, kernel / ((a / (a + 1)) * (gap + 1) + rest));
+  return { upper: false, probability, overshoot: probability * ((a * x + bx) / (a + 1) + rest) };
+}
+
+/** The outer tail of gamma(a) with scale 1 at x ≥ 0. */
+export function gammaTail(a: number, x: number): Tail {
+  const gap = x - a;
+  // With a small shape nearly all the mass is near 0, so the upper tail is the small one sooner.
+  const upper = gap > (a < 0.01 ? 0.05 : 1);
+  const kernel = Math.sqrt(a / (2 * Math.PI)) * Math.exp(-stirlingError(a) - deviance(a, x, gap));
+  if (!(kernel > 0)) return { upper, probability: 0, overshoot: 0 };
+  if (!upper) return lowerTail(a, 0, x, -gap, kernel);
+  const rest = continuedFraction(
+    (m) => m * (a - m),
+    (m) => gap + 2 * m + 1,
+  );
+  const probability = kernel / (gap + 1 + rest);
+  return { upper, probability, overshoot: probability * (1 + rest) };
+}
+
+/** The outer tail of beta(a, b) at x. It takes y = 1 − x as well, since either may be too small for the other to show. */
+export function betaTail(a: number, b: number, x: number, y: number): Tail {
+  const n = a + b;
+  const gap = x < y ? a - n * x : n * y - b;
+  const upper = gap < x - y;
+  const exponent = stirlingError(n) - stirlingError(a) - stirlingError(b);
+  const kernel =
+    Math.sqrt((a / n) * (b / (2 * Math.PI))) * Math.exp(exponent - deviance(a, n * x, -gap) - deviance(b, n * y, gap));
+  if (!(kernel > 0)) return { upper, probability: 0, overshoot: 0 };
+  const tail = upper ? lowerTail(b, y, a * y, -gap, kernel) : lowerTail(a, x, b * x, gap, kernel);
+  return { upper, probability: tail.probability, overshoot: tail.overshoot / n };
+}
