@@ -1,0 +1,39 @@
+import { distribution } from "@pandora-search/distributions";
+import type { Problem } from "./problem/types.js";
+import { validateProblem } from "./problem/validate.js";
+import { reservationValue } from "./reservation-value.js";
+import { compile } from "./search/compile.js";
+import { NEVER, Windows } from "./search/windows.js";
+
+/** What can be said of one box without making a plan. */
+export interface BoxAssessment {
+  /** The box's name. */
+  box: string;
+  /** Its expected value. */
+  mean: number;
+  /** See {@link reservationValue}; may be infinite. */
+  reservationValue: number;
+  /**
+   * `"no-round"` if no round is allowed by its slots, its deadline and the horizon; `"cannot-pay"` if its expected
+   * gain over the fallback does not exceed its cost. No plan opens either kind.
+   */
+  status: "usable" | "no-round" | "cannot-pay";
+}
+
+/** Says of each box, in the problem's order, whether a plan could open it at all. Takes linear time. */
+export function assessBoxes(problem: Problem): BoxAssessment[] {
+  validateProblem(problem);
+  const { boxes, goal, horizon = NEVER } = problem;
+  const usable = new Set(compile(problem).source);
+  const windows = new Windows(boxes);
+  return boxes.map((box, place) => {
+    const value = distribution(box.value);
+    const hasRound = windows.write(0, box.slots, 1, Math.min(box.deadline ?? NEVER, horizon));
+    return {
+      box: box.name,
+      mean: value.mean,
+      reservationValue: reservationValue(value, box.cost, { goal }),
+      status: usable.has(place) ? "usable" : hasRound ? "cannot-pay" : "no-round",
+    };
+  });
+}

@@ -1,0 +1,28 @@
+import { surplusSet, type SurplusSet } from "../search/schedulable.js";
+import type { Search } from "../search/search.js";
+
+const MAX_CUTS = 24;
+const TOLERANCE = 1e-6;
+
+/** z + W(z) at one level. No strategy earns more: its reward is at most z + Σ(Vᵢ − z)⁺ over the boxes it opens. */
+export function surplusBound(set: SurplusSet): number {
+  return set.level + set.surplus;
+}
+
+/** The level at which {@link surplusBound} is least, by cutting planes from the balanced threshold τ. */
+export function tightestSurplus(search: Search, balanced: SurplusSet): SurplusSet {
+  // The bound is convex with slope 1 − fall, and its least point is between 0 and 2τ.
+  let low = balanced.fall > 1 ? balanced : surplusSet(search, 0);
+  let high = balanced.fall > 1 ? surplusSet(search, surplusBound(balanced)) : balanced;
+  const best = (): SurplusSet => (surplusBound(low) <= surplusBound(high) ? low : high);
+  for (let cut = 0; cut < MAX_CUTS && low.fall > 1 && high.fall < 1; cut++) {
+    const width = high.level - low.level;
+    const offset = (low.surplus - high.surplus - high.fall * width) / (low.fall - high.fall);
+    const floor = surplusBound(low) + (1 - low.fall) * offset;
+    if (!(offset > 0 && offset < width) || floor >= surplusBound(best()) * (1 - TOLERANCE)) break;
+    const set = surplusSet(search, low.level + offset);
+    if (set.fall > 1) low = set;
+    else high = set;
+  }
+  return best();
+}

@@ -1,0 +1,10 @@
+export { assessBoxes, type BoxAssessment } from "./assess.js";
+export type { Action, Observation, Plan, Step } from "./plan/types.js";
+export { InputError, LimitError } from "./problem/errors.js";
+export type { Box, Goal, Problem } from "./problem/types.js";
+export { validateProblem } from "./problem/validate.js";
+export { methods, type Method, type Progress, type SolveOptions } from "./options.js";
+export { reservationValue } from "./reservation-value.js";
+export { simulate, type Simulation, type SimulationOptions } from "./simulate.js";
+export { solve } from "./solve.js";
+export { weitzmanValue } from "./weitzman-value.js";

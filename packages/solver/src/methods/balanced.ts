@@ -1,0 +1,37 @@
+import { assignRounds, surplusSet, type SurplusSet } from "../search/schedulable.js";
+import { boxesAbove, type Search } from "../search/search.js";
+import type { Policy } from "./policy.js";
+import { thresholdPolicy } from "./threshold-policy.js";
+
+const FIRST_SHORTLIST = 256;
+const MAX_NEWTON_STEPS = 200;
+
+/**
+ * Opens the heaviest set at the balanced threshold τ, and stops at the first gain of at least τ.
+ * It earns at least τ, and no strategy earns more than τ + W(τ) = 2τ.
+ */
+export function balancedPolicy(search: Search, balanced: SurplusSet): Policy {
+  return thresholdPolicy(search, assignRounds(search, balanced.boxes), balanced.level);
+}
+
+/** The heaviest set at the level τ that solves W(τ) = τ. */
+export function balancedSet(search: Search): SurplusSet {
+  // A shortlist's threshold is never above the true one, so each rules out most of the boxes for the next.
+  let level = 0;
+  for (let limit = FIRST_SHORTLIST; ; limit *= 8) {
+    const set = balanceFrom(search, level, limit);
+    level = set.level;
+    if (boxesAbove(search, level).length <= limit) return set;
+  }
+}
+
+/** Newton's method. W is convex and falling, so from below it never overshoots. */
+function balanceFrom(search: Search, level: number, limit: number): SurplusSet {
+  let set = surplusSet(search, level, limit);
+  for (let step = 0; step < MAX_NEWTON_STEPS; step++) {
+    const rise = (set.surplus - set.level) / (1 + set.fall);
+    if (rise <= 4 * Number.EPSILON * set.level) break;
+    set = surplusSet(search, set.level + rise, limit);
+  }
+  return set;
+}

@@ -1,0 +1,32 @@
+/** What a method returns: a way to run a search, in gains and box numbers. On stopping it takes the best live offer. */
+export interface Policy {
+  /** Its expected utility, never overstated. */
+  readonly value: number;
+  /** The gain at which it stops, if that is the same throughout. */
+  readonly threshold?: number;
+  /** Starts one run of the search. */
+  begin(): Walk;
+  /** The openings for as long as every result is the worst possible. */
+  stages(): Stage[];
+}
+
+/** One run of a policy. */
+export interface Walk {
+  /** The box to open next, or {@link STOP}. */
+  readonly box: number;
+  /** The round in which to open it. */
+  readonly round: number;
+  /** Moves on, after `box` showed this gain, which is at least 0. */
+  observe(gain: number): void;
+}
+
+export interface Stage {
+  readonly box: number;
+  readonly round: number;
+  /** The least gain here at which the policy stops, after the worst results so far. */
+  readonly stopAt: number;
+  /** The chance of making this opening and all those before it. */
+  readonly reach: number;
+}
+
+export const STOP = -1;

@@ -1,0 +1,48 @@
+import type { Policy, Stage } from "../methods/policy.js";
+import type { Problem } from "../problem/types.js";
+import { Unit } from "../problem/unit.js";
+import type { Search } from "../search/search.js";
+import { nextOf } from "./player.js";
+import type { Plan } from "./types.js";
+
+/** A policy, the method that made it, and the least upper bound found. */
+export interface Solution {
+  readonly method: Plan["method"];
+  readonly policy: Policy;
+  readonly bound: number;
+}
+
+/** Whether `bound` proves that `value` is optimal. */
+export function isClosed(value: number, bound: number): boolean {
+  return value >= bound * (1 - 1e-9);
+}
+
+/** Puts a solution into the user's names and unit. */
+export function report(problem: Problem, search: Search, { method, policy, bound }: Solution): Plan {
+  const unit = new Unit(problem);
+  // Rounding can leave a tight bound a last digit under the value.
+  const upperBound = Math.max(bound, policy.value);
+  return {
+    method,
+    expectedUtility: policy.value,
+    upperBound,
+    certifiedShare: upperBound > 0 ? policy.value / upperBound : 1,
+    optimal: isClosed(policy.value, upperBound),
+    ...(policy.threshold === undefined ? {} : { threshold: unit.threshold(policy.threshold) }),
+    steps: policy.stages().map((stage, index, stages) => ({
+      round: stage.round,
+      box: problem.boxes[search.source[stage.box]].name,
+      stopAt: index === stages.length - 1 ? worstResult(search, unit, stage) : stoppingResult(search, unit, stage),
+      reachProbability: stage.reach,
+    })),
+    next: nextOf(problem, search, () => policy.begin()),
+  };
+}
+
+function stoppingResult({ gains }: Search, unit: Unit, { box, stopAt }: Stage): number | null {
+  return stopAt === Infinity || stopAt > gains.best(box) ? null : unit.threshold(stopAt);
+}
+
+function worstResult({ gains }: Search, unit: Unit, { box }: Stage): number {
+  return Number.isFinite(gains.worstValue[box]) ? gains.worstValue[box] : unit.fallback;
+}
