@@ -1,0 +1,89 @@
+import { seededRandom, type Random } from "@pandora-search/distributions";
+import type { Box, Problem } from "@pandora-search/solver";
+
+/** A kind of problem, from which a size and a seed make one. */
+export interface Family {
+  name: string;
+  make(size: number, seed: number): Problem;
+}
+
+type Shape = (random: Random, atoms: number) => { values: number[]; weights: number[] };
+type Timing = (random: Random, size: number) => Pick<Box, "deadline" | "slots">;
+
+const times = <T>(count: number, make: (index: number) => T): T[] => Array.from({ length: count }, (_, i) => make(i));
+const upTo = (random: Random, last: number): number => 1 + Math.floor(random() * Math.max(1, Math.floor(last)));
+
+const shapes: Record<string, Shape> = {
+  spread: (random, atoms) => ({
+    values: times(atoms, () => 100 * random()),
+    weights: times(atoms, () => 0.1 + random()),
+  }),
+  similar(random, atoms) {
+    const centre = 55 + 10 * random();
+    const reach = 10 + 30 * random();
+    return {
+      values: times(atoms, (i) => centre - reach + (2 * reach * i) / (atoms - 1)),
+      weights: times(atoms, () => 0.5 + random()),
+    };
+  },
+  longshot(random, atoms) {
+    const chance = 0.01 + 0.3 * random() ** 2;
+    return {
+      values: [(5 + 10 * random()) / chance, ...times(atoms - 1, () => 20 * random())],
+      weights: [chance, ...times(atoms - 1, () => (1 - chance) / (atoms - 1))],
+    };
+  },
+};
+
+const timings: Record<string, Timing> = {
+  tight: (random, size) => ({ deadline: upTo(random, size / 2) }),
+  loose: (random, size) => ({ deadline: upTo(random, size) }),
+  slots(random, size) {
+    const slots = times(upTo(random, 3), () => upTo(random, size));
+    return { slots, deadline: Math.max(...slots) + Math.floor(random() * (size / 2 + 1)) };
+  },
+};
+
+function shaped(shape: string, timing: string): Family {
+  return {
+    name: `${shape}, ${timing}`,
+    make(size, seed) {
+      const random = seededRandom(seed);
+      const dearness = [0.02, 0.08, 0.25][upTo(random, 3) - 1];
+      const boxes = times(size, (i): Box => {
+        const { values, weights } = shapes[shape](random, size > 100 ? 4 : 3);
+        const total = weights.reduce((sum, weight) => sum + weight);
+        const probabilities = weights.map((weight) => weight / total);
+        const mean = values.reduce((sum, value, atom) => sum + value * probabilities[atom], 0);
+        const value = { type: "discrete", values, probabilities } as const;
+        return { name: `box ${i}`, cost: dearness * random() * mean, value, ...timings[timing](random, size) };
+      });
+      return { horizon: size, boxes };
+    },
+  };
+}
+
+function longSearch(name: string, leastChance: number, chanceRange: number, lastDeadline: number): Family {
+  return {
+    name,
+    make(size, seed) {
+      const random = seededRandom(seed);
+      const boxes = times(size, (i): Box => {
+        const chance = leastChance + chanceRange * random();
+        const values = [(0.5 + random()) / chance, ...times(3, () => 0.5 + random())];
+        const probabilities = [chance, ...times(3, () => (1 - chance) / 3)];
+        const value = { type: "discrete", values, probabilities } as const;
+        return { name: `box ${i}`, cost: 0.05 + 0.4 * random(), value, deadline: upTo(random, lastDeadline) };
+      });
+      return { horizon: size, boxes };
+    },
+  };
+}
+
+/** Every shape of value with every timing. */
+export const nineFamilies = Object.keys(shapes).flatMap((shape) => Object.keys(timings).map((t) => shaped(shape, t)));
+
+/** Rare prizes, which make a search long. */
+export const longFamilies = [longSearch("rare", 0.0005, 0.002, 2000), longSearch("crowded", 0.005, 0.05, 50)];
+
+export const allFamilies = [...nineFamilies, ...longFamilies];

@@ -1,0 +1,21 @@
+// `npm run bench -- [SECTION…]` prints the tables of docs/benchmarks.md.
+import { availableParallelism, cpus } from "node:os";
+import { balancedAtScale, paperAtScale } from "./scale.js";
+import { markdown, type Table } from "./table.js";
+
+const sections = new Map<string, () => Table | Promise<Table>>([
+  ["balanced", balancedAtScale],
+  ["paper", paperAtScale],
+]);
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !sections.has(name));
+if (unknown !== undefined) {
+  console.error(`There is no section "${unknown}". The sections are: ${[...sections.keys()].join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+for (const [name, measure] of sections) {
+  if (asked.length === 0 || asked.includes(name)) console.log(markdown(await measure()));
+}

@@ -1,0 +1,9 @@
+/** The result of some work, and the median of its times in milliseconds. */
+export function timed<T>(work: () => T, repeats = 1): { result: T; time: number } {
+  const runs = Array.from({ length: repeats }, () => {
+    const start = performance.now();
+    const result = work();
+    return { result, time: performance.now() - start };
+  });
+  return runs.sort((a, b) => a.time - b.time)[repeats >> 1];
+}
