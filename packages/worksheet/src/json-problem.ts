@@ -1,0 +1,50 @@
+import { InputError, LimitError, validateProblem, type Problem } from "@pandora-search/solver";
+import { WorksheetError } from "./remarks.js";
+import { decode, lineAt } from "./table/decode.js";
+import type { ReadOptions, Worksheet } from "./worksheet.js";
+
+/** Whether a file opens as a JSON object or a list of them does. A title such as `[Draft]` does not. */
+export function looksLikeJson(file: Uint8Array | string): boolean {
+  const opening = typeof file === "string" ? file.slice(0, 4096) : new TextDecoder().decode(file.subarray(0, 4096));
+  return /^\s*(\{|\[\s*[{\]])/.test(opening);
+}
+
+/** Reads a JSON problem, and refuses it with the first mistake of its settings and of each box. */
+export function readJsonProblem(file: Uint8Array | string, { goal, fallback }: ReadOptions): Worksheet {
+  const parsed = parseJson(decode(file));
+  const input = Array.isArray(parsed)
+    ? parsed
+    : { ...parsed, ...(goal === undefined ? {} : { goal }), ...(fallback === undefined ? {} : { fallback }) };
+  const first = mistakeIn(input);
+  if (first === undefined) return { problem: input as Problem, warnings: [] };
+  throw new WorksheetError(Array.from(new Set([first, ...mistakesInBoxes(input)]), (message) => ({ message })));
+}
+
+function parseJson(text: string): object {
+  try {
+    return JSON.parse(text) as object;
+  } catch (error) {
+    const reason = (error as Error).message.replace(
+      /(?: in JSON)? at position (\d+).*$/,
+      (_, position: string) => ` on line ${lineAt(text, Number(position))}`,
+    );
+    throw new WorksheetError([{ message: `the file is not valid JSON: ${reason}` }]);
+  }
+}
+
+/** The solver stops at its first mistake, so each box is put to it alone. */
+function mistakesInBoxes({ boxes }: { boxes?: unknown } & object): string[] {
+  if (!Array.isArray(boxes)) return [];
+  return boxes.flatMap((box: unknown, index) => mistakeIn({ boxes: [box] })?.replace("[0]", `[${index}]`) ?? []);
+}
+
+function mistakeIn(input: unknown): string | undefined {
+  try {
+    validateProblem(input);
+    return undefined;
+  } catch (error) {
+    if (error instanceof LimitError) throw new WorksheetError([{ message: error.message }]);
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}

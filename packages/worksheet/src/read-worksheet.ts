@@ -1,0 +1,19 @@
+import { looksLikeJson, readJsonProblem } from "./json-problem.js";
+import { interpretTable } from "./rows/interpret-table.js";
+import { readTable } from "./table/read-table.js";
+import type { ReadOptions, Worksheet } from "./worksheet.js";
+
+/**
+ * Reads a CSV worksheet or a JSON problem, told apart by content, in time linear in its size.
+ *
+ * @param file - The file's bytes, or its text.
+ * @throws {@link WorksheetError} with every mistake found.
+ * @example
+ * ```ts
+ * const { problem } = await readWorksheet("name,cost,value,deadline\nLoft,2,10 to 20,3");
+ * problem.boxes[0].deadline; // 3
+ * ```
+ */
+export async function readWorksheet(file: Uint8Array | string, options: ReadOptions = {}): Promise<Worksheet> {
+  return looksLikeJson(file) ? readJsonProblem(file, options) : interpretTable(await readTable(file), options);
+}
