@@ -1,0 +1,38 @@
+import { describeWorksheet, type WorksheetDescription } from "@pandora-search/worksheet";
+import type { Command } from "commander";
+import { loadWorksheet } from "../input.js";
+import { heading, printBlocks, printJson, wrap } from "../terminal/output.js";
+import { layOutTable } from "../terminal/table.js";
+import { addFileCommand, type FileFlags } from "./file-command.js";
+
+const EXAMPLES = `
+Examples:
+  pandora check examples/flats.csv
+  pandora check examples/flats.csv --json > flats.json`;
+
+/** Adds `pandora check`. */
+export function addCheck(program: Command): void {
+  addFileCommand(program, "check")
+    .description("Show how each row was understood, or list every mistake.")
+    .option("--json", "print the file as a JSON problem")
+    .addHelpText("after", EXAMPLES)
+    .action(async (file: string, flags: FileFlags) => {
+      const worksheet = await loadWorksheet(file, flags);
+      if (flags.json) printJson(worksheet.problem);
+      else printBlocks(layOutOptions(describeWorksheet(worksheet)));
+    });
+}
+
+function layOutOptions(sheet: WorksheetDescription): string[][] {
+  const { options } = sheet;
+  const table = layOutTable(options, [
+    { header: "Option", cell: (row) => row.option },
+    { header: "Cost", cell: (row) => row.cost, align: "right" },
+    { header: "Value", cell: (row) => row.value },
+    { header: "Average", cell: (row) => row.average, align: "right" },
+    { header: "Deadline", cell: (row) => row.deadline, align: "right" },
+    { header: "Available", cell: (row) => row.available },
+  ]);
+  const unusable = options.flatMap(({ option, unusable }) => (unusable ? wrap(`${unusable}: ${option}`) : []));
+  return [heading(sheet), table, unusable, ["No mistakes found."]];
+}
