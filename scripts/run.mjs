@@ -27,6 +27,12 @@ function runTools(...commands) {
 /** @type {Record<string, (args: string[]) => void>} */
 const tasks = {
   start(args) {
+    // Without `--`, npm keeps the flags for itself, and the plan would silently be for another question.
+    const lost = ["json", "goal", "fallback", "method", "seed"].find((flag) => process.env[`npm_config_${flag}`]);
+    if (lost) {
+      console.error(`npm kept --${lost} for itself. Put -- before the arguments: npm start -- plan FILE --${lost}`);
+      process.exit(2);
+    }
     if (args.length > 0) return runApp("cli", args);
     runApp("cli", ["plan", join("examples", "hiring.csv")], root);
     console.error("\nThat was an invented example. For your own options: npm start -- plan FILE");

@@ -109,3 +109,8 @@ test("letters columns as a spreadsheet does", () => {
     "column AAA: x",
   ]);
 });
+
+test("warns of a row that seems to sum up the others", async () => {
+  const { warnings } = await readWorksheet(new TextEncoder().encode("name,cost,value\nA,1,5\nB,1,7\nTotal,2,12\n"));
+  expect(warnings).toEqual([{ row: 4, message: expect.stringContaining("sums up the others") }]);
+});

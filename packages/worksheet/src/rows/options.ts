@@ -9,6 +9,7 @@ import { valueReader } from "./row-value.js";
 import { Row } from "./row.js";
 
 const MAX_OPTIONS = 1_000_000;
+const SUMMARY_NAME = /^((grand |sub-?)?totals?|sum|average):?$/i;
 
 /** Reads the header at `rows[headerIndex]` and the options under it. The result is whole only if no mistake is added. */
 export function readOptions({ rows }: Table, headerIndex: number, findings: Findings): Box[] {
@@ -37,6 +38,10 @@ export function readOptions({ rows }: Table, headerIndex: number, findings: Find
     }
     const row = new Row(index + 1, rows[index], columns, mistakes);
     const name = readName(row, rowOfName);
+    if (SUMMARY_NAME.test(name)) {
+      const message = `${quote(name)} is read as an option: if this row sums up the others, remove it`;
+      findings.warnings.push({ row: row.number, message });
+    }
     const cost = row.read("cost", readCost);
     const value = readRowValue(row);
     const deadline = row.text("deadline") && row.read("deadline", readRound);
