@@ -26,6 +26,14 @@ export abstract class Law implements Distribution {
     return NONE;
   }
 
+  /**
+   * Whether `excessWithin` and `shortfallWithin` also take finite points beyond the support. Otherwise those are
+   * answered from the mean, whose rounding swamps the answer when nearly all the mass sits at the nearer end.
+   */
+  protected get answersOutside(): boolean {
+    return false;
+  }
+
   cdf(x: number): number {
     checkNumber("x", x);
     if (x >= this.high) return 1;
@@ -64,13 +72,15 @@ export abstract class Law implements Distribution {
   excess(z: number): number {
     checkNumber("z", z);
     if (z >= this.high) return 0;
-    return z <= this.low ? this.mean - z : this.excessWithin(z);
+    if (z === -Infinity) return Infinity;
+    return z <= this.low && !this.answersOutside ? this.mean - z : this.excessWithin(z);
   }
 
   /** E(z − V)⁺. */
   shortfall(z: number): number {
     if (z <= this.low) return 0;
-    return z >= this.high ? z - this.mean : this.shortfallWithin(z);
+    if (z === Infinity) return Infinity;
+    return z >= this.high && !this.answersOutside ? z - this.mean : this.shortfallWithin(z);
   }
 
   sample(random: Random): number {

@@ -1,4 +1,3 @@
-import { checkNumber } from "../distribution-error.js";
 import { Law } from "../law.js";
 import { distinctAscending, rank } from "../numerics/sorted.js";
 import { Sum, sum } from "../numerics/sum.js";
@@ -76,10 +75,8 @@ export class Discrete extends Law {
     return this.values[this.values.length - above] - (amount - this.excesses[above - 1]) / this.highest[above];
   }
 
-  override excess(z: number): number {
-    checkNumber("z", z);
-    // The table is exact where the rounded mean is not: at values that are large and close together.
-    return z >= this.high ? 0 : this.excessWithin(z);
+  protected override get answersOutside(): boolean {
+    return true;
   }
 
   protected lowerTailWithin(x: number, inclusive: boolean): number {

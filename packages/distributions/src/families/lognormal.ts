@@ -27,15 +27,21 @@ export class Lognormal extends Law {
   }
 
   protected excessWithin(z: number): number {
-    return Math.max(0, this.mean - z) + this.outerOvershoot(z);
+    return Math.max(0, this.meanOver(z)) + this.outerOvershoot(z);
   }
 
   protected shortfallWithin(z: number): number {
-    return Math.max(0, z - this.mean) + this.outerOvershoot(z);
+    return Math.max(0, -this.meanOver(z)) + this.outerOvershoot(z);
   }
 
   private score(x: number): number {
     return (Math.log(x) - this.mu) / this.sigma;
+  }
+
+  /** The mean less z. Close to the mean, subtracting would leave little but the mean's rounding error. */
+  private meanOver(z: number): number {
+    const logRatio = this.mu - Math.log(z) + (this.sigma * this.sigma) / 2;
+    return Math.abs(logRatio) < 1e-3 ? z * Math.expm1(logRatio) : this.mean - z;
   }
 
   /** The excess above the mean, and the shortfall below it. */

@@ -46,6 +46,10 @@ class Mixture extends Law {
     return this.components[this.choice.sample(random)].sample(random);
   }
 
+  protected override get answersOutside(): boolean {
+    return true;
+  }
+
   protected lowerTailWithin(x: number, inclusive: boolean): number {
     const chance = this.average((law) => (inclusive ? law.cdf(x) : law.below(x)));
     return Math.min(1, chance);

@@ -7,8 +7,8 @@ import { integrateMax } from "./integrate-max.js";
 
 /**
  * E max(V₁, …, Vₙ) of independent values. For discrete ones it is exact, in O(atoms log atoms). For the rest it is good
- * to a relative 1e-8 (of E|max|, where gains and losses cancel), and evaluates each distribution a few hundred times,
- * plus about ten times for each atom or corner in the range where the maximum is likely. Throws on an empty list.
+ * to a relative 1e-8 (of E|max|, where gains and losses cancel), and evaluates each distribution a few hundred times.
+ * Throws on an empty list.
  *
  * @example
  * ```ts

@@ -1,30 +1,28 @@
 import type { Law } from "../law.js";
-import { clenshawCurtis } from "../numerics/clenshaw-curtis.js";
+import { Chebyshev } from "../numerics/chebyshev.js";
 import { finite, nextDown } from "../numerics/floats.js";
 import { leastRoot } from "../numerics/least-root.js";
 import { distinctAscending, rank } from "../numerics/sorted.js";
 import { Sum, sum } from "../numerics/sum.js";
+import { allAtMost, anyAbove, LawFactor, standIn, type Factor, type Tail } from "./tails.js";
 
 /** The error allowed in all, as a share of the maximum's size. It is split evenly over the pieces that we may need. */
 const ERROR_BUDGET = 1e-9;
+/** The budget for a second pass, when gains and losses have cancelled. Any tighter is lost in rounding. */
+const TIGHT_BUDGET = 1e-13;
 const SPARE_PIECES = 1000;
 /** A smooth integrand never needs this many halvings. Beyond them the tolerance widens, so a noisy cdf cannot hang. */
 const PATIENCE = 20_000;
 /** Each panel is this many times as wide as the one before, which crosses any heavy tail in few steps. */
 const GROWTH = 4;
+/** With this many cuts ahead and smooth factors to spare, fitting a polynomial costs less than it saves. */
+const WORTH_MERGING = 8;
+/** A product of cdfs that grows by more than this factor over a piece is cut, not fitted. */
+const STEEPEST_RISE = 100;
 
-/** P(max ≤ x). */
-function allAtMost(laws: readonly Law[], x: number): number {
-  let chance = 1;
-  for (let i = 0; i < laws.length && chance > 0; i++) chance *= laws[i].cdf(x);
-  return chance;
-}
-
-/** P(max > x), accurate when it is small. */
-function anyAbove(laws: readonly Law[], x: number): number {
-  let chance = 0;
-  for (const law of laws) chance += (1 - chance) * law.above(x);
-  return chance;
+/** How many of the ascending points lie strictly between two others. */
+function countBetween(points: readonly number[], from: number, to: number): number {
+  return rank(points, to, false) - rank(points, from, true);
 }
 
 /** Integrates the two tails of a maximum, adaptively, cutting at atoms and corners before it cuts anywhere else. */
@@ -35,33 +33,34 @@ class TailAreas {
 
   /** `size` is of the order of E|max| at most, and rises as more of the area is found. */
   constructor(
-    private readonly laws: readonly Law[],
+    private readonly factors: readonly LawFactor[],
     private size: number,
+    private readonly budget: number,
   ) {
-    this.jumps = distinctAscending(laws.flatMap((law) => law.atoms.map((atom) => atom.value)));
-    this.cuts = distinctAscending(laws.flatMap((law) => [law.low, law.high].concat(law.corners())).concat(this.jumps));
+    this.jumps = distinctAscending(factors.flatMap(({ law }) => law.atoms.map((atom) => atom.value)));
+    this.cuts = distinctAscending(factors.flatMap((factor) => factor.cuts));
   }
 
   private get tolerance(): number {
     const impatience = 1 + (this.halvings / PATIENCE) ** 4;
-    return (impatience * ERROR_BUDGET * this.size) / (SPARE_PIECES + this.cuts.length);
+    return (impatience * this.budget * this.size) / (SPARE_PIECES + this.cuts.length);
   }
 
   /** E(max − start)⁺. */
   above(start: number): number {
     const area = new Sum();
-    let laws = this.laws;
+    let { factors } = this;
     for (let from = start, width = 0; ; width *= GROWTH) {
-      const excesses = laws.map((law) => law.excess(from));
+      const excesses = factors.map(({ law }) => law.excess(from));
       const excess = sum(excesses);
-      const chance = anyAbove(laws, from);
+      const chance = anyAbove(factors, from);
       // The sum of the excesses overcounts only when two values are both this high.
       if (excess * chance <= this.tolerance || from === Number.MAX_VALUE) return area.add(excess);
-      const negligible = this.tolerance / laws.length;
-      laws = laws.filter((_, i) => excesses[i] > negligible);
+      const negligible = this.tolerance / factors.length;
+      factors = factors.filter((_, i) => excesses[i] > negligible);
       width ||= excess / chance;
       const to = finite(from + width);
-      area.add(this.between(anyAbove, laws, from, to));
+      area.add(this.between(anyAbove, factors, from, to));
       from = to;
     }
   }
@@ -69,32 +68,34 @@ class TailAreas {
   /** E(start − max)⁺, for a maximum that is never below `floor`. */
   below(start: number, floor: number): number {
     const area = new Sum();
+    const { factors } = this;
     for (let to = start, width = 0; to > finite(floor); width *= GROWTH) {
-      const chance = allAtMost(this.laws, to);
+      const chance = allAtMost(factors, to);
       if (chance === 0) break;
       // Given that all are below this point, the maximum is no further down than any one of them.
-      const depth = this.laws.reduce((least, law) => Math.min(least, law.shortfall(to) / law.cdf(to)), to - floor);
+      const depth = factors.reduce((least, { law }) => Math.min(least, law.shortfall(to) / law.cdf(to)), to - floor);
       if (chance * depth <= this.tolerance) break;
       width ||= depth;
       const from = finite(Math.max(to - width, floor));
-      area.add(this.between(allAtMost, this.laws, from, to));
+      area.add(this.between(allAtMost, factors, from, to));
       to = from;
     }
     return area.total;
   }
 
   /** The integral of either tail over a finite interval. */
-  private between(tail: typeof anyAbove, all: readonly Law[], start: number, end: number): number {
+  private between(tail: Tail, all: readonly Factor[], start: number, end: number): number {
     const area = new Sum();
-    const pending = [{ from: start, to: end, laws: all }];
+    const pending = [{ from: start, to: end, factors: all }];
     for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
       const { from, to } = piece;
       if (from === to) continue;
-      const laws = piece.laws.filter((law) => law.high > from);
-      const average = this.average((x) => tail(laws, x), from, to);
+      const live = piece.factors.filter((factor) => factor.high > from);
+      const average = this.average((x) => tail(live, x), from, to);
       if (average === undefined) {
+        const factors = this.mergeSmooth(tail, live, from, to);
         const cut = this.cut(from, to);
-        pending.push({ from, to: cut, laws }, { from: cut, to, laws });
+        pending.push({ from, to: cut, factors }, { from: cut, to, factors });
       } else area.add(average * (to - from));
     }
     return area.total;
@@ -109,8 +110,29 @@ class TailAreas {
     const last = height(nextDown(to));
     this.size = Math.max(this.size, width * Math.min(first, last));
     if (width * Math.abs(first - last) <= this.tolerance) return (first + last) / 2;
-    if (rank(this.jumps, to, false) > rank(this.jumps, from, true)) return undefined;
-    return clenshawCurtis(height, [from, to], [first, last], this.tolerance / width);
+    if (countBetween(this.jumps, from, to) > 0) return undefined;
+    return this.fit(height, [from, to], [first, last])?.average();
+  }
+
+  /**
+   * Replaces the factors that are smooth over a piece by one polynomial. Without this, n values with an atom each would
+   * be evaluated n times each; with it, about log n times.
+   */
+  private mergeSmooth(tail: Tail, factors: readonly Factor[], from: number, to: number): readonly Factor[] {
+    if (to - from === Infinity || countBetween(this.cuts, from, to) < WORTH_MERGING) return factors;
+    const smooth: Factor[] = [];
+    const rough: Factor[] = [];
+    for (const factor of factors) (countBetween(factor.cuts, from, to) === 0 ? smooth : rough).push(factor);
+    if (smooth.length < WORTH_MERGING) return factors;
+    const height = (x: number): number => tail(smooth, x);
+    const fit = this.fit(height, [from, to], [height(from), height(nextDown(to))]);
+    return fit === undefined ? factors : [standIn(tail, (x) => fit.at(x)), ...rough];
+  }
+
+  private fit(height: (x: number) => number, ends: [number, number], heights: [number, number]): Chebyshev | undefined {
+    // Where one cdf is near 0 at the left end, it masks a step in another just after it, and the fit would look good.
+    if (heights[1] > STEEPEST_RISE * heights[0]) return undefined;
+    return Chebyshev.fit(height, ends, heights, this.tolerance / (ends[1] - ends[0]));
   }
 
   private cut(from: number, to: number): number {
@@ -128,8 +150,14 @@ class TailAreas {
  */
 export function integrateMax(laws: readonly Law[], floor: number): number {
   const top = laws.reduce((high, law) => Math.max(high, law.high), floor);
-  const median = finite(leastRoot((x) => allAtMost(laws, x) - 0.5, floor, top));
-  const areas = new TailAreas(laws, Math.abs(median) + sum(laws.map((law) => law.excess(median))));
-  const mean = median + (areas.above(median) - areas.below(median, floor));
+  const factors = laws.map((law) => new LawFactor(law));
+  const median = finite(leastRoot((x) => allAtMost(factors, x) - 0.5, floor, top));
+  const size = Math.abs(median) + sum(laws.map((law) => law.excess(median)));
+  const integrate = (budget: number): number => {
+    const areas = new TailAreas(factors, size, budget);
+    return median + (areas.above(median) - areas.below(median, floor));
+  };
+  let mean = integrate(ERROR_BUDGET);
+  if (Math.abs(mean) < 0.01 * size) mean = integrate(TIGHT_BUDGET);
   return laws.reduce((best, law) => Math.max(best, law.mean), Math.min(mean, top));
 }

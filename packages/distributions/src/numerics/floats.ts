@@ -4,7 +4,9 @@ const view = new DataView(new ArrayBuffer(8));
 export function nextUp(x: number): number {
   if (x === 0) return Number.MIN_VALUE;
   view.setFloat64(0, x);
-  view.setBigInt64(0, view.getBigInt64(0) + (x > 0 ? 1n : -1n));
+  const lowWord = view.getUint32(4) + Math.sign(x);
+  view.setUint32(4, lowWord);
+  view.setUint32(0, view.getUint32(0) + Math.floor(lowWord / 2 ** 32));
   return view.getFloat64(0);
 }
 

@@ -17,7 +17,8 @@ const DEEPEST_MIXTURE = 16;
 const SUM_TOLERANCE = 1e-6;
 /** The incomplete gamma and beta functions take about the cube root of the shape in steps. */
 const LARGEST_SHAPE = 1e12;
-const SMALLEST_SHAPE = 1e-12;
+/** Near 0 their tails are good to about 1e-16 / shape. */
+const SMALLEST_SHAPE = 1e-6;
 
 const FIELDS = new Map<unknown, readonly string[]>(
   Object.entries({
@@ -115,7 +116,7 @@ function checkMean(mean: number, field: string, spec: Fields): void {
 function checkShape(field: string, value: unknown): number {
   const shape = numberIn(POSITIVE, field, value);
   if (shape > LARGEST_SHAPE) throw mustBe(field, "at most 1e12 (use a normal beyond that)", shape);
-  if (shape < SMALLEST_SHAPE) throw mustBe(field, "at least 1e-12 (use a discrete distribution below that)", shape);
+  if (shape < SMALLEST_SHAPE) throw mustBe(field, "at least 1e-6 (use a discrete distribution below that)", shape);
   return shape;
 }
 

@@ -34,6 +34,10 @@ class Affine extends Law {
     return this.forward(this.inner.sample(random));
   }
 
+  protected override get answersOutside(): boolean {
+    return true;
+  }
+
   protected lowerTailWithin(x: number, inclusive: boolean): number {
     return inclusive ? this.inner.cdf(this.cut(x, true)) : this.inner.below(this.cut(x, false));
   }

@@ -3,6 +3,7 @@ import { checkNumber, mustBe } from "../distribution-error.js";
 import { toLaw } from "../distribution.js";
 import { constant, Discrete, fromAtoms } from "../families/discrete.js";
 import { Law } from "../law.js";
+import { sum } from "../numerics/sum.js";
 import type { Atom, Distribution, Random } from "../types.js";
 import { mirror } from "./mirror.js";
 
@@ -59,6 +60,10 @@ class Clamped extends Law {
     return this.confine(this.inner.sample(random));
   }
 
+  protected override get answersOutside(): boolean {
+    return true;
+  }
+
   protected lowerTailWithin(x: number, inclusive: boolean): number {
     return inclusive ? this.inner.cdf(x) : this.inner.below(x);
   }
@@ -79,12 +84,19 @@ class Clamped extends Law {
   }
 
   protected excessWithin(z: number): number {
-    return this.gain(z);
+    return Math.max(0, this.low - z) + this.gain(this.confine(z));
   }
 
   protected shortfallWithin(z: number): number {
-    return this.mirroredGain(-z);
+    return Math.max(0, z - this.high) + this.mirroredGain(-this.confine(z));
   }
+}
+
+/** Whether atoms hold all the mass strictly between two points, however little that is beside the mass outside. */
+function onlyAtomsBetween(law: Law, low: number, high: number): boolean {
+  const [outer, inner] = law.above(low) < 0.5 ? [law.above(low), law.atLeast(high)] : [law.below(high), law.cdf(low)];
+  const inAtoms = sum(law.atoms.map(({ value, probability }) => (value > low && value < high ? probability : 0)));
+  return outer - inner - inAtoms <= 16 * Number.EPSILON * outer;
 }
 
 /**
@@ -105,5 +117,5 @@ export function clamp(distribution: Distribution, low: number, high: number): Di
   const top = confine(law.high);
   if (bottom === top) return constant(top);
   const clamped = new Clamped(law, bottom, top);
-  return atomsHoldAll(clamped) ? fromAtoms(clamped.atoms) : clamped;
+  return atomsHoldAll(clamped) && onlyAtomsBetween(law, bottom, top) ? fromAtoms(clamped.atoms) : clamped;
 }

@@ -24,6 +24,10 @@ class Mirrored extends Law {
     return negate(this.inner.sample(random));
   }
 
+  protected override get answersOutside(): boolean {
+    return true;
+  }
+
   protected lowerTailWithin(x: number, inclusive: boolean): number {
     return inclusive ? this.inner.atLeast(-x) : this.inner.above(-x);
   }
