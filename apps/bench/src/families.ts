@@ -10,6 +10,8 @@ export interface Family {
 type Shape = (random: Random, atoms: number) => { values: number[]; weights: number[] };
 type Timing = (random: Random, size: number) => Pick<Box, "deadline" | "slots">;
 
+const DEARNESS = [0.02, 0.08, 0.25];
+
 const times = <T>(count: number, make: (index: number) => T): T[] => Array.from({ length: count }, (_, i) => make(i));
 const upTo = (random: Random, last: number): number => 1 + Math.floor(random() * Math.max(1, Math.floor(last)));
 
@@ -49,13 +51,37 @@ function shaped(shape: string, timing: string): Family {
     name: `${shape}, ${timing}`,
     make(size, seed) {
       const random = seededRandom(seed);
-      const dearness = [0.02, 0.08, 0.25][upTo(random, 3) - 1];
+      const dearness = DEARNESS[upTo(random, 3) - 1];
       const boxes = times(size, (i): Box => {
         const { values, weights } = shapes[shape](random, size > 100 ? 4 : 3);
         const total = weights.reduce((sum, weight) => sum + weight);
         const probabilities = weights.map((weight) => weight / total);
         const mean = values.reduce((sum, value, atom) => sum + value * probabilities[atom], 0);
         const value = { type: "discrete", values, probabilities } as const;
+        return { name: `box ${i}`, cost: dearness * random() * mean, value, ...timings[timing](random, size) };
+      });
+      return { horizon: size, boxes };
+    },
+  };
+}
+
+/** Normal, lognormal, uniform and PERT values in equal parts, with means of 40 to 60. */
+function continuous(timing: string): Family {
+  return {
+    name: `continuous, ${timing}`,
+    make(size, seed) {
+      const random = seededRandom(seed);
+      const dearness = DEARNESS[upTo(random, 3) - 1];
+      const boxes = times(size, (i): Box => {
+        const mean = 40 + 20 * random();
+        const sd = 5 + 20 * random();
+        const values: Box["value"][] = [
+          { type: "normal", mean, sd },
+          { type: "lognormal", mu: Math.log(mean) - (sd / mean) ** 2 / 2, sigma: sd / mean },
+          { type: "uniform", min: mean - 2 * sd, max: mean + 2 * sd },
+          { type: "pert", min: mean - 2 * sd, mode: mean - sd / 2, max: mean + 4 * sd },
+        ];
+        const value = values[upTo(random, values.length) - 1];
         return { name: `box ${i}`, cost: dearness * random() * mean, value, ...timings[timing](random, size) };
       });
       return { horizon: size, boxes };
@@ -87,3 +113,14 @@ export const nineFamilies = Object.keys(shapes).flatMap((shape) => Object.keys(t
 export const longFamilies = [longSearch("rare", 0.0005, 0.002, 2000), longSearch("crowded", 0.005, 0.05, 50)];
 
 export const allFamilies = [...nineFamilies, ...longFamilies];
+
+export const continuousFamilies = Object.keys(timings).map(continuous);
+
+/** `count` problems from each family, each from a seed of its own. */
+export function problemsOf(families: Family[], size: number, count: number): Problem[] {
+  return families.flatMap((family) => times(count, (i) => family.make(size, seedOf(family) + i)));
+}
+
+function seedOf(family: Family): number {
+  return 1000 * [...allFamilies, ...continuousFamilies].indexOf(family);
+}

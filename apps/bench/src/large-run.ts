@@ -1,6 +1,6 @@
 // Solves one large problem in a process of its own, so that the peak memory is that problem's alone.
 import { solve, type Method, type Problem } from "@pandora-search/solver";
-import { allFamilies } from "./families.js";
+import { allFamilies, problemsOf } from "./families.js";
 import { timed } from "./measure.js";
 
 export interface LargeRun {
@@ -11,7 +11,8 @@ export interface LargeRun {
 }
 
 const [familyName, size, method] = process.argv.slice(2);
-const text = JSON.stringify(allFamilies.find(({ name }) => name === familyName)?.make(Number(size), 1));
+const families = allFamilies.filter(({ name }) => name === familyName);
+const text = JSON.stringify(problemsOf(families, Number(size), 1)[0]);
 const parseTime = timed(() => void JSON.parse(text), 3).time;
 const problem = JSON.parse(text) as Problem;
 const solving = timed(() => solve(problem, { method: method as Method }).certifiedShare, 3);

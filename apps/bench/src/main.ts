@@ -1,10 +1,17 @@
 // `npm run bench -- [SECTION…]` prints the tables of docs/benchmarks.md.
 import { availableParallelism, cpus } from "node:os";
-import { balancedAtScale, paperAtScale } from "./scale.js";
+import { exactAgainstPlain, exactAtTwenty } from "./exact.js";
+import { certifiedShares, sharesOfOptimum } from "./quality.js";
+import { atScale, paperAtScale } from "./scale.js";
 import { markdown, type Table } from "./table.js";
 
 const sections = new Map<string, () => Table | Promise<Table>>([
-  ["balanced", balancedAtScale],
+  ["optimum", sharesOfOptimum],
+  ["certified", certifiedShares],
+  ["exact", exactAgainstPlain],
+  ["twenty", exactAtTwenty],
+  ["auto", () => atScale("auto")],
+  ["balanced", () => atScale("balanced")],
   ["paper", paperAtScale],
 ]);
 

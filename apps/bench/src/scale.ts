@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { solve, type Method } from "@pandora-search/solver";
-import { allFamilies, type Family } from "./families.js";
+import { allFamilies, problemsOf, type Family } from "./families.js";
 import type { LargeRun } from "./large-run.js";
 import { timed } from "./measure.js";
 import { milliseconds, ratio, share, type Table } from "./table.js";
@@ -12,14 +12,22 @@ function largeRun(family: Family, size: number, method: Method): LargeRun {
   return JSON.parse(output) as LargeRun;
 }
 
-export function balancedAtScale(): Table {
+export function atScale(method: Method): Table {
   return {
-    title: "`balanced` on 100,000 boxes",
-    header: ["family", "time", "over `JSON.parse`", "peak memory", "certified share"],
+    title: `\`${method}\` on 100,000 boxes`,
+    header: ["family", "time", "over `JSON.parse`", "over 10,000 boxes", "peak memory", "certified share"],
     rows: allFamilies.map((family) => {
-      const { parseTime, solveTime, megabytes, certifiedShare } = largeRun(family, 100_000, "balanced");
+      const { parseTime, solveTime, megabytes, certifiedShare } = largeRun(family, 100_000, method);
+      const growth = solveTime / largeRun(family, 10_000, method).solveTime;
       const memory = `${megabytes.toFixed(0)} MB`;
-      return [family.name, milliseconds(solveTime), ratio(solveTime / parseTime), memory, share(certifiedShare)];
+      return [
+        family.name,
+        milliseconds(solveTime),
+        ratio(solveTime / parseTime),
+        ratio(growth),
+        memory,
+        share(certifiedShare),
+      ];
     }),
   };
 }
@@ -29,7 +37,7 @@ export function paperAtScale(): Table {
     title: "`paper` on 1,000 boxes",
     header: ["family", "time", "certified share"],
     rows: allFamilies.map((family) => {
-      const problem = family.make(1000, 1);
+      const [problem] = problemsOf([family], 1000, 1);
       const { result, time } = timed(() => solve(problem, { method: "paper" }));
       return [family.name, milliseconds(time), share(result.certifiedShare)];
     }),

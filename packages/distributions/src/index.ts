@@ -1,3 +1,6 @@
+export { binAtMeans } from "./bins/bin-at-means.js";
+export { binEdges, type BinOptions } from "./bins/bin-edges.js";
+export { spreadToEdges } from "./bins/spread-to-edges.js";
 export { distribution } from "./distribution.js";
 export { DistributionError } from "./distribution-error.js";
 export { inverseExcess } from "./inverse-excess.js";

@@ -1,7 +1,7 @@
 import { checkChoice, checkOptions, checkSeed, isFiniteNumber, mustBe } from "./problem/checks.js";
 
 /** The names that {@link solve} accepts as its `method`. */
-export const methods = Object.freeze(["auto", "paper", "balanced"] as const);
+export const methods = Object.freeze(["auto", "paper", "balanced", "schedule", "exact"] as const);
 
 /** A way to make a plan. */
 export type Method = (typeof methods)[number];

@@ -4,7 +4,7 @@ import { exhaustiveOptimum, gainOf, outcomes, playOut } from "./support/oracle.j
 import { continuousProblems, forAll, knownOptima, smallProblems, weitzmanExample } from "./support/problems.js";
 
 const ROUNDING = 1e-9;
-const guarantee = { auto: 0.5, paper: 0.158, balanced: 0.5 };
+const guarantee = { auto: 1, paper: 0.158, balanced: 0.5, schedule: 0.5, exact: 1 };
 
 describe.each(methods)("%s", (method) => {
   test("plays legally, earns what it says and its guaranteed share, and bounds the optimum", () => {
@@ -26,7 +26,7 @@ describe.each(methods)("%s", (method) => {
 
   test("lists the openings after the worst results, where each stops, and the chance of reaching it", () => {
     forAll(smallProblems, (problem) => {
-      const { steps, next } = solve(problem, { method });
+      const { steps, next, threshold } = solve(problem, { method });
       const reach = steps.map(() => 0);
       const isStep = ({ round, box }, i) => steps[i]?.round === round && steps[i].box === box;
       playOut(problem, next, (history, chance, action) => {
@@ -39,12 +39,15 @@ describe.each(methods)("%s", (method) => {
         const stops = (value) => next([...history, { round, box, value }]).action !== "open";
         const values = outcomes(problem.boxes.find(({ name }) => name === box)).map(([value]) => value);
         values.sort((a, b) => gainOf(problem, a) - gainOf(problem, b));
-        for (const value of values) {
+        // At the last step the worst result stops, though a better and longer-lived one may make going on worthwhile.
+        const isLast = i === steps.length - 1;
+        if (isLast) expect(stopAt).toBe(values[0]);
+        for (const value of isLast && threshold === undefined ? [] : values) {
           expect(stops(value)).toBe(stopAt !== null && gainOf(problem, value) >= gainOf(problem, stopAt));
         }
         if (stopAt !== null) expect(stops(stopAt)).toBe(true);
         const justShort = stopAt + (problem.goal === "min" ? 1e-6 : -1e-6);
-        if (stopAt !== null && i < steps.length - 1) expect(stops(justShort)).toBe(false);
+        if (stopAt !== null && !isLast) expect(stops(justShort)).toBe(false);
         history.push({ round, box, value: values[0] });
       }
       expect(next(history).action).not.toBe("open");

@@ -11,8 +11,8 @@ export function surplusBound(set: SurplusSet): number {
 
 /** The level at which {@link surplusBound} is least, by cutting planes from the balanced threshold τ. */
 export function tightestSurplus(search: Search, balanced: SurplusSet): SurplusSet {
-  // The bound is convex with slope 1 − fall, and its least point is between 0 and 2τ.
-  let low = balanced.fall > 1 ? balanced : surplusSet(search, 0);
+  // The bound is convex with slope 1 − fall, and its least point is between the offer in hand and τ + W(τ).
+  let low = balanced.fall > 1 ? balanced : surplusSet(search, search.floor);
   let high = balanced.fall > 1 ? surplusSet(search, surplusBound(balanced)) : balanced;
   const best = (): SurplusSet => (surplusBound(low) <= surplusBound(high) ? low : high);
   for (let cut = 0; cut < MAX_CUTS && low.fall > 1 && high.fall < 1; cut++) {

@@ -1,25 +1,26 @@
 import { distribution, expectedMax } from "@pandora-search/distributions";
-import type { Search } from "../search/search.js";
+import { boxesThatMatter, type Search } from "../search/search.js";
+import { CappedAtoms } from "./capped-atoms.js";
 
 /** A chance below which the boxes that are left cannot move the bound's last digits. */
-const NEGLIGIBLE = 1e-14;
+export const WEITZMAN_MISS = 1e-14;
 
-/** The optimum if time did not bind: E max min(Vᵢ, rᵢ) over all boxes. */
+/** The optimum if time did not bind: E max min(Vᵢ, rᵢ) over all boxes and the offer in hand. */
 export function weitzmanBound(search: Search): number {
   const { gains, reservation, byReservation } = search;
-  const count = boxesThatMatter(search);
-  const rest = count < search.size ? reservation[byReservation[count]] : 0;
-  const capped = Array.from(byReservation.subarray(0, count), (box) => gains.capped(box, reservation[box]));
-  return expectedMax([distribution({ type: "constant", value: rest }), ...capped]);
-}
-
-/** How many boxes, by reservation value, it takes to all but surely beat the reservation value of the next. */
-function boxesThatMatter({ size, gains, reservation, byReservation }: Search): number {
-  for (let count = 64; count < size; count = Math.ceil(count * 1.5)) {
-    const next = reservation[byReservation[count]];
-    let miss = 1;
-    for (let i = 0; i < count && next < Infinity; i++) miss *= 1 - gains.atLeast(byReservation[i], next);
-    if (miss < NEGLIGIBLE) return count;
+  const boxes = byReservation.subarray(0, boxesThatMatter(search, WEITZMAN_MISS));
+  const floor = Math.max(search.floor, boxes.length < search.size ? reservation[byReservation[boxes.length]] : 0);
+  if (!gains.isTabled(boxes)) {
+    const capped = Array.from(boxes, (box) => gains.capped(box, reservation[box]));
+    return expectedMax([distribution({ type: "constant", value: floor }), ...capped]);
   }
-  return size;
+  const atoms = new CappedAtoms(gains.atoms, boxes);
+  for (const box of boxes) atoms.add(box, reservation[box], 0, floor);
+  let value = 0;
+  let none = 1;
+  for (const atom of atoms.order()) {
+    value += none * atoms.stop[atom] * atoms.value[atom];
+    none *= 1 - atoms.stop[atom];
+  }
+  return value + none * floor;
 }

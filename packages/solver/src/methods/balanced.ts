@@ -1,23 +1,16 @@
-import { assignRounds, surplusSet, type SurplusSet } from "../search/schedulable.js";
+import { surplusSet, type SurplusSet } from "../search/schedulable.js";
 import { boxesAbove, type Search } from "../search/search.js";
-import type { Policy } from "./policy.js";
-import { thresholdPolicy } from "./threshold-policy.js";
 
 const FIRST_SHORTLIST = 256;
 const MAX_NEWTON_STEPS = 200;
 
 /**
- * Opens the heaviest set at the balanced threshold τ, and stops at the first gain of at least τ.
- * It earns at least τ, and no strategy earns more than τ + W(τ) = 2τ.
+ * The heaviest set at the level τ that solves W(τ) = τ, or at the offer in hand if that is higher. Opening it in any
+ * legal order and stopping at τ earns at least τ, and no strategy earns more than τ + W(τ) ≤ 2τ.
  */
-export function balancedPolicy(search: Search, balanced: SurplusSet): Policy {
-  return thresholdPolicy(search, assignRounds(search, balanced.boxes), balanced.level);
-}
-
-/** The heaviest set at the level τ that solves W(τ) = τ. */
 export function balancedSet(search: Search): SurplusSet {
   // A shortlist's threshold is never above the true one, so each rules out most of the boxes for the next.
-  let level = 0;
+  let level = search.floor;
   for (let limit = FIRST_SHORTLIST; ; limit *= 8) {
     const set = balanceFrom(search, level, limit);
     level = set.level;

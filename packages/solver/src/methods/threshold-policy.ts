@@ -1,4 +1,4 @@
-import { expectedMax } from "@pandora-search/distributions";
+import { distribution, expectedMax } from "@pandora-search/distributions";
 import type { Schedule } from "../search/schedulable.js";
 import type { Search } from "../search/search.js";
 import { STOP, type Policy, type Stage, type Walk } from "./policy.js";
@@ -17,28 +17,32 @@ export function thresholdPolicy(search: Search, schedule: Schedule, threshold: n
     if (gains.worst(box) >= threshold) break;
   }
   if (reach > Number.EPSILON) value += consolation(search, stages, threshold);
+  if (search.floor > 0 && search.floor >= Math.min(threshold, value)) {
+    stages.length = 0;
+    value = search.floor;
+  }
   return { value, threshold, stages: () => stages, begin: () => new ThresholdWalk(stages, threshold) };
 }
 
 /** What the best offer still live at the end earns, over the runs in which no gain reaches the threshold. */
 function consolation(search: Search, stages: Stage[], threshold: number): number {
   const { gains, deadline } = search;
-  const live: number[] = [];
+  const lastRound = stages.at(-1)?.round ?? 0;
+  const held = search.offers.find((offer) => offer.deadline >= lastRound)?.gain ?? 0;
+  const capped = [distribution({ type: "constant", value: held })];
   let expiredMiss = 1;
   let liveMiss = 1;
   for (const { box } of stages) {
     const miss = 1 - gains.atLeast(box, threshold);
-    if (deadline[box] < stages[stages.length - 1].round) {
+    if (deadline[box] < lastRound) {
       expiredMiss *= miss;
     } else {
-      live.push(box);
+      capped.push(gains.capped(box, threshold));
       liveMiss *= miss;
     }
   }
-  if (live.length === 0) return 0;
   // The capped maximum is the threshold itself in the runs that stop, so their share comes off.
-  const cappedMax = expectedMax(live.map((box) => gains.capped(box, threshold)));
-  return expiredMiss * Math.max(0, cappedMax - threshold * (1 - liveMiss));
+  return expiredMiss * Math.max(0, expectedMax(capped) - threshold * (1 - liveMiss));
 }
 
 class ThresholdWalk implements Walk {
@@ -54,7 +58,7 @@ class ThresholdWalk implements Walk {
   }
 
   get round(): number {
-    return this.stages[this.step].round;
+    return this.step < this.stages.length ? this.stages[this.step].round : 0;
   }
 
   observe(gain: number): void {

@@ -1,21 +1,10 @@
-import type { Policy, Stage } from "../methods/policy.js";
+import type { Stage } from "../methods/policy.js";
+import { isClosed, type Solution } from "../methods/solution.js";
 import type { Problem } from "../problem/types.js";
 import { Unit } from "../problem/unit.js";
 import type { Search } from "../search/search.js";
 import { nextOf } from "./player.js";
 import type { Plan } from "./types.js";
-
-/** A policy, the method that made it, and the least upper bound found. */
-export interface Solution {
-  readonly method: Plan["method"];
-  readonly policy: Policy;
-  readonly bound: number;
-}
-
-/** Whether `bound` proves that `value` is optimal. */
-export function isClosed(value: number, bound: number): boolean {
-  return value >= bound * (1 - 1e-9);
-}
 
 /** Puts a solution into the user's names and unit. */
 export function report(problem: Problem, search: Search, { method, policy, bound }: Solution): Plan {
@@ -28,7 +17,9 @@ export function report(problem: Problem, search: Search, { method, policy, bound
     upperBound,
     certifiedShare: upperBound > 0 ? policy.value / upperBound : 1,
     optimal: isClosed(policy.value, upperBound),
-    ...(policy.threshold === undefined ? {} : { threshold: unit.threshold(policy.threshold) }),
+    ...(policy.threshold === undefined || method === "schedule" || method === "exact"
+      ? {}
+      : { threshold: unit.threshold(policy.threshold) }),
     steps: policy.stages().map((stage, index, stages) => ({
       round: stage.round,
       box: problem.boxes[search.source[stage.box]].name,

@@ -3,14 +3,26 @@ import { InputError } from "../problem/errors.js";
 import type { Problem } from "../problem/types.js";
 import { Unit } from "../problem/unit.js";
 import { Gains } from "./gains.js";
-import type { Search } from "./search.js";
+import { undominated, type Offer, type Search } from "./search.js";
 import { NEVER, Windows } from "./windows.js";
 
 /** Leaves room to add up a million gains without overflow. */
-const MAX_GAIN = 1e290;
+export const MAX_GAIN = 1e290;
 
-/** Turns a valid problem into a {@link Search}, in time linear in its size. */
-export function compile(problem: Problem): Search {
+/** Where a search stands. */
+export interface Position {
+  /** Rounds up to this one are spent. */
+  readonly round: number;
+  /** Whether the box at this place in the problem can no longer be opened. */
+  isGone(place: number): boolean;
+  readonly offers: readonly Offer[];
+}
+
+const OUTSET: Position = { round: 0, isGone: () => false, offers: [] };
+
+/** Turns a valid problem, or what is left of it from a position, into a {@link Search}. Takes linear time. */
+export function compile(problem: Problem, position = OUTSET): Search {
+  const offers = undominated(position.offers);
   const { boxes, horizon = NEVER } = problem;
   const source = new Int32Array(boxes.length);
   const cost = new Float64Array(boxes.length);
@@ -23,7 +35,8 @@ export function compile(problem: Problem): Search {
     // Each box is written to the next free row, and a dropped one is written over.
     const box = boxes[place];
     deadline[size] = box.deadline ?? NEVER;
-    if (!windows.write(size, box.slots, 1, Math.min(deadline[size], horizon))) continue;
+    if (position.isGone(place)) continue;
+    if (!windows.write(size, box.slots, position.round + 1, Math.min(deadline[size], horizon))) continue;
     gains.write(size, box.value);
     const expectedGain = gains.excess(size, 0);
     if (!(expectedGain <= MAX_GAIN)) {
@@ -43,6 +56,8 @@ export function compile(problem: Problem): Search {
     deadline: deadline.subarray(0, size),
     windows,
     gains,
+    offers,
+    floor: offers[0]?.gain ?? 0,
     byReservation: orderByWeight(reservation.subarray(0, size)),
   };
 }

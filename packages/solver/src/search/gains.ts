@@ -4,6 +4,7 @@ import {
   inverseExcess,
   isDiscrete,
   isDistribution,
+  type Atom,
   type Distribution,
 } from "@pandora-search/distributions";
 import type { Box } from "../problem/types.js";
@@ -30,6 +31,27 @@ export class Gains {
   ) {
     this.atoms = new AtomTable(room);
     this.worstValue = new Float64Array(room);
+  }
+
+  /** Whether every box's gains are in the table. */
+  isTabled(boxes: ArrayLike<number>): boolean {
+    for (let i = 0; i < boxes.length; i++) if (this.wide[boxes[i]] !== undefined) return false;
+    return true;
+  }
+
+  /** A copy of the first `size` boxes in which each wide one has the few atoms that `atomsOf` gives it. */
+  tabled(size: number, atomsOf: (box: number, wide: Distribution) => readonly Atom[]): Gains {
+    const { start, value, probability } = this.atoms;
+    const copy = new Gains(size, this.unit);
+    copy.worstValue.set(this.worstValue.subarray(0, size));
+    for (let box = 0; box < size; box++) {
+      const wide = this.wide[box];
+      copy.wide[box] = undefined;
+      copy.atoms.begin(box);
+      for (let atom = start[box]; atom < start[box + 1]; atom++) copy.atoms.add(box, value[atom], probability[atom]);
+      for (const atom of wide ? atomsOf(box, wide) : []) copy.atoms.add(box, atom.value, atom.probability);
+    }
+    return copy;
   }
 
   /** Stores a valid value as the gains of `box`, the last so far. */

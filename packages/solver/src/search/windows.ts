@@ -4,6 +4,8 @@ import type { Box } from "../problem/types.js";
 /** The deadline of a box that has none: later than any round that a search can reach. */
 export const NEVER = 2_000_000_000;
 
+export const NO_ROUND = 0;
+
 /** The rounds in which each box can be opened, as sorted, disjoint ranges. No range is ever expanded. */
 export class Windows implements PackedRanges {
   readonly start: Int32Array;
@@ -36,6 +38,25 @@ export class Windows implements PackedRanges {
     }
     this.start[box + 1] = end;
     return end > begin;
+  }
+
+  /** The first round after `round` in which `box` can be opened, or {@link NO_ROUND}. */
+  after(box: number, round: number): number {
+    const { first, last } = this;
+    let low = this.start[box];
+    let high = this.start[box + 1] - 1;
+    if (last[high] <= round) return NO_ROUND;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (last[middle] > round) high = middle;
+      else low = middle + 1;
+    }
+    return first[low] > round ? first[low] : round + 1;
+  }
+
+  /** The last round in which `box` can be opened. */
+  latest(box: number): number {
+    return this.last[this.start[box + 1] - 1];
   }
 
   /** The matroid of the sets that can all be given a round. Its element i is `boxes[i]`. */

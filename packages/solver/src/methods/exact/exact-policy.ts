@@ -1,0 +1,138 @@
+import { LimitError } from "../../problem/errors.js";
+import type { Binned } from "../../search/binned.js";
+import { undominated, type Search } from "../../search/search.js";
+import { STOP, type Policy, type Stage, type Walk } from "../policy.js";
+import type { Position, PrunedSearch } from "./pruned-search.js";
+
+/** A position, what the policy does there, and the positions that follow from each atom. */
+interface Decision extends Position {
+  readonly box: number;
+  /** The round in which to open `box`. */
+  readonly opening: number;
+  /** The value of going on, or a bound on it if the policy stops. */
+  readonly goOn: number;
+  readonly after: Map<number, Decision>;
+}
+
+const MAX_REMEMBERED = 200_000;
+const MAX_SECANTS = 40;
+
+/**
+ * The policy that a finished search has found. It reads its moves from the search's memory, and searches further for a
+ * result that the estimate did not foresee. A wide value's result counts as the mean of its bin.
+ */
+export class ExactPolicy implements Policy {
+  private readonly root: Decision;
+  private remembered = 0;
+
+  constructor(
+    private readonly search: Search,
+    private readonly bins: Binned,
+    private readonly solver: PrunedSearch,
+    readonly value: number,
+  ) {
+    solver.budget = { left: Infinity };
+    this.root = this.decide({ opened: [], round: 0, offers: search.offers });
+  }
+
+  begin(): Walk {
+    let decision = this.root;
+    const walk = {
+      box: decision.box,
+      round: decision.opening,
+      observe: (gain: number): void => {
+        decision = this.after(decision, this.seenAs(decision.box, gain));
+        walk.box = decision.box;
+        walk.round = decision.opening;
+      },
+    };
+    return walk;
+  }
+
+  stages(): Stage[] {
+    const { start, value, probability } = this.bins.gains.atoms;
+    const stages: Stage[] = [];
+    let runs = [{ decision: this.root, chance: 1 }];
+    for (let worst = this.root; worst.box !== STOP;) {
+      const { box, opening } = worst;
+      const next = this.after(worst, value[start[box]]);
+      const reach = runs.reduce((sum, { chance }) => sum + chance, 0);
+      stages.push({ box, round: opening, reach, stopAt: next.box === STOP ? 0 : this.stopAt(worst) });
+      const alike = new Map<string, (typeof runs)[number]>();
+      for (const run of next.box === STOP ? [] : runs) {
+        for (let atom = start[box]; atom < start[box + 1]; atom++) {
+          const decision = this.after(run.decision, value[atom]);
+          if (decision.box !== next.box) continue;
+          const key = JSON.stringify(decision.offers);
+          alike.set(key, { decision, chance: (alike.get(key)?.chance ?? 0) + run.chance * probability[atom] });
+        }
+      }
+      runs = [...alike.values()];
+      worst = next;
+    }
+    return stages;
+  }
+
+  /** The gain that the policy acts on. Outside the bins it is the true one, which by convexity earns no less. */
+  private seenAs(box: number, gain: number): number {
+    const { gains } = this.search;
+    const edges = this.bins.edges.get(box);
+    if (!edges || gain < gains.worst(box) || gain >= edges[edges.length - 1]) return gain;
+    const { start, value } = this.bins.gains.atoms;
+    const upper = edges.find((edge) => edge > gain) ?? Infinity;
+    let atom = start[box];
+    while (atom + 1 < start[box + 1] && value[atom + 1] < upper) atom++;
+    return value[atom];
+  }
+
+  private after(decision: Decision, gain: number): Decision {
+    const known = decision.after.get(gain);
+    if (known) return known;
+    const { box, opening, opened } = decision;
+    const offers = [...decision.offers, { gain, deadline: this.search.deadline[box] }];
+    const live = undominated(offers.filter(({ deadline }) => deadline >= opening));
+    const next = this.decide({ opened: [...opened, box], round: opening, offers: live });
+    if (this.remembered++ < MAX_REMEMBERED) decision.after.set(gain, next);
+    return next;
+  }
+
+  private decide(position: Position): Decision {
+    const { solver } = this;
+    const stop = position.offers[0]?.gain ?? 0;
+    const goOn = solver.goOn(position, stop);
+    if (solver.isExhausted) throw new LimitError("this result takes the exact plan past its memory limit: use advise");
+    const box = solver.beats(goOn, stop) ? solver.move : STOP;
+    const opening = box === STOP ? 0 : this.search.windows.after(box, position.round);
+    return { ...position, box, opening, goOn, after: new Map() };
+  }
+
+  /** The least gain at which the policy stops after this opening, given that it goes on after the worst. */
+  private stopAt(decision: Decision): number {
+    const { box } = decision;
+    const { start, value } = this.bins.gains.atoms;
+    let atom = start[box];
+    while (atom < start[box + 1] && this.after(decision, value[atom]).box !== STOP) atom++;
+    const edges = this.bins.edges.get(box) ?? [];
+    const lastEdge = edges.at(-1) ?? 0;
+    if (value[atom] < lastEdge && atom < start[box + 1]) return edges.findLast((edge) => edge <= value[atom]) ?? 0;
+    const top = atom < start[box + 1] ? value[atom] : Infinity;
+    if (top === Infinity && edges.length === 0) return Infinity;
+    return Math.min(top, this.breakEven(decision, Math.max(value[atom - 1], lastEdge)));
+  }
+
+  /**
+   * The least gain from `from` up that is worth as much as going on with it. The difference is convex and falling, so
+   * secants from the left never overshoot, and on a piecewise linear function they end exactly.
+   */
+  private breakEven(decision: Decision, from: number): number {
+    let [gain, previous, previousLead] = [from, from, 0];
+    for (let turn = 0; turn < MAX_SECANTS; turn++) {
+      const { box, goOn } = this.after(decision, gain);
+      if (box === STOP) return gain;
+      const lead = goOn - gain;
+      const stretch = previousLead > lead ? (gain - previous) / (previousLead - lead) : 1;
+      [gain, previous, previousLead] = [gain + lead * Math.max(1, stretch), gain, lead];
+    }
+    return Infinity;
+  }
+}

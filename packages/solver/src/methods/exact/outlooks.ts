@@ -1,0 +1,119 @@
+import type { Reopening } from "../../bounds/reopening.js";
+import type { Tolled } from "../../bounds/toll.js";
+import type { Search } from "../../search/search.js";
+import type { Segments } from "../../search/segments.js";
+import { NEVER } from "../../search/windows.js";
+import type { State } from "./state.js";
+
+/** A quick upper bound on the value of going on after an opening, for each of its results at once. */
+export interface Outlook {
+  /** Prepares for the moves of `state`. */
+  enter(state: State): void;
+  /** Lowers `bounds[atom]` for each atom of `box`, if opened in `round`. Returns the work done. */
+  tighten(state: State, box: number, round: number, bounds: Float64Array): number;
+}
+
+/** The toll bound on what is left, with fixed tolls. With none it is Weitzman's bound. */
+export class TollOutlook implements Outlook {
+  private readonly order: Int32Array;
+  /** The capped atoms of the current state's boxes, the highest first, and the last usable round of their boxes. */
+  private readonly value: Float64Array;
+  private readonly pass: Float64Array;
+  private readonly box: Int32Array;
+  private readonly latest: Int32Array;
+  private count = 0;
+  private readonly isPresent: Uint8Array;
+  private readonly offerWorth: Float64Array;
+  private readonly isFree: boolean;
+
+  constructor(private readonly tolled: Tolled) {
+    const { size, offers } = tolled.search;
+    this.order = tolled.atoms.order();
+    this.value = new Float64Array(this.order.length);
+    this.pass = new Float64Array(this.order.length);
+    this.box = new Int32Array(this.order.length);
+    this.latest = new Int32Array(this.order.length);
+    this.isPresent = new Uint8Array(size);
+    this.offerWorth = new Float64Array(size + offers.length + 1);
+    this.isFree = tolled.tollsFrom[0] === 0;
+  }
+
+  enter(state: State): void {
+    const { isPresent, order } = this;
+    const { atoms } = this.tolled;
+    let count = 0;
+    for (let i = 0; i < state.count; i++) isPresent[state.boxes[i]] = 1;
+    for (let i = 0; i < order.length; i++) {
+      const box = atoms.box[order[i]];
+      if (isPresent[box] === 0) continue;
+      this.value[count] = atoms.value[order[i]];
+      this.pass[count] = 1 - atoms.stop[order[i]];
+      this.box[count] = box;
+      this.latest[count++] = state.latest[box];
+    }
+    this.count = count;
+    for (let i = 0; i < state.count; i++) isPresent[state.boxes[i]] = 0;
+    for (let i = 0; i < state.offerCount; i++) {
+      const deadline = state.deadlines[i];
+      this.offerWorth[i] = state.gains[i] - (deadline === NEVER ? 0 : this.tollsAfter(deadline));
+    }
+  }
+
+  tighten(state: State, opened: number, round: number, bounds: Float64Array): number {
+    const { value, pass, box, latest, count, tolled } = this;
+    const { start, value: gains } = tolled.search.gains.atoms;
+    const tolls = this.tollsAfter(round);
+    const loss = tolled.search.deadline[opened] > round ? tolled.tollsFrom[tolled.expiry[opened]] : Infinity;
+    let held = 0;
+    for (let i = 0; i < state.offerCount; i++)
+      if (state.deadlines[i] > round) held = Math.max(held, this.offerWorth[i]);
+    // One sweep from the top serves every result: `above` is E(max Y; max Y > level), and `none` is P(max Y ≤ level).
+    let above = 0;
+    let none = 1;
+    let i = 0;
+    for (let atom = start[opened + 1] - 1; atom >= start[opened]; atom--) {
+      const level = Math.max(held, gains[atom] - loss);
+      for (; i < count && value[i] > level && none > 0; i++) {
+        if (latest[i] <= round || box[i] === opened) continue;
+        const left = none * pass[i];
+        above += (none - left) * value[i];
+        none = left;
+      }
+      bounds[atom] = Math.min(bounds[atom], tolls + above + none * level);
+    }
+    return i;
+  }
+
+  private tollsAfter(round: number): number {
+    return this.isFree ? 0 : this.tolled.tollsAfter(round);
+  }
+}
+
+/** The reopening bound on what is left, with fixed fines. */
+export class ReopeningOutlook implements Outlook {
+  constructor(
+    private readonly search: Search,
+    private readonly segments: Segments,
+    private readonly reopening: Reopening,
+  ) {}
+
+  enter(): void {}
+
+  tighten(state: State, opened: number, round: number, bounds: Float64Array): number {
+    const { start, value } = this.search.gains.atoms;
+    const { fine } = this.reopening;
+    let fines = 0;
+    for (let i = 0; i < state.count; i++) {
+      const box = state.boxes[i];
+      if (box !== opened && state.latest[box] > round) fines += fine[box];
+    }
+    const openings = this.segments.openingsAfter(round);
+    const held = state.bestOffer(round + 1);
+    const lasts = this.search.deadline[opened] > round;
+    for (let atom = start[opened]; atom < start[opened + 1]; atom++) {
+      const worth = this.reopening.worthAt(openings, lasts ? Math.max(held, value[atom]) : held);
+      bounds[atom] = Math.min(bounds[atom], fines + worth);
+    }
+    return state.count;
+  }
+}

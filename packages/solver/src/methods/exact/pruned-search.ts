@@ -1,0 +1,192 @@
+import type { Offer, Search } from "../../search/search.js";
+import { Memo } from "./memo.js";
+import type { Outlook } from "./outlooks.js";
+import { NO_BOX, State } from "./state.js";
+
+/** Work that may still be done, shared by the searches of one call. */
+export interface Budget {
+  left: number;
+}
+
+/** A search under way. */
+export interface Position {
+  readonly opened: readonly number[];
+  /** The round of the latest opening. */
+  readonly round: number;
+  /** The live offers that no other beats, from the highest gain down. */
+  readonly offers: readonly Offer[];
+}
+
+/** The most states to remember, which keeps the tables to a few hundred megabytes. */
+const MAX_STATES = 8_000_000;
+/** The work of one visit to a state, apart from its loops. */
+const VISIT = 30;
+
+interface Level {
+  readonly state: State;
+  /** For each atom, an upper bound on the value after seeing it. */
+  readonly resultBounds: Float64Array;
+  /** For each of the state's boxes, an upper bound on the value of opening it next. */
+  readonly moveBounds: Float64Array;
+}
+
+/**
+ * The optimal value of going on, by depth-first search over the states. Every call names a value to beat, and gives up
+ * on a move as soon as bounds show that it cannot. Every gain must be in the table.
+ */
+export class PrunedSearch {
+  /** Set when the budget or the memory ran out, after which results mean nothing. */
+  isExhausted = false;
+  /** The best box to open, after a call of `goOn` that beat its target. */
+  move = NO_BOX;
+  private readonly memo: Memo;
+  private readonly levels: Level[] = [];
+  private readonly latest: Int32Array;
+  /** For each box, an identical one that comes before it by reservation value, or {@link NO_BOX}. */
+  private readonly twin: Int32Array;
+
+  /** Values within `tolerance` of each other count as equal. */
+  constructor(
+    readonly search: Search,
+    private readonly outlooks: Outlook[],
+    readonly tolerance: number,
+    public budget: Budget,
+  ) {
+    this.memo = new Memo(search.size);
+    this.latest = search.source.map((_, box) => search.windows.latest(box));
+    this.twin = twinsOf(search);
+  }
+
+  /** The value of opening at least one more box if that beats `target`, and otherwise a bound that does not. */
+  goOn({ opened, round, offers }: Position, target: number): number {
+    const { state: all } = this.level(0);
+    all.count = 0;
+    for (const box of this.search.byReservation) if (!opened.includes(box)) all.boxes[all.count++] = box;
+    all.offerCount = offers.length;
+    offers.forEach(({ gain, deadline }, i) => {
+      all.gains[i] = gain;
+      all.deadlines[i] = deadline;
+    });
+    this.level(1).state.follow(all, NO_BOX, round, 0);
+    return this.visit(1, target);
+  }
+
+  beats(value: number, target: number): boolean {
+    return value > target + this.tolerance;
+  }
+
+  private level(depth: number): Level {
+    const { search } = this;
+    return (this.levels[depth] ??= {
+      state: new State(search, this.latest),
+      resultBounds: new Float64Array(search.gains.atoms.start[search.size]),
+      moveBounds: new Float64Array(search.size),
+    });
+  }
+
+  private visit(depth: number, target: number): number {
+    const { memo } = this;
+    const level = this.levels[depth];
+    const { state, moveBounds } = level;
+    this.budget.left -= VISIT + 4 * this.levels[depth - 1].state.count;
+    if (state.count === 0) return 0;
+    const entry = memo.entry(state);
+    this.move = memo.move[entry] - 1;
+    if (this.move !== NO_BOX || !this.beats(memo.value[entry], target)) return memo.value[entry];
+    if (this.budget.left < 0 || memo.size > MAX_STATES) this.isExhausted = true;
+    if (this.isExhausted) return 0;
+
+    this.boundMoves(level, target);
+    let best = target;
+    let bestMove = NO_BOX;
+    let bestFailure = 0;
+    for (;;) {
+      let index = 0;
+      for (let i = 1; i < state.count; i++) if (moveBounds[i] > moveBounds[index]) index = i;
+      if (!this.beats(moveBounds[index], best)) {
+        bestFailure = Math.max(bestFailure, moveBounds[index]);
+        break;
+      }
+      const value = this.tryMove(depth, index, best);
+      if (this.isExhausted) return 0;
+      moveBounds[index] = -Infinity;
+      if (this.beats(value, best)) {
+        best = value;
+        bestMove = state.boxes[index];
+      } else {
+        bestFailure = Math.max(bestFailure, value);
+      }
+    }
+    memo.move[entry] = bestMove + 1;
+    this.move = bestMove;
+    return (memo.value[entry] = bestMove === NO_BOX ? bestFailure : best);
+  }
+
+  private boundMoves({ state, resultBounds, moveBounds }: Level, target: number): void {
+    const { start, value, probability } = this.search.gains.atoms;
+    const { boxes, rounds, count } = state;
+    for (let i = 0; i < count; i++) {
+      const box = boxes[i];
+      moveBounds[i] = i > 0 && this.twin[box] === boxes[i - 1] ? -Infinity : Infinity;
+      for (let atom = start[box]; atom < start[box + 1]; atom++) resultBounds[atom] = Infinity;
+    }
+    for (const outlook of this.outlooks) {
+      let hasEntered = false;
+      for (let i = 0; i < count; i++) {
+        if (!this.beats(moveBounds[i], target)) continue;
+        if (!hasEntered) outlook.enter(state);
+        hasEntered = true;
+        const box = boxes[i];
+        const work = outlook.tighten(state, box, rounds[i], resultBounds);
+        this.budget.left -= work + VISIT + 3 * (start[box + 1] - start[box]);
+        const held = state.bestOffer(rounds[i]);
+        let bound = -this.search.cost[box];
+        for (let atom = start[box]; atom < start[box + 1]; atom++) {
+          bound += probability[atom] * (resultBounds[atom] = Math.max(resultBounds[atom], held, value[atom]));
+        }
+        moveBounds[i] = bound;
+      }
+      if (hasEntered) this.budget.left -= resultBounds.length;
+    }
+  }
+
+  /** The value of opening the state's box `index` if that beats `target`, and otherwise a bound that does not. */
+  private tryMove(depth: number, index: number, target: number): number {
+    const { start, value, probability } = this.search.gains.atoms;
+    const { state, resultBounds, moveBounds } = this.levels[depth];
+    const child = this.level(depth + 1).state;
+    const box = state.boxes[index];
+    const round = state.rounds[index];
+    const held = state.bestOffer(round);
+    let bound = moveBounds[index];
+    // The worst result goes first: its bound is the loosest, so it is the likeliest to refute the move.
+    for (let atom = start[box]; atom < start[box + 1]; atom++) {
+      const stop = Math.max(held, value[atom]);
+      const needed = resultBounds[atom] - (bound - target) / probability[atom];
+      let result = stop;
+      if (this.beats(resultBounds[atom], stop)) {
+        child.follow(state, box, round, value[atom]);
+        const goOn = this.visit(depth + 1, Math.max(stop, needed));
+        if (this.beats(goOn, stop)) result = goOn;
+      }
+      bound -= probability[atom] * (resultBounds[atom] - result);
+      const isOnlyBounded = result > stop && !this.beats(result, needed);
+      if (isOnlyBounded || !this.beats(bound, target)) return Math.min(bound, target + this.tolerance);
+    }
+    return bound;
+  }
+}
+
+function twinsOf({ size, byReservation, cost, deadline, windows, gains }: Search): Int32Array {
+  const twin = new Int32Array(size).fill(NO_BOX);
+  const rows = (start: Int32Array, box: number, ...columns: (Int32Array | Float64Array)[]): string =>
+    columns.map((column) => column.subarray(start[box], start[box + 1]).join()).join(";");
+  const describe = (box: number): string =>
+    `${cost[box]} ${deadline[box]} ${rows(windows.start, box, windows.first, windows.last)} ` +
+    rows(gains.atoms.start, box, gains.atoms.value, gains.atoms.probability);
+  for (let i = 1; i < size; i++) {
+    const [before, box] = [byReservation[i - 1], byReservation[i]];
+    if (cost[before] === cost[box] && describe(before) === describe(box)) twin[box] = before;
+  }
+  return twin;
+}
