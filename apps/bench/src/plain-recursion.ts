@@ -24,7 +24,7 @@ export function plainOptimum({ boxes, horizon = Infinity }: Problem): number {
     for (const [i, box] of boxes.entries()) {
       if ((left & (1 << i)) === 0) continue;
       const next = roundAfter(box, round);
-      const { values, probabilities } = box.value as { values: number[]; probabilities: number[] };
+      const { values, probabilities } = box.value as Extract<Box["value"], { type: "discrete" }>;
       let mean = -box.cost;
       for (const [atom, value] of values.entries()) {
         mean +=

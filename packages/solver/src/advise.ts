@@ -14,7 +14,7 @@ export interface AdviceOptions extends SolveOptions, Circumstances {}
 
 /** What to do now, what that is worth, and why. Costs already paid are left out of both figures. */
 export type Advice = Action & {
-  /** What the search earns from now on, never overstated. */
+  /** What the plan behind this advice earns from now on, never overstated. */
   expectedUtility: number;
   /** Proven: no strategy earns more from now on. */
   upperBound: number;
@@ -24,7 +24,8 @@ export type Advice = Action & {
 
 /**
  * What to do now, after any legal history, whether or not it followed a plan. It plans the rest of the search afresh,
- * with the live offers in hand, and so costs as much as {@link solve} on what is left.
+ * with the live offers in hand, and so costs as much as {@link solve} on what is left. Asking again after each opening earns
+ * at least `expectedUtility` with the exact search; a threshold rule keeps its promise only if its plan is kept.
  *
  * @throws {@link InputError} that names the entry, for a history that cannot have happened.
  *

@@ -25,7 +25,7 @@ export function assessBoxes(problem: Problem): BoxAssessment[] {
   validateProblem(problem);
   const { boxes, goal, horizon = NEVER } = problem;
   const usable = new Set(compile(problem).source);
-  const windows = new Windows(boxes);
+  const windows = Windows.roomFor(boxes);
   return boxes.map((box, place) => {
     const value = distribution(box.value);
     const hasRound = windows.write(0, box.slots, 1, Math.min(box.deadline ?? NEVER, horizon));

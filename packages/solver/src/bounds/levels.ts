@@ -1,33 +1,55 @@
 import { tailStart } from "../search/binned.js";
+import { firstWhere } from "../search/first-where.js";
 import type { Search } from "../search/search.js";
+
+/** How many boxes stand for all of them where the levels are placed. */
+const SAMPLE = 64;
 
 /**
  * About `count` ascending gains from the offer in hand to the highest reservation value, for bounds that work on a
- * grid. They are the atoms themselves if there are few enough, and otherwise closest around `scale`, the plan's value.
+ * grid. They are the atoms themselves if there are few enough. `scale` is a plan's value.
  */
 export function levelsOf(search: Search, count: number, scale: number): Float64Array {
-  const { floor, gains, byReservation } = search;
-  let top = Math.max(floor, search.reservation[byReservation[0]]);
-  if (top === Infinity) {
-    const ends = Array.from(byReservation.subarray(0, 256), (box) => {
-      const wide = gains.wide[box];
-      return wide ? tailStart(wide, (1e-4 * scale) / search.size) : gains.best(box);
-    });
-    top = Math.max(floor, scale, ...ends);
+  const { floor, gains } = search;
+  const top = topLevel(search, scale);
+  const within = (levels: Iterable<number>): Float64Array =>
+    Float64Array.from(new Set([floor, top, ...[...levels].filter((gain) => gain > floor && gain < top)])).sort();
+  if (search.size <= count && gains.isTabled(search.byReservation)) {
+    const atoms = within(gains.atoms.value.subarray(0, gains.atoms.start[search.size]));
+    if (atoms.length <= count) return atoms;
   }
-  const levels = new Set([floor, top]);
-  if (search.size <= count && gains.isTabled(byReservation)) {
-    for (const gain of gains.atoms.value.subarray(0, gains.atoms.start[search.size])) {
-      if (gain > floor && gain < top) levels.add(gain);
-    }
-    if (levels.size <= count) return Float64Array.from(levels).sort();
-  }
-  // Evenly spaced in asinh of the distance from `scale`: dense within it, and geometric far away.
+  // Evenly spaced in asinh of the distance from `scale`: dense around it, and geometric far away.
   const width = 0.5 * Math.min(scale, top - floor);
   const [from, to] = [floor, top].map((gain) => Math.asinh((gain - scale) / width));
+  const ordinary = ordinaryGains(search, Math.min(scale, top));
+  const cells = count - 1 - ordinary.length;
   const grid = Array.from(
-    { length: count - 2 },
-    (_, i) => scale + width * Math.sinh(from + ((to - from) * (i + 1)) / (count - 1)),
+    { length: cells - 1 },
+    (_, i) => scale + width * Math.sinh(from + ((to - from) * (i + 1)) / cells),
   );
-  return Float64Array.from(new Set([floor, top, ...grid.filter((gain) => gain > floor && gain < top)])).sort();
+  return within([...grid, ...ordinary]);
+}
+
+function topLevel({ floor, gains, reservation, byReservation, size }: Search, scale: number): number {
+  if (reservation[byReservation[0]] < Infinity) return Math.max(floor, reservation[byReservation[0]]);
+  const ends = Array.from(byReservation.subarray(0, SAMPLE), (box) => {
+    const wide = gains.wide[box];
+    return wide ? tailStart(wide, (1e-4 * scale) / size) : gains.best(box);
+  });
+  return Math.max(floor, scale, ...ends);
+}
+
+/**
+ * Gains below `limit` at which most of the boxes' ordinary results have been passed. Without a level there, a long
+ * search would be credited with the next level up just for repeating them.
+ */
+function ordinaryGains({ gains, byReservation, floor }: Search, limit: number): number[] {
+  const sample = byReservation.subarray(0, SAMPLE);
+  const total = (gain: number): number => sample.reduce((sum, box) => sum + gains.above(box, gain), 0);
+  const [most, least] = [total(floor), total(limit)];
+  const fineness = 1 << 20;
+  const gainAt = (step: number): number => floor + ((limit - floor) * step) / fineness;
+  return [0.05, 0.002].map((share) =>
+    gainAt(firstWhere(fineness, (i) => total(gainAt(i)) <= least + share * (most - least))),
+  );
 }

@@ -1,5 +1,5 @@
 import { orderByWeight } from "@pandora-search/matroids";
-import { probesOf } from "../methods/schedule/starts.js";
+import { probesOf } from "../search/probes.js";
 import type { Schedule } from "../search/schedulable.js";
 import { boxesAbove, surplus, type Search } from "../search/search.js";
 import { writeBands } from "./bands.js";
@@ -12,36 +12,47 @@ const BLOCKS = 128;
  * A box counts as usable in every round up to its last. All of this can only raise the bound.
  */
 export function longReopeningBound(search: Search, levels: Float64Array, guide: Schedule): number {
+  const { windows } = search;
+  const candidates = boxesAbove(search, levels[0]);
+  const firstRound = candidates.reduce((least, box) => Math.min(least, windows.first[windows.start[box]]), Infinity);
+  // Openings are counted instead of rounds: a box can be at most this far down the list of them.
+  const lastOpening = (box: number): number => Math.min(windows.latest(box) - firstRound + 1, candidates.length);
+  const boxes = orderByWeight(Float64Array.from(candidates, lastOpening)).map((place) => candidates[place]);
+  const bands = new Float64Array(boxes.length * levels.length);
+  boxes.forEach((box, index) => writeBands(search, box, levels, bands, index * levels.length));
+  const lastOpenings = boxes.map(lastOpening);
+  // Fines pay when the best boxes stand out, and only cost when there are many more nearly as good.
+  const bounds = [finesFor(search, boxes, guide), new Float64Array(boxes.length)].map((fines) => {
+    const prices = fines.map((fine, index) => fine + search.cost[boxes[index]]);
+    return fines.reduce((sum, fine) => sum + fine, reopeningValue(levels, bands, prices, lastOpenings));
+  });
+  return Math.min(...bounds);
+}
+
+/** U at the lowest level, for boxes in falling order of their last opening. */
+function reopeningValue(
+  levels: Float64Array,
+  bands: Float64Array,
+  price: Float64Array,
+  lastOpening: Int32Array,
+): number {
   const width = levels.length;
-  const boxes = boxesAbove(search, levels[0]);
-  const { first, start } = search.windows;
-  const firstRound = boxes.reduce((least, box) => Math.min(least, first[start[box]]), Infinity);
-  const roundsFor = Float64Array.from(boxes, (box) =>
-    Math.min(search.windows.latest(box) - firstRound + 1, boxes.length),
-  );
-  // Counting openings instead of rounds: a box can be among the first `roundsFor` of them at the latest.
-  const order = orderByWeight(roundsFor);
-  const fines = finesFor(search, boxes, guide);
   const worth = levels.slice();
   const rise = new Float64Array(width).fill(1);
-  const bands = new Float64Array(boxes.length * width);
-  const price = new Float64Array(boxes.length);
   const heaps = Array.from(levels, () => new LazyHeap());
   const gainOf = (index: number, level: number): number => {
     let net = -price[index];
     for (let band = width - 1; band >= level; band--) net += rise[band] * bands[index * width + band];
     return net;
   };
-  const total = roundsFor[order[0]] ?? 0;
+  const total = lastOpening[0] ?? 0;
   let entered = 0;
   for (let block = 1, done = 0; done < total; block++) {
     const length = Math.max(1, Math.ceil(total * (block / BLOCKS) ** 2) - done);
     done += length;
     for (let band = 0; band + 1 < width; band++) rise[band] = worth[band + 1] - worth[band];
-    for (; entered < boxes.length && roundsFor[order[entered]] > total - done; entered++) {
-      const index = order[entered];
-      writeBands(search, boxes[index], levels, bands, entered * width);
-      let net = -(price[entered] = search.cost[boxes[index]] + fines[index]);
+    for (; entered < price.length && lastOpening[entered] > total - done; entered++) {
+      let net = -price[entered];
       for (let level = width - 1; level >= 0; level--) {
         net += rise[level] * bands[entered * width + level];
         if (net > 0) heaps[level].push(entered, net);
@@ -53,20 +64,27 @@ export function longReopeningBound(search: Search, levels: Float64Array, guide: 
       worth[level] = Math.min(worth[level] + length * gain, worth[level + 1] ?? Infinity);
     }
   }
-  return fines.reduce((sum, fine) => sum + fine, worth[0]);
+  return worth[0];
 }
 
-/** Fines each box for as much as it would outdo the plan's own gain per round, so that repeating it gains little. */
+/**
+ * Fines each box for as much as it would outdo a going rate per round, so that repeating it gains little. The rate
+ * follows the guide's own gain per round, scaled so that about half as many boxes are fined as the guide expects to open.
+ */
 function finesFor(search: Search, boxes: Int32Array, guide: Schedule): Float64Array {
-  const probes = probesOf(search, guide);
-  const fines = new Float64Array(boxes.length);
-  for (let i = 0; i < boxes.length; i++) {
+  const probes = probesOf(search, guide, 8).filter(({ gainPerRound }) => gainPerRound > 0);
+  const mostOver = (box: number, measure: (gain: number, rate: number) => number): number => {
+    let most = 0;
     for (const { round, worth, gainPerRound } of probes) {
-      if (round > search.windows.latest(boxes[i])) break;
-      fines[i] = Math.max(fines[i], surplus(search, boxes[i], worth) - 1.05 * gainPerRound);
+      if (round > search.windows.latest(box)) break;
+      most = Math.max(most, measure(surplus(search, box, worth), gainPerRound));
     }
-  }
-  return fines;
+    return most;
+  };
+  const ratios = Float64Array.from(boxes, (box) => mostOver(box, (gain, rate) => gain / rate));
+  const openings = probes.reduce((sum, { reach }) => sum + (reach * guide.boxes.length) / probes.length, 0);
+  const scale = ratios[orderByWeight(ratios)[Math.floor(openings / 2)]] ?? 0;
+  return ratios.map((ratio, i) => (ratio > scale ? mostOver(boxes[i], (gain, rate) => gain - scale * rate) : 0));
 }
 
 /** A max-heap whose keys can only have fallen since they were computed. */

@@ -17,7 +17,7 @@ import { thresholdPolicy } from "./threshold-policy.js";
 function exactBudget(search: Search, method: "auto" | "exact"): number {
   const isTabled = search.gains.isTabled(search.byReservation);
   if (method === "exact") return search.size <= 24 && isTabled ? 4e9 : 4e8;
-  return search.size <= 12 && isTabled ? 1e9 : 8e7;
+  return search.size <= 12 && isTabled ? 1e9 : 6e7;
 }
 
 /** Runs one method and the bounds. `"auto"` runs `"schedule"`, and then the exact search if a gap is left. */

@@ -41,10 +41,12 @@ export function standingAfter(
 ): Standing {
   checkHistory(history);
   const openings = new Openings(problem);
+  const unit = new Unit(problem);
   history.forEach(({ box, round, value }, index) => {
     const objection = openings.objection(box, round);
     if (objection) throw new InputError(`history[${index}]`, objection);
     checkWholeNumber(`history[${index}].round`, round, 1, LAST_ROUND);
+    if (unit.gain(value) > MAX_GAIN) throw mustBe(`history[${index}].value`, "within 1e290 of the fallback", value);
     openings.record(openings.place(box), round, value);
   });
   const { round = openings.round, withdrawn = [] } = circumstances;
@@ -54,13 +56,11 @@ export function standingAfter(
   const gone = withdrawnPlaces(withdrawn, openings);
 
   const { boxes } = problem;
-  const unit = new Unit(problem);
   const liveFrom = Math.max(expiredBefore, openings.round);
   const isLost = (place: number): boolean => gone.has(place) || (boxes[place].deadline ?? NEVER) < liveFrom;
   const offers = [...openings.seen]
     .filter(([place]) => !isLost(place))
     .map(([place, value]) => {
-      if (!(unit.gain(value) <= MAX_GAIN)) throw mustBe("history", "within range of the fallback", value);
       return { box: boxes[place].name, value, gain: unit.gain(value), deadline: boxes[place].deadline ?? NEVER };
     });
   return { round, offers: undominated(offers), isGone: (place) => openings.seen.has(place) || isLost(place) };

@@ -17,8 +17,6 @@ export interface Binning {
   readonly bins: number;
   /** About what the optimum is. */
   readonly scale: number;
-  /** The boxes that will be used; all by default. Any other gets a single bin. */
-  readonly only?: ReadonlySet<number>;
 }
 
 /** The share of the optimum that the uncut far tails may hold together. */
@@ -29,7 +27,7 @@ export function tailStart(wide: Distribution, amount: number): number {
   return Math.min(inverseExcess(wide, amount), 1e280);
 }
 
-export function binned(search: Search, { form, bins, scale, only }: Binning): Binned {
+export function binned(search: Search, { form, bins, scale }: Binning): Binned {
   const edges = new Map<number, number[]>();
   if (search.gains.isTabled(search.byReservation)) return { ...search, edges, slack: 0 };
   // Any result from here up ends the search at once, so one bin is enough for all of them.
@@ -39,8 +37,7 @@ export function binned(search: Search, { form, bins, scale, only }: Binning): Bi
   // Decisions turn at gains of about the optimum's size, so bins matter less and less far above it.
   const payoff = (gain: number): number => gain * (gain / (gain + scale));
   let slack = 0;
-  const gains = search.gains.tabled(search.size, (box, wide) => {
-    if (only && !only.has(box)) return [{ value: wide.excess(0), probability: 1 }];
+  const gains = search.gains.select([...search.source.keys()], (box, wide) => {
     const end = Number.isFinite(wide.quantile(1)) ? Infinity : tailStart(wide, (TAIL_SHARE * scale) / search.size);
     const to = Math.max(from, Math.min(top, end, wide.quantile(1)));
     if (to < top) slack += wide.excess(to);

@@ -39,17 +39,18 @@ export class Gains {
     return true;
   }
 
-  /** A copy of the first `size` boxes in which each wide one has the few atoms that `atomsOf` gives it. */
-  tabled(size: number, atomsOf: (box: number, wide: Distribution) => readonly Atom[]): Gains {
+  /** The gains of `boxes`, in their order. Given `atomsOf`, each wide one is replaced by the few atoms that it gives. */
+  select(boxes: ArrayLike<number>, atomsOf?: (box: number, wide: Distribution) => readonly Atom[]): Gains {
     const { start, value, probability } = this.atoms;
-    const copy = new Gains(size, this.unit);
-    copy.worstValue.set(this.worstValue.subarray(0, size));
-    for (let box = 0; box < size; box++) {
+    const copy = new Gains(boxes.length, this.unit);
+    for (let row = 0; row < boxes.length; row++) {
+      const box = boxes[row];
       const wide = this.wide[box];
-      copy.wide[box] = undefined;
-      copy.atoms.begin(box);
-      for (let atom = start[box]; atom < start[box + 1]; atom++) copy.atoms.add(box, value[atom], probability[atom]);
-      for (const atom of wide ? atomsOf(box, wide) : []) copy.atoms.add(box, atom.value, atom.probability);
+      copy.worstValue[row] = this.worstValue[box];
+      copy.wide[row] = atomsOf ? undefined : wide;
+      copy.atoms.begin(row);
+      for (let atom = start[box]; atom < start[box + 1]; atom++) copy.atoms.add(row, value[atom], probability[atom]);
+      for (const atom of wide && atomsOf ? atomsOf(box, wide) : []) copy.atoms.add(row, atom.value, atom.probability);
     }
     return copy;
   }

@@ -11,6 +11,8 @@ export class Segments {
   /** Window w of the search covers the segments from `from[w]` up to `to[w]`. */
   readonly from: Int32Array;
   readonly to: Int32Array;
+  /** The sum, over all the openings, of the boxes to choose from. */
+  readonly choices: number;
   /** The capacity of each segment and all later ones. */
   private readonly capacityFrom: Float64Array;
 
@@ -27,8 +29,10 @@ export class Segments {
       change[this.from[window]]++;
       change[this.to[window]]--;
     }
-    let usable = 0;
-    this.capacity = change.slice(0, -1).map((step, s) => Math.min((usable += step), this.cut[s + 1] - this.cut[s]));
+    const usable = change.slice(0, -1);
+    for (let s = 1; s < this.count; s++) usable[s] += usable[s - 1];
+    this.capacity = usable.map((boxes, s) => Math.min(boxes, this.cut[s + 1] - this.cut[s]));
+    this.choices = usable.reduce((sum, boxes, s) => sum + boxes * this.capacity[s], 0);
     this.capacityFrom = new Float64Array(this.count + 1);
     for (let s = this.count - 1; s >= 0; s--) this.capacityFrom[s] = this.capacityFrom[s + 1] + this.capacity[s];
   }

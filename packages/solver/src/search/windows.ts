@@ -12,12 +12,19 @@ export class Windows implements PackedRanges {
   readonly first: Int32Array;
   readonly last: Int32Array;
 
-  /** Makes room for the windows of any of `boxes`; `write` fills it. */
-  constructor(boxes: readonly Box[]) {
-    const room = boxes.reduce((total, box) => total + (box.slots?.length ?? 1), 0);
-    this.start = new Int32Array(boxes.length + 1);
-    this.first = new Int32Array(room);
-    this.last = new Int32Array(room);
+  /** Makes room for this many boxes and ranges; `write` fills it. */
+  constructor(boxes: number, ranges: number) {
+    this.start = new Int32Array(boxes + 1);
+    this.first = new Int32Array(ranges);
+    this.last = new Int32Array(ranges);
+  }
+
+  /** Room for the windows of any of `boxes`. */
+  static roomFor(boxes: readonly Box[]): Windows {
+    return new Windows(
+      boxes.length,
+      boxes.reduce((total, box) => total + (box.slots?.length ?? 1), 0),
+    );
   }
 
   /** Stores the part of `slots` within `from…to` as the windows of `box`, the last so far. Says whether any is left. */
@@ -59,19 +66,25 @@ export class Windows implements PackedRanges {
     return this.last[this.start[box + 1] - 1];
   }
 
+  /** The windows of `boxes`, in their order. */
+  select(boxes: ArrayLike<number>): Windows {
+    const { start } = this;
+    let ranges = 0;
+    for (let i = 0; i < boxes.length; i++) ranges += start[boxes[i] + 1] - start[boxes[i]];
+    const selected = new Windows(boxes.length, ranges);
+    for (let i = 0, to = 0; i < boxes.length; i++) {
+      for (let from = start[boxes[i]]; from < start[boxes[i] + 1]; from++, to++) {
+        selected.first[to] = this.first[from];
+        selected.last[to] = this.last[from];
+      }
+      selected.start[i + 1] = to;
+    }
+    return selected;
+  }
+
   /** The matroid of the sets that can all be given a round. Its element i is `boxes[i]`. */
   matroid(boxes: ArrayLike<number>): SlotMatroid {
-    const start = new Int32Array(boxes.length + 1);
-    for (let i = 0; i < boxes.length; i++) start[i + 1] = start[i] + this.start[boxes[i] + 1] - this.start[boxes[i]];
-    const first = new Int32Array(start[boxes.length]);
-    const last = new Int32Array(first.length);
-    for (let i = 0; i < boxes.length; i++) {
-      for (let to = start[i], from = this.start[boxes[i]]; to < start[i + 1]; to++, from++) {
-        first[to] = this.first[from];
-        last[to] = this.last[from];
-      }
-    }
-    return slotMatroid({ start, first, last });
+    return slotMatroid(this.select(boxes));
   }
 }
 

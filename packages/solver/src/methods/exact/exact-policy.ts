@@ -11,7 +11,14 @@ interface Decision extends Position {
   readonly opening: number;
   /** The value of going on, or a bound on it if the policy stops. */
   readonly goOn: number;
-  readonly after: Map<number, Decision>;
+  /** Equal for positions from which the policy goes on in the same way. */
+  readonly state: number;
+  after: Map<number, Decision> | undefined;
+}
+
+interface Run {
+  readonly decision: Decision;
+  chance: number;
 }
 
 const MAX_REMEMBERED = 200_000;
@@ -50,27 +57,35 @@ export class ExactPolicy implements Policy {
   }
 
   stages(): Stage[] {
-    const { start, value, probability } = this.bins.gains.atoms;
+    const { start, value } = this.bins.gains.atoms;
     const stages: Stage[] = [];
-    let runs = [{ decision: this.root, chance: 1 }];
+    let runs: Run[] = [{ decision: this.root, chance: 1 }];
     for (let worst = this.root; worst.box !== STOP;) {
       const { box, opening } = worst;
       const next = this.after(worst, value[start[box]]);
       const reach = runs.reduce((sum, { chance }) => sum + chance, 0);
       stages.push({ box, round: opening, reach, stopAt: next.box === STOP ? 0 : this.stopAt(worst) });
-      const alike = new Map<string, (typeof runs)[number]>();
-      for (const run of next.box === STOP ? [] : runs) {
-        for (let atom = start[box]; atom < start[box + 1]; atom++) {
-          const decision = this.after(run.decision, value[atom]);
-          if (decision.box !== next.box) continue;
-          const key = JSON.stringify(decision.offers);
-          alike.set(key, { decision, chance: (alike.get(key)?.chance ?? 0) + run.chance * probability[atom] });
-        }
-      }
-      runs = [...alike.values()];
+      if (next.box !== STOP) runs = this.runsThatOpen(next.box, runs);
       worst = next;
     }
     return stages;
+  }
+
+  /** The runs that open `wanted` after their next opening. Those in the same state are merged. */
+  private runsThatOpen(wanted: number, runs: Run[]): Run[] {
+    const { start, value, probability } = this.bins.gains.atoms;
+    const byState = new Map<number, Run>();
+    for (const { decision, chance } of runs) {
+      for (let atom = start[decision.box]; atom < start[decision.box + 1]; atom++) {
+        const next = this.decideAfter(decision, value[atom]);
+        if (next.box === STOP && next.offers[0]?.gain === value[atom]) break;
+        if (next.box !== wanted) continue;
+        const run = byState.get(next.state) ?? { decision: next, chance: 0 };
+        run.chance += chance * probability[atom];
+        byState.set(next.state, run);
+      }
+    }
+    return [...byState.values()];
   }
 
   /** The gain that the policy acts on. Outside the bins it is the true one, which by convexity earns no less. */
@@ -86,24 +101,28 @@ export class ExactPolicy implements Policy {
   }
 
   private after(decision: Decision, gain: number): Decision {
-    const known = decision.after.get(gain);
+    const known = decision.after?.get(gain);
     if (known) return known;
-    const { box, opening, opened } = decision;
-    const offers = [...decision.offers, { gain, deadline: this.search.deadline[box] }];
-    const live = undominated(offers.filter(({ deadline }) => deadline >= opening));
-    const next = this.decide({ opened: [...opened, box], round: opening, offers: live });
-    if (this.remembered++ < MAX_REMEMBERED) decision.after.set(gain, next);
+    const next = this.decideAfter(decision, gain);
+    if (this.remembered++ < MAX_REMEMBERED) (decision.after ??= new Map()).set(gain, next);
     return next;
+  }
+
+  private decideAfter({ box, opening, opened, offers }: Decision, gain: number): Decision {
+    const live = offers.filter(({ deadline }) => deadline >= opening);
+    live.push({ gain, deadline: this.search.deadline[box] });
+    return this.decide({ opened: opened.concat(box), round: opening, offers: undominated(live) });
   }
 
   private decide(position: Position): Decision {
     const { solver } = this;
-    const stop = position.offers[0]?.gain ?? 0;
+    const { opened, round, offers } = position;
+    const stop = offers[0]?.gain ?? 0;
     const goOn = solver.goOn(position, stop);
     if (solver.isExhausted) throw new LimitError("this result takes the exact plan past its memory limit: use advise");
     const box = solver.beats(goOn, stop) ? solver.move : STOP;
-    const opening = box === STOP ? 0 : this.search.windows.after(box, position.round);
-    return { ...position, box, opening, goOn, after: new Map() };
+    const opening = box === STOP ? 0 : this.search.windows.after(box, round);
+    return { opened, round, offers, box, opening, goOn, state: solver.state, after: undefined };
   }
 
   /** The least gain at which the policy stops after this opening, given that it goes on after the worst. */

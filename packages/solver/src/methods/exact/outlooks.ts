@@ -18,7 +18,7 @@ export class TollOutlook implements Outlook {
   private readonly order: Int32Array;
   /** The capped atoms of the current state's boxes, the highest first, and the last usable round of their boxes. */
   private readonly value: Float64Array;
-  private readonly pass: Float64Array;
+  private readonly stop: Float64Array;
   private readonly box: Int32Array;
   private readonly latest: Int32Array;
   private count = 0;
@@ -30,7 +30,7 @@ export class TollOutlook implements Outlook {
     const { size, offers } = tolled.search;
     this.order = tolled.atoms.order();
     this.value = new Float64Array(this.order.length);
-    this.pass = new Float64Array(this.order.length);
+    this.stop = new Float64Array(this.order.length);
     this.box = new Int32Array(this.order.length);
     this.latest = new Int32Array(this.order.length);
     this.isPresent = new Uint8Array(size);
@@ -47,7 +47,7 @@ export class TollOutlook implements Outlook {
       const box = atoms.box[order[i]];
       if (isPresent[box] === 0) continue;
       this.value[count] = atoms.value[order[i]];
-      this.pass[count] = 1 - atoms.stop[order[i]];
+      this.stop[count] = atoms.stop[order[i]];
       this.box[count] = box;
       this.latest[count++] = state.latest[box];
     }
@@ -60,7 +60,7 @@ export class TollOutlook implements Outlook {
   }
 
   tighten(state: State, opened: number, round: number, bounds: Float64Array): number {
-    const { value, pass, box, latest, count, tolled } = this;
+    const { value, stop, box, latest, count, tolled } = this;
     const { start, value: gains } = tolled.search.gains.atoms;
     const tolls = this.tollsAfter(round);
     const loss = tolled.search.deadline[opened] > round ? tolled.tollsFrom[tolled.expiry[opened]] : Infinity;
@@ -75,9 +75,9 @@ export class TollOutlook implements Outlook {
       const level = Math.max(held, gains[atom] - loss);
       for (; i < count && value[i] > level && none > 0; i++) {
         if (latest[i] <= round || box[i] === opened) continue;
-        const left = none * pass[i];
-        above += (none - left) * value[i];
-        none = left;
+        const taken = none * stop[i];
+        above += taken * value[i];
+        none -= taken;
       }
       bounds[atom] = Math.min(bounds[atom], tolls + above + none * level);
     }
@@ -101,11 +101,10 @@ export class ReopeningOutlook implements Outlook {
 
   tighten(state: State, opened: number, round: number, bounds: Float64Array): number {
     const { start, value } = this.search.gains.atoms;
-    const { fine } = this.reopening;
     let fines = 0;
     for (let i = 0; i < state.count; i++) {
       const box = state.boxes[i];
-      if (box !== opened && state.latest[box] > round) fines += fine[box];
+      if (box !== opened && state.latest[box] > round) fines += this.reopening.fine[box];
     }
     const openings = this.segments.openingsAfter(round);
     const held = state.bestOffer(round + 1);

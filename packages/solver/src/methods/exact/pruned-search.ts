@@ -39,6 +39,8 @@ export class PrunedSearch {
   isExhausted = false;
   /** The best box to open, after a call of `goOn` that beat its target. */
   move = NO_BOX;
+  /** The number of the state that the last call of `goOn` started from, if it beat its target. */
+  state = 0;
   private readonly memo: Memo;
   private readonly levels: Level[] = [];
   private readonly latest: Int32Array;
@@ -91,6 +93,7 @@ export class PrunedSearch {
     this.budget.left -= VISIT + 4 * this.levels[depth - 1].state.count;
     if (state.count === 0) return 0;
     const entry = memo.entry(state);
+    if (depth === 1) this.state = entry;
     this.move = memo.move[entry] - 1;
     if (this.move !== NO_BOX || !this.beats(memo.value[entry], target)) return memo.value[entry];
     if (this.budget.left < 0 || memo.size > MAX_STATES) this.isExhausted = true;

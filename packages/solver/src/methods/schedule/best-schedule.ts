@@ -1,19 +1,21 @@
 import { orderByWeight } from "@pandora-search/matroids";
 import type { Settings } from "../../options.js";
 import { binned } from "../../search/binned.js";
+import { restrict } from "../../search/restrict.js";
 import type { Schedule } from "../../search/schedulable.js";
 import { surplus, type Search } from "../../search/search.js";
 import { localSearch } from "./local-search.js";
 import { schedulePolicy, type SchedulePolicy } from "./schedule-policy.js";
 import { inOrder } from "./sequence.js";
-import { byReservation, bySurplus } from "./starts.js";
+import { byReservation, bySurplus, inBestSlots } from "./starts.js";
 
 /** The most steps, and further boxes, that local search works on. */
 const LOCAL_STEPS = 64;
 const LOCAL_OUTSIDERS = 48;
-const LOCAL_BUDGET = 2e7;
+const LOCAL_BUDGET = 8e6;
 const LOCAL_BINS = 8;
 const REWEIGHTINGS = 3;
+const RESLOTTINGS = 3;
 /** A long schedule that is proven to be this good is not worth another pass over every box. */
 const GOOD_ENOUGH = 0.999;
 
@@ -31,7 +33,11 @@ export function bestSchedule(search: Search, balanced: Schedule, bound: number, 
   byReservation(search).forEach(consider);
   let guide: Schedule | undefined;
   for (let pass = 0; pass <= REWEIGHTINGS && best.value < GOOD_ENOUGH * bound; pass++) {
-    guide = consider(bySurplus(search, 0.6 * best.value, guide)).schedule;
+    guide = consider(bySurplus(search, best.value, guide)).schedule;
+  }
+  const hasSlots = search.windows.start[search.size] > search.size;
+  for (let pass = 0; pass < RESLOTTINGS && hasSlots && best.value < GOOD_ENOUGH * bound; pass++) {
+    consider(inBestSlots(search, best.schedule));
   }
   const starts = tried.filter(({ value }, i) => tried.findIndex((other) => other.value === value) === i);
   starts.sort((a, b) => b.value - a.value);
@@ -42,18 +48,32 @@ export function bestSchedule(search: Search, balanced: Schedule, bound: number, 
 }
 
 /** Local search, on the first steps of each start and the most promising other boxes. */
-function improve(search: Search, starts: SchedulePolicy[], bound: number, { effort, seed }: Settings): Schedule {
+function improve(
+  search: Search,
+  starts: SchedulePolicy[],
+  bound: number,
+  { method, effort, seed }: Settings,
+): Schedule {
   const scale = starts[0].value;
   const heads = starts.slice(0, 3).map(({ schedule }) => inOrder(search, schedule.boxes.subarray(0, LOCAL_STEPS)));
   if (schedulePolicy(search, heads[0]).value < 0.99 * scale) return heads[0];
   const bySurplusNow = orderByWeight(search.cost.map((_, box) => surplus(search, box, 0.8 * scale)));
-  const only = new Set([
+  const chosen = new Set([
     ...heads.flatMap(({ boxes }) => [...boxes]),
     ...search.byReservation.subarray(0, LOCAL_OUTSIDERS),
     ...bySurplusNow.subarray(0, LOCAL_OUTSIDERS),
   ]);
-  const options = { pool: Int32Array.from(only), budget: LOCAL_BUDGET * effort, patience: 8 * effort, bound, seed };
-  return localSearch(binned(search, { form: "means", bins: LOCAL_BINS, scale, only }), heads, options);
+  const pool = Int32Array.from(chosen);
+  const numbers = new Map([...pool].map((box, number) => [box, number]));
+  const small = binned(restrict(search, pool), { form: "means", bins: LOCAL_BINS, scale });
+  const renumbered = heads.map(({ boxes }) => boxes.map((box) => numbers.get(box) ?? 0));
+  // Where the exact search comes next and is quick, shaking the schedule would only delay it.
+  const patience = method !== "schedule" && search.size <= 16 ? 0 : 8 * effort;
+  const order = localSearch(small, renumbered, { budget: LOCAL_BUDGET * effort, patience, bound, seed });
+  return inOrder(
+    search,
+    order.map((number) => pool[number]),
+  );
 }
 
 /** A step that is skipped after the worst results is skipped after any, so its round is better given to the next. */

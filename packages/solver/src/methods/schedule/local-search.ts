@@ -1,13 +1,10 @@
 import { seededRandom } from "@pandora-search/distributions";
-import type { Schedule } from "../../search/schedulable.js";
 import type { Search } from "../../search/search.js";
 import { Recursion } from "./recursion.js";
 import { Sequence } from "./sequence.js";
 
 /** How a local search may go. */
 export interface LocalSearchOptions {
-  /** The boxes that may enter the schedule, which include those of every start. Their gains must be in the table. */
-  readonly pool: Int32Array;
   /** About how many atoms it may look at. */
   readonly budget: number;
   /** How many shakes in a row may fail before it gives up. */
@@ -20,15 +17,18 @@ export interface LocalSearchOptions {
 const NOTHING = -1;
 const IMPROVEMENT = 1 + 1e-11;
 
-/** Climbs from each start to a schedule that no one move improves, then shakes the best and climbs again. */
-export function localSearch(search: Search, starts: Schedule[], options: LocalSearchOptions): Schedule {
-  const { pool, patience, bound } = options;
+/**
+ * The best order of boxes found by climbing from each start until no one move helps, then shaking the best and
+ * climbing again. Every gain must be in the table.
+ */
+export function localSearch(search: Search, starts: Int32Array[], options: LocalSearchOptions): Int32Array {
+  const { patience, bound } = options;
   const climber = new Climber(search, options);
-  let best = { schedule: starts[0], value: -1 };
+  let best = { order: starts[0], value: -1 };
   const climb = (): boolean => {
     climber.climb();
     if (climber.value <= best.value * IMPROVEMENT) return false;
-    best = { schedule: climber.current.finish(), value: climber.value };
+    best = { order: climber.current.finish().boxes, value: climber.value };
     return true;
   };
   for (const start of starts) {
@@ -38,14 +38,14 @@ export function localSearch(search: Search, starts: Schedule[], options: LocalSe
   const random = seededRandom(options.seed);
   const below = (count: number): number => Math.floor(random() * count);
   for (let failures = 0; failures < patience && climber.budget > 0 && best.value * IMPROVEMENT < bound; failures++) {
-    climber.load(best.schedule);
+    climber.load(best.order);
     // Early steps matter most, so most shakes land there.
     for (let shake = 0; shake < 3; shake++) {
-      climber.force(pool[below(pool.length)], below(1 + below(climber.current.length + 1)));
+      climber.force(below(search.size), below(1 + below(climber.current.length + 1)));
     }
     if (climb()) failures = 0;
   }
-  return best.schedule;
+  return best.order;
 }
 
 class Climber {
@@ -58,18 +58,18 @@ class Climber {
   private readonly bound: number;
   private readonly atomsPerBox: number;
 
-  constructor(search: Search, { pool, budget, bound }: LocalSearchOptions) {
-    const { start } = search.gains.atoms;
-    this.pool = pool;
+  constructor(search: Search, { budget, bound }: LocalSearchOptions) {
+    const { size } = search;
+    this.pool = search.byReservation;
     this.budget = budget;
     this.bound = bound;
-    this.current = new Sequence(search, pool.length);
-    this.trial = new Sequence(search, pool.length);
-    this.recursion = new Recursion(search, pool.length);
-    this.atomsPerBox = pool.reduce((sum, box) => sum + start[box + 1] - start[box], 0) / pool.length;
+    this.current = new Sequence(search, size);
+    this.trial = new Sequence(search, size);
+    this.recursion = new Recursion(search, size);
+    this.atomsPerBox = search.gains.atoms.start[size] / size;
   }
 
-  load({ boxes }: Schedule): void {
+  load(boxes: Int32Array): void {
     this.trial.length = 0;
     for (const box of boxes) this.trial.append(box);
     this.accept(this.evaluate());

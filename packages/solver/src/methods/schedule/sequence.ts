@@ -1,5 +1,5 @@
 import type { Schedule } from "../../search/schedulable.js";
-import { surplus, type Search } from "../../search/search.js";
+import type { Search } from "../../search/search.js";
 import { NO_ROUND } from "../../search/windows.js";
 
 /** A schedule under construction, in which each box gets its earliest usable round after the one before. */
@@ -35,13 +35,4 @@ export function inOrder(search: Search, boxes: ArrayLike<number>): Schedule {
   const sequence = new Sequence(search, boxes.length);
   for (let i = 0; i < boxes.length; i++) sequence.append(boxes[i]);
   return sequence.finish();
-}
-
-/** Cₖ, the value before each step and after the last, for someone who must take or lose each offer at once. */
-export function worthWithoutRecall(search: Search, { boxes }: Schedule): Float64Array {
-  const worth = new Float64Array(boxes.length + 1);
-  for (let step = boxes.length - 1; step >= 0; step--) {
-    worth[step] = worth[step + 1] + surplus(search, boxes[step], worth[step + 1]);
-  }
-  return worth;
 }

@@ -1,29 +1,30 @@
 import { orderByWeight } from "@pandora-search/matroids";
+import { firstWhere } from "../../search/first-where.js";
+import { probesOf } from "../../search/probes.js";
 import { assignRounds, heaviestSet, type Schedule } from "../../search/schedulable.js";
 import { boxesAbove, boxesThatMatter, surplus, type Search } from "../../search/search.js";
 import { NO_ROUND } from "../../search/windows.js";
-import { inOrder, worthWithoutRecall } from "./sequence.js";
+import { inOrder } from "./sequence.js";
 
 /** Boxes are left out once the search would get as far as them with less than this chance. */
 const NEGLIGIBLE = 1e-12;
-/** At how many steps of a schedule a box's contribution is tried. */
-const PROBES = 8;
 
 /** Schedules made of the boxes with the highest reservation values. */
 export function byReservation(search: Search): Schedule[] {
-  const candidates = search.byReservation.subarray(0, boxesThatMatter(search, NEGLIGIBLE));
+  const candidates = promising(search);
   const ranks = Float64Array.from(candidates, (_, i) => candidates.length - i);
   const set = heaviestSet(search, candidates, ranks);
   return [bestFirst(search, candidates), worstLast(search, set), assignRounds(search, set)];
 }
 
 /**
- * The heaviest set at `level`, with the lowest reservation values latest. Given a `guide`, each box also weighs what
+ * The heaviest set at 0.6 of the best `value` so far, with the lowest reservation values latest. Given a `guide`, each box also weighs what
  * it would add at the best of a few of that schedule's steps, which favours those that suit an early or a late place.
  */
-export function bySurplus(search: Search, level: number, guide?: Schedule): Schedule {
+export function bySurplus(search: Search, value: number, guide?: Schedule): Schedule {
+  const level = 0.6 * value;
   const candidates = boxesAbove(search, level);
-  const probes = guide ? probesOf(search, guide) : [];
+  const probes = guide ? probesOf(search, guide, 8) : [];
   const weights = new Float64Array(candidates.length);
   for (let i = 0; i < candidates.length; i++) {
     const box = candidates[i];
@@ -36,46 +37,47 @@ export function bySurplus(search: Search, level: number, guide?: Schedule): Sche
   }
   const set = heaviestSet(search, candidates, weights);
   let miss = 1;
-  const enough = set.findIndex((box) => (miss *= 1 - search.gains.above(box, 2 * level)) < NEGLIGIBLE);
+  const enough = set.findIndex((box) => (miss *= 1 - search.gains.above(box, value)) < NEGLIGIBLE);
   return worstLast(search, enough < 0 ? set : set.slice(0, enough + 1));
 }
 
-/** One step of a schedule that is run without recall. */
-export interface Probe {
-  readonly round: number;
-  readonly reach: number;
-  /** The value of going on after it. */
-  readonly worth: number;
-  /** What a round adds to that value, around this step. */
-  readonly gainPerRound: number;
-}
-
-/** A few evenly spaced steps of a schedule. */
-export function probesOf(search: Search, schedule: Schedule): Probe[] {
-  const { boxes, rounds } = schedule;
-  const worth = worthWithoutRecall(search, schedule);
-  const stride = Math.ceil(boxes.length / PROBES);
-  const probes: Probe[] = [];
-  let reach = 1;
-  for (let step = 0; step < boxes.length; step++) {
-    if (step % stride === 0) {
-      const end = Math.min(boxes.length, step + Math.ceil(stride / 4));
-      const gainPerRound = (worth[step] - worth[end]) / (end - step);
-      probes.push({ round: rounds[step], reach, worth: worth[step + 1], gainPerRound });
+/** The boxes with the highest reservation values, each in the slot in which it would add most to `guide`. */
+export function inBestSlots(search: Search, guide: Schedule): Schedule {
+  const { start, first } = search.windows;
+  const probes = probesOf(search, guide, 256);
+  const bestRound = (box: number): number => {
+    let best = { round: first[start[box + 1] - 1], contribution: 0 };
+    for (const round of first.subarray(start[box], start[box + 1])) {
+      const probe = probes.at(
+        Math.max(
+          1,
+          firstWhere(probes.length, (i) => probes[i].round > round),
+        ) - 1,
+      );
+      const contribution = probe ? probe.reach * surplus(search, box, probe.worth) : 0;
+      if (contribution > best.contribution) best = { round, contribution };
     }
-    reach *= 1 - search.gains.above(boxes[step], worth[step + 1]);
-  }
-  return probes;
+    return best.round;
+  };
+  return bestFirst(search, promising(search), bestRound);
 }
 
-/** Gives each box in turn its earliest free round, and leaves it out if it has none. */
-function bestFirst(search: Search, boxes: Int32Array): Schedule {
+function promising(search: Search): Int32Array {
+  return search.byReservation.subarray(0, boxesThatMatter(search, NEGLIGIBLE));
+}
+
+/** Gives each box in turn its first free round from the one that it wants, or else from the start, if it has one. */
+function bestFirst(search: Search, boxes: Int32Array, wanted: (box: number) => number = () => 1): Schedule {
   const taken = new TakenRounds(1);
-  for (const box of boxes) {
-    let round = search.windows.after(box, 0);
+  const freeRound = (box: number, from: number): number => {
+    let round = search.windows.after(box, from - 1);
     while (round !== NO_ROUND && taken.freeFrom(round) !== round) {
       round = search.windows.after(box, taken.freeFrom(round) - 1);
     }
+    return round;
+  };
+  for (const box of boxes) {
+    const round = freeRound(box, wanted(box)) || freeRound(box, 1);
     if (round !== NO_ROUND) taken.give(round, box);
   }
   return taken.schedule(search);
