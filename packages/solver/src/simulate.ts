@@ -99,7 +99,10 @@ class Referee {
     const opened = openings.seen.size;
     if (move?.action === "take") return { utility: utility + this.gainOf(move.box), opened, taken: move.box };
     if (move?.action === "leave") return { utility, opened, taken: null };
-    throw new InputError("policy", `must return the action "open", "take" or "leave", got ${show(move)}`);
+    throw new InputError(
+      "policy",
+      `must return the action "open", "take" or "leave", got ${show((move as { action?: unknown } | undefined)?.action ?? move)}`,
+    );
   }
 
   private draw(place: number): number {

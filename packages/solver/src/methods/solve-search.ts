@@ -6,6 +6,7 @@ import { LimitError } from "../problem/errors.js";
 import { assignRounds } from "../search/schedulable.js";
 import type { Search } from "../search/search.js";
 import { balancedSet } from "./balanced.js";
+import { Budget } from "./exact/budget.js";
 import { closeGap, MAX_EXACT_BOXES } from "./exact/close-gap.js";
 import { paperPolicy } from "./paper.js";
 import { bestSchedule } from "./schedule/best-schedule.js";
@@ -47,7 +48,9 @@ export function solveSearch(search: Search, settings: Settings): Solution {
   if (isThresholdRule || method === "schedule" || isClosed(policy.value, bounds.bound)) return solution;
 
   onProgress({ phase: "searching", fraction: 0.6 });
-  const budget = { left: effort * exactBudget(search, method) };
+  const budget = new Budget(effort * exactBudget(search, method), (spent) =>
+    onProgress({ phase: "searching", fraction: 0.6 + 0.39 * spent }),
+  );
   const gradual = method === "auto" && search.size > 12;
   const attempt = search.size <= MAX_EXACT_BOXES ? closeGap(search, solution, bounds, budget, gradual) : undefined;
   if (method === "auto" || attempt?.isFinished) return attempt ?? solution;

@@ -19,11 +19,11 @@ function shift(number: number, places: number): number {
   return Number(`${digits}e${Number(power) + places}`);
 }
 
-/** A computed number to three significant digits. */
-export function formatRounded(number: number, direction?: (x: number) => number): string {
+/** A computed number to a few significant digits. */
+export function formatRounded(number: number, direction?: (x: number) => number, digits = 3): string {
   // Digits past the fourteenth are the noise of the arithmetic, which must not turn an exact 10 into 9.99.
   const clean = Number(number.toPrecision(14));
-  return formatNumber(roundTo(clean, magnitude(clean) - 2, direction));
+  return formatNumber(roundTo(clean, magnitude(clean) + 1 - digits, direction));
 }
 
 /** A chance in whole percents, which reads 100% or 0% only if it is certain. */

@@ -50,7 +50,7 @@ export interface LeftOut {
  */
 export function describePlan(worksheet: Worksheet, plan: Plan): PlanDescription {
   const { problem } = worksheet;
-  const gain = formatRounded(plan.expectedUtility, Math.floor);
+  const gain = formatRounded(plan.expectedUtility, Math.floor, 4);
   const noun = problem.goal === "min" ? "saving" : "gain";
   return {
     ...describeSearch(worksheet),

@@ -4,9 +4,10 @@ import { binned, type Binned } from "../../search/binned.js";
 import type { Search } from "../../search/search.js";
 import { Segments } from "../../search/segments.js";
 import type { Solution } from "../solution.js";
+import type { Budget } from "./budget.js";
 import { ExactPolicy } from "./exact-policy.js";
 import { ReopeningOutlook, TollOutlook, type Outlook } from "./outlooks.js";
-import { PrunedSearch, type Budget } from "./pruned-search.js";
+import { PrunedSearch } from "./pruned-search.js";
 
 /** The most boxes that the exact search takes on. */
 export const MAX_EXACT_BOXES = 512;

@@ -2,6 +2,7 @@ import { LimitError } from "../../problem/errors.js";
 import type { Binned } from "../../search/binned.js";
 import { undominated, type Search } from "../../search/search.js";
 import { STOP, type Policy, type Stage, type Walk } from "../policy.js";
+import { Budget } from "./budget.js";
 import type { Position, PrunedSearch } from "./pruned-search.js";
 
 /** A position, what the policy does there, and the positions that follow from each atom. */
@@ -38,7 +39,7 @@ export class ExactPolicy implements Policy {
     private readonly solver: PrunedSearch,
     readonly value: number,
   ) {
-    solver.budget = { left: Infinity };
+    solver.budget = new Budget(Infinity);
     this.root = this.decide({ opened: [], round: 0, offers: search.offers });
   }
 

@@ -1,12 +1,8 @@
 import type { Offer, Search } from "../../search/search.js";
+import type { Budget } from "./budget.js";
 import { Memo } from "./memo.js";
 import type { Outlook } from "./outlooks.js";
 import { NO_BOX, State } from "./state.js";
-
-/** Work that may still be done, shared by the searches of one call. */
-export interface Budget {
-  left: number;
-}
 
 /** A search under way. */
 export interface Position {
@@ -96,7 +92,7 @@ export class PrunedSearch {
     if (depth === 1) this.state = entry;
     this.move = memo.move[entry] - 1;
     if (this.move !== NO_BOX || !this.beats(memo.value[entry], target)) return memo.value[entry];
-    if (this.budget.left < 0 || memo.size > MAX_STATES) this.isExhausted = true;
+    if (this.budget.isSpent() || memo.size > MAX_STATES) this.isExhausted = true;
     if (this.isExhausted) return 0;
 
     this.boundMoves(level, target);
