@@ -7,13 +7,14 @@ import { surplus, type Search } from "../../search/search.js";
 import { localSearch } from "./local-search.js";
 import { schedulePolicy, type SchedulePolicy } from "./schedule-policy.js";
 import { inOrder } from "./sequence.js";
-import { byReservation, bySurplus, inBestSlots } from "./starts.js";
+import { byReservation, bySurplus, inBestSlots, promising } from "./starts.js";
 
 /** The most steps, and further boxes, that local search works on. */
 const LOCAL_STEPS = 64;
 const LOCAL_OUTSIDERS = 48;
 const LOCAL_BUDGET = 8e6;
 const LOCAL_BINS = 8;
+const MANY_BOXES = 1000;
 const REWEIGHTINGS = 3;
 const RESLOTTINGS = 3;
 /** A long schedule that is proven to be this good is not worth another pass over every box. */
@@ -31,8 +32,11 @@ export function bestSchedule(search: Search, balanced: Schedule, bound: number, 
   };
   tried.push(best);
   byReservation(search).forEach(consider);
+  // Where the calendar has room for nearly all the promising boxes, a pass over the many others cannot help.
+  const longest = Math.max(...tried.slice(1).map(({ schedule }) => schedule.boxes.length));
+  const hasRoom = search.size > MANY_BOXES && longest >= 0.9 * promising(search).length;
   let guide: Schedule | undefined;
-  for (let pass = 0; pass <= REWEIGHTINGS && best.value < GOOD_ENOUGH * bound; pass++) {
+  for (let pass = 0; pass <= REWEIGHTINGS && !hasRoom && best.value < GOOD_ENOUGH * bound; pass++) {
     guide = consider(bySurplus(search, best.value, guide)).schedule;
   }
   const hasSlots = search.windows.start[search.size] > search.size;

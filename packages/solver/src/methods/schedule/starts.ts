@@ -62,7 +62,8 @@ export function inBestSlots(search: Search, guide: Schedule): Schedule {
   return bestFirst(search, promising(search), bestRound);
 }
 
-function promising(search: Search): Int32Array {
+/** The boxes that a search in order of reservation value has any real chance of reaching. */
+export function promising(search: Search): Int32Array {
   return search.byReservation.subarray(0, boxesThatMatter(search, NEGLIGIBLE));
 }
 
