@@ -27,10 +27,9 @@ export interface Known {
   readonly bound: number;
 }
 
-/** Each bound's budget, in atoms or levels looked at. The reopening bound's grows with the problem. */
+/** Each bound's budget, in atoms or levels looked at. */
 const TOLL_BUDGET = 1e6;
 const REOPENING_BUDGET = 2e7;
-const REOPENING_BUDGET_PER_BOX = 400;
 /** Fewer steps than these seldom get anywhere, and more gain next to nothing. */
 const FEWEST_STEPS = 30;
 const STEPS_PER_BOX = 8;
@@ -66,13 +65,12 @@ export function dearerBounds(whole: Search, { value, schedule, bound }: Known, e
   if (!hasGap()) return { bound: result.bound };
 
   const levels = levelsOf(search, size <= 256 ? 40 : 28, value);
-  const budget = REOPENING_BUDGET + REOPENING_BUDGET_PER_BOX * whole.size;
-  const reopeningSteps = segments ? stepsWithin(budget, segments.choices * levels.length) : 0;
+  const reopeningSteps = segments ? stepsWithin(REOPENING_BUDGET, segments.choices * levels.length) : 0;
   if (segments && reopeningSteps >= FEWEST_STEPS) {
     result.reopening = new Reopening(search, segments, levels);
     tighten(result.reopening.tune(value, reopeningSteps));
-  } else {
-    tighten(longReopeningBound(whole, levels, schedule));
+  } else if (search === whole) {
+    tighten(longReopeningBound(search, levels, schedule));
   }
   if (hasGap() && !isLarge) tighten(levelBound(search, levels));
   // What was tuned on a shortlist has another numbering of the boxes.
