@@ -1,10 +1,6 @@
 export { maxWeightIndependentSet } from "./algorithms/greedy.js";
 export { orderByWeight } from "./algorithms/order-by-weight.js";
-export { deadlineMatroid } from "./families/deadline.js";
-export { partitionMatroid, uniformMatroid } from "./families/partition.js";
-export { slotMatroid, type SlotMatroid } from "./families/slot.js";
-export { transversalMatroid } from "./families/transversal.js";
-export { bipartiteGraph, type BipartiteGraph } from "./matching/bipartite-graph.js";
-export { maximumMatching, type Matching } from "./matching/maximum-matching.js";
 export type { Exchange, IndependentSet, Matroid } from "./matroid.js";
 export type { PackedRanges, RangeLists } from "./scheduling/packed-ranges.js";
+export * from "./families/index.js";
+export * from "./matching/index.js";

@@ -36,4 +36,9 @@ export interface IndependentSet {
   tryAdd(element: number): boolean;
   /** Takes the element out, if it is a member. */
   remove(element: number): void;
+  /**
+   * For an absent element that cannot be added, the members that it could replace, in any order: its fundamental
+   * circuit, less itself. Optional: without it, each member is tried in turn.
+   */
+  replaceable?(element: number): number[];
 }

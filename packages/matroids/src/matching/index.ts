@@ -1,0 +1,2 @@
+export { bipartiteGraph, type BipartiteGraph } from "./bipartite-graph.js";
+export { maximumMatching, type Matching } from "./maximum-matching.js";

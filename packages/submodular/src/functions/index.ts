@@ -1,0 +1,3 @@
+export { coverage } from "./coverage.js";
+export { setFunction } from "./from-values.js";
+export { probabilisticCoverage } from "./probabilistic-coverage.js";
