@@ -50,6 +50,9 @@ importers:
       '@pandora-search/matroids':
         specifier: workspace:^
         version: link:../../packages/matroids
+      '@pandora-search/prophet':
+        specifier: workspace:^
+        version: link:../../packages/prophet
       '@pandora-search/solver':
         specifier: workspace:^
         version: link:../../packages/solver
