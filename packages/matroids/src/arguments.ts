@@ -1,3 +1,5 @@
+import type { Matroid } from "./matroid.js";
+
 /** The most elements, vertices or slots: one more than this still fits an `Int32Array`. */
 export const LARGEST = 2 ** 31 - 2;
 
@@ -48,4 +50,28 @@ export function readLimits(field: string, limits: ArrayLike<number>, ceiling: nu
     capped[i] = Math.min(limits[i], ceiling);
   }
   return capped;
+}
+
+/** Refuses anything but a number of elements. */
+export function checkSize(field: string, size: number): void {
+  if (!isWhole(size, 0, LARGEST)) throw notWhole(field, 0, LARGEST, size);
+}
+
+/** Refuses anything but a whole number of at least 0, or Infinity. */
+export function checkLimit(field: string, limit: number): void {
+  if (limit !== Infinity && !isWhole(limit, 0, Infinity)) {
+    throw refusal(field, "a whole number of at least 0, or Infinity", limit);
+  }
+}
+
+/** Refuses anything but an object of options, so that a bare number in its place is not ignored. */
+export function checkOptions(options: unknown): void {
+  if (typeof options !== "object" || options === null) throw refusal("options", "an object", options);
+}
+
+/** Refuses what is plainly not a matroid. It does not test the axioms. */
+export function checkMatroid(field: string, matroid: Matroid): void {
+  if (!isWhole(matroid?.size, 0, LARGEST) || typeof matroid.emptySet !== "function") {
+    throw refusal(field, "a matroid (oracleMatroid makes one from a function)", matroid);
+  }
 }

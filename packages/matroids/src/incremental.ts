@@ -52,14 +52,32 @@ export abstract class PlacedSet implements IndependentSet {
   }
 }
 
+/** A placed set that can also say which members keep an element out. */
+export abstract class CircuitSet extends PlacedSet {
+  /** The rest of the circuit that an absent element closes. Called just after `findPlace` has failed for it. */
+  protected abstract blockers(element: number): number[];
+
+  replaceable(element: number): number[] {
+    return this.has(element) || this.canAdd(element) ? [] : this.blockers(element);
+  }
+}
+
+/** Adds each of the checked elements that fits, in turn, to a fresh set, and returns it. */
+export function spanningSet(matroid: Matroid, elements?: ArrayLike<number>): IndependentSet {
+  return grow(matroid.emptySet(), matroid.size, elements);
+}
+
+function grow(set: IndependentSet, size: number, elements?: ArrayLike<number>): IndependentSet {
+  const count = elements?.length ?? size;
+  for (let i = 0; i < count; i++) set.tryAdd(elements ? elements[i] : i);
+  return set;
+}
+
 /** The matroid whose independent sets are those that `emptySet` can grow into. */
 export function incrementalMatroid(size: number, emptySet: () => IndependentSet): Matroid {
   const rank = (elements?: ArrayLike<number>): number => {
     if (elements !== undefined) checkIndices("elements", elements, size);
-    const set = emptySet();
-    const count = elements?.length ?? size;
-    for (let i = 0; i < count; i++) set.tryAdd(elements ? elements[i] : i);
-    return set.size;
+    return grow(emptySet(), size, elements).size;
   };
   return { size, emptySet, rank, isIndependent: (elements) => rank(elements) === elements.length };
 }
@@ -67,6 +85,11 @@ export function incrementalMatroid(size: number, emptySet: () => IndependentSet)
 /** Adds all the elements to the set and returns it, or throws if they are dependent. */
 export function fill(set: PlacedSet, field: string, elements: ArrayLike<number>): PlacedSet {
   checkIndices(field, elements, set.placeOf.length);
+  return addAll(set, field, elements);
+}
+
+/** The same for any set, and elements that are known to be in range. */
+export function addAll<Grown extends IndependentSet>(set: Grown, field: string, elements: ArrayLike<number>): Grown {
   for (let i = 0; i < elements.length; i++) {
     if (!set.tryAdd(elements[i])) {
       throw new RangeError(`${field} must be independent, but ${field}[${i}], ${elements[i]}, does not fit the rest`);

@@ -1,5 +1,5 @@
 import { readLimits } from "../arguments.js";
-import { PlacedSet } from "../incremental.js";
+import { CircuitSet } from "../incremental.js";
 import type { Matroid } from "../matroid.js";
 import { BitTree } from "../scheduling/bit-tree.js";
 import { matchedMatroid } from "../scheduling/matched-matroid.js";
@@ -23,7 +23,7 @@ export function cappedDeadlineMatroid(deadlines: Int32Array): Matroid {
  * Each job takes the latest free round that it can, so a job that finds none cannot fit in any way.
  * Places run backwards in time: place p is round n − p.
  */
-class OnTimeSet extends PlacedSet {
+class OnTimeSet extends CircuitSet {
   private readonly free: BitTree;
   private readonly occupant: Int32Array;
 
@@ -36,6 +36,17 @@ class OnTimeSet extends PlacedSet {
   protected findPlace(job: number): number {
     const count = this.deadlines.length;
     return this.free.firstIn(count - this.deadlines[job], count - 1);
+  }
+
+  protected blockers(job: number): number[] {
+    // Every round up to the job's deadline is taken, and so is every round that one of those members could move to.
+    const members: number[] = [];
+    for (let round = 1, latest = this.deadlines[job]; round <= latest; round++) {
+      const member = this.occupant[this.deadlines.length - round];
+      members.push(member);
+      latest = Math.max(latest, this.deadlines[member]);
+    }
+    return members;
   }
 
   protected occupy(place: number, job: number): void {

@@ -1,5 +1,5 @@
 import { checkIndices, isWhole, LARGEST, notWhole, readLimits, refusal } from "../arguments.js";
-import { fill, incrementalMatroid, PlacedSet } from "../incremental.js";
+import { CircuitSet, fill, incrementalMatroid, type PlacedSet } from "../incremental.js";
 import type { Exchange, Matroid } from "../matroid.js";
 
 /**
@@ -28,7 +28,10 @@ function quotaMatroid(groupOf: Int32Array, quotas: Int32Array): Matroid {
 }
 
 /** A member's place is its group. */
-class QuotaSet extends PlacedSet {
+class QuotaSet extends CircuitSet {
+  /** Each group's members. Kept only once a circuit has been asked for, so that plain greedy does not pay for it. */
+  private membersOf?: Set<number>[];
+
   constructor(
     private readonly groupOf: Int32Array,
     private readonly room: Int32Array,
@@ -40,8 +43,22 @@ class QuotaSet extends PlacedSet {
     return this.room[this.groupOf[element]] > 0 ? this.groupOf[element] : -1;
   }
 
-  protected occupy(group: number): void {
+  protected occupy(group: number, element: number): void {
     this.room[group]--;
+    if (this.membersOf) (this.membersOf[group] ??= new Set()).add(element);
+  }
+
+  override remove(element: number): void {
+    super.remove(element);
+    this.membersOf?.[this.groupOf[element]]?.delete(element);
+  }
+
+  protected blockers(element: number): number[] {
+    if (!this.membersOf) {
+      this.membersOf = new Array<Set<number>>(this.room.length);
+      for (const member of this.elements()) (this.membersOf[this.groupOf[member]] ??= new Set()).add(member);
+    }
+    return Array.from(this.membersOf[this.groupOf[element]] ?? []);
   }
 
   protected vacate(group: number): void {

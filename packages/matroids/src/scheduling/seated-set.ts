@@ -1,4 +1,4 @@
-import { PlacedSet } from "../incremental.js";
+import { CircuitSet } from "../incremental.js";
 import { BitTree } from "./bit-tree.js";
 import { MaxTree } from "./max-tree.js";
 import type { Seating } from "./seating.js";
@@ -15,7 +15,7 @@ const DESCENT_SHARE = 16;
  * The seats that a failed search saw are full of members who can go nowhere else. They stay out of every later
  * search until one of those members is removed, so all failures together cost one pass over the ranges.
  */
-export class SeatedSet extends PlacedSet {
+export class SeatedSet extends CircuitSet {
   private readonly occupant: Int32Array;
   private readonly free: BitTree;
   /** The seats that neither this search nor a failed one has seen. */
@@ -32,6 +32,8 @@ export class SeatedSet extends PlacedSet {
   private readonly backward?: MaxTree;
   /** By seat, an estimate of how many members must move to free it. It only steers: a wrong one costs time alone. */
   private distance?: Int32Array;
+  /** The seats that the search for a circuit has not seen. Unlike `unseen`, it is full again after each search. */
+  private untraced?: BitTree;
 
   constructor(private readonly seating: Seating) {
     super(seating.start.length - 1);
@@ -63,6 +65,23 @@ export class SeatedSet extends PlacedSet {
       this.forgetSeen();
       if (this.descend(DESCENT_SHARE * budget)) return this.shiftChain();
     }
+  }
+
+  protected blockers(element: number): number[] {
+    const { start, first, last, seatCount } = this.seating;
+    const untraced = (this.untraced ??= new BitTree(seatCount));
+    const circuit = [element];
+    for (const reached of circuit) {
+      for (let range = start[reached]; range < start[reached + 1]; range++) {
+        for (let seat = first[range]; (seat = untraced.firstIn(seat, last[range])) >= 0;) {
+          untraced.delete(seat);
+          circuit.push(this.occupant[seat]);
+        }
+      }
+    }
+    const members = circuit.slice(1);
+    for (const member of members) untraced.add(this.placeOf[member]);
+    return members;
   }
 
   protected occupy(seat: number, element: number): void {
