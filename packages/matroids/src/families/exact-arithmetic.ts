@@ -4,7 +4,7 @@ export interface Arithmetic<Value> {
   /** The value of a safe integer. */
   of(integer: number): Value;
   /** a·b + c. */
-  multiplyAdd(a: Value, b: Value, c: Value): Value;
+  readonly multiplyAdd: (a: Value, b: Value, c: Value) => Value;
   /** Bareiss's step, (pivot·entry − a·b) / previous, whose division always comes out even. */
   eliminator(pivot: Value, previous: Value): (entry: Value, a: Value, b: Value) => Value;
 }
