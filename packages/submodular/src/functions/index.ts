@@ -1,3 +1,11 @@
 export { coverage } from "./coverage.js";
+export { facilityLocation } from "./facility-location.js";
+export { featureBased, type FeatureOptions } from "./feature-based.js";
 export { setFunction } from "./from-values.js";
+export { graphCut, type GraphCutOptions } from "./graph-cut.js";
+export { logDeterminant, type LogDeterminantOptions } from "./log-determinant.js";
 export { probabilisticCoverage } from "./probabilistic-coverage.js";
+export { saturatedCoverage, type SaturationOptions } from "./saturated-coverage.js";
+export { sparseFacilityLocation } from "./sparse-facility-location.js";
+export type { SparseRow } from "./sparse-matrix.js";
+export { weightedSum } from "./weighted-sum.js";

@@ -1,0 +1,141 @@
+import { existsSync, readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import {
+  facilityLocation,
+  featureBased,
+  graphCut,
+  maximize,
+  saturatedCoverage,
+  type SetFunction,
+  sparseFacilityLocation,
+  type SparseRow,
+} from "@pandora-search/submodular";
+import { timed } from "./measure.js";
+import { milliseconds, ratio, type Table } from "./table.js";
+
+const DIGITS = new URL("../../../../shared/data/digits.csv", import.meta.url);
+const PICKS = 100;
+const NEIGHBOURS = 10;
+
+/** A fixed whole number below `limit` for each `key`, with no pattern that matters here. */
+const scatter = (key: number, limit: number): number => Math.floor(Math.abs(Math.sin(key + 1)) * 1e12) % limit;
+
+function readDigits(): number[][] {
+  const lines = readFileSync(DIGITS, "utf8").trim().split("\n");
+  return lines.map((line) => line.split(",").map(Number));
+}
+
+/** As many points as there are digits, with as many coordinates, in ten clusters. */
+function generatedPoints(): number[][] {
+  return Array.from({ length: 1797 }, (_, point) =>
+    Array.from({ length: 64 }, (_, i) => scatter(64 * (point % 10) + i, 9) + scatter(64 * (point + 10) + i, 9)),
+  );
+}
+
+/** The largest squared distance less each squared distance. */
+function similarities(points: number[][]): Float64Array[] {
+  const distances = points.map((p) =>
+    Float64Array.from(points, (q) => p.reduce((sum, x, i) => sum + (x - q[i]) ** 2, 0)),
+  );
+  const largest = distances.reduce((most, row) => row.reduce((a, b) => Math.max(a, b), most), 0);
+  return distances.map((row) => row.map((distance) => largest - distance));
+}
+
+/** The baseline: it keeps each point's best similarity, and prices every element in every round. */
+function plainGreedy(similarity: Float64Array[]): number[] {
+  const best = new Float64Array(similarity.length);
+  const chosen = new Set<number>();
+  while (chosen.size < PICKS) {
+    let pick = -1;
+    let largestGain = -1;
+    for (let element = 0; element < similarity.length; element++) {
+      if (chosen.has(element)) continue;
+      const row = similarity[element];
+      let gain = 0;
+      for (let i = 0; i < row.length; i++) if (row[i] > best[i]) gain += row[i] - best[i];
+      if (gain > largestGain) {
+        pick = element;
+        largestGain = gain;
+      }
+    }
+    chosen.add(pick);
+    for (let i = 0; i < best.length; i++) best[i] = Math.max(best[i], similarity[pick][i]);
+  }
+  return [...chosen];
+}
+
+/** `maximize` against plain greedy. Our time includes building the function and proving the upper bound. */
+export function facilityAgainstPlainGreedy(): Table {
+  const hasDigits = existsSync(DIGITS);
+  const similarity = similarities(hasDigits ? readDigits() : generatedPoints());
+  const plain = timed(() => plainGreedy(similarity), 3);
+  const ours = timed(() => maximize(facilityLocation(similarity), { cardinality: PICKS }).elements, 9);
+  if (ours.result.join() !== plain.result.join()) throw new Error("maximize and plain greedy picked differently");
+  const data = hasDigits ? "handwritten digits" : "generated points (the digits are absent)";
+  return {
+    title: `Facility location: ${PICKS} of 1,797 ${data}`,
+    header: ["plain greedy", "`maximize`, building included", "speed-up"],
+    rows: [[milliseconds(plain.time), milliseconds(ours.time), ratio(plain.time / ours.time)]],
+  };
+}
+
+/** Each row has one neighbour in each tenth of the elements. */
+function neighbourRows(size: number): SparseRow[] {
+  const band = size / NEIGHBOURS;
+  return Array.from({ length: size }, (_, element) => {
+    const indices = Array.from({ length: NEIGHBOURS }, (_, k) => k * band + scatter(NEIGHBOURS * element + k, band));
+    return { indices, values: indices.map((index) => (1 + scatter(element + index, 1000)) / 1000) };
+  });
+}
+
+/** The time to build a function and pick a hundredth of its elements, and the bytes of the arrays that it keeps. */
+function growthRuns(size: number): { name: string; time: number; bytes: number }[] {
+  const rows = neighbourRows(size);
+  const edges = rows.flatMap(({ indices, values }, from) => Array.from(indices, (to, k) => [from, to, values[k]]));
+  const builders: Record<string, () => SetFunction> = {
+    sparseFacilityLocation: () => sparseFacilityLocation(rows),
+    featureBased: () => featureBased(rows),
+    saturatedCoverage: () => saturatedCoverage(rows, { saturation: 0.25 }),
+    graphCut: () => graphCut(edges),
+  };
+  return Object.entries(builders).map(([name, build]) => {
+    const run = (fn: SetFunction): number => maximize(fn, { cardinality: size / 100 }, { algorithm: "lazy" }).value;
+    return { name, time: timed(() => run(build()), 5).time, bytes: keptBytes(build) };
+  });
+}
+
+function keptBytes(build: () => SetFunction): number {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc") as () => void;
+  const used = (): number => {
+    // Buffers are freed in the background, and the second collection waits for that.
+    collect();
+    collect();
+    return process.memoryUsage().arrayBuffers;
+  };
+  const before = used();
+  const kept: unknown[] = [];
+  const fn = build();
+  kept.push(fn, fn.emptySelection());
+  const bytes = used() - before;
+  kept.length = 0;
+  return bytes;
+}
+
+/** Time and memory of the sparse functions under lazy greedy, at ten times the size. */
+export function submodularGrowth(): Table {
+  const large = growthRuns(100_000);
+  const small = growthRuns(10_000);
+  return {
+    title: `Sparse functions: 1% of 100,000 elements, with ${NEIGHBOURS} entries each`,
+    header: ["function", "time", "over 10,000 elements", "arrays kept", "over 10,000 elements"],
+    rows: large.map(({ name, time, bytes }, i) => [
+      `\`${name}\``,
+      milliseconds(time),
+      ratio(time / small[i].time),
+      `${(bytes / 2 ** 20).toFixed(0)} MB`,
+      ratio(bytes / small[i].bytes),
+    ]),
+  };
+}
