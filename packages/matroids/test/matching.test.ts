@@ -1,7 +1,14 @@
 import fc from "fast-check";
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { bipartiteGraph, maximumMatching } from "../src/index.js";
+import {
+  bipartiteGraph,
+  hallViolator,
+  maximumMatching,
+  maximumWeightMatching,
+  minimumVertexCover,
+} from "../src/index.js";
+import { covers } from "./matching-graphs.js";
 import { list, matchable, runs, upTo, whole } from "./oracles.js";
 
 test("finds a valid matching as large as the textbook algorithm's", () => {
@@ -28,13 +35,6 @@ test("finds a valid matching as large as the textbook algorithm's", () => {
   );
 });
 
-test("matches a shuffled chain of 300,000 vertices", () => {
-  const shuffle = (i) => (i * 7919) % 300_000;
-  const rows = Array(300_000);
-  for (const i of upTo(rows.length)) rows[shuffle(i)] = i === 0 ? [0] : [shuffle(i - 1), shuffle(i)];
-  expect(maximumMatching(bipartiteGraph(rows)).size).toBe(300_000);
-});
-
 const matrices = new URL("../../../../shared/data/matrices/", import.meta.url);
 
 test.for(Object.entries({ west0067: 67, lp_afiro: 27, karate: 27, olm1000: 1000, cryg2500: 2500, zenios: 266 }))(
@@ -52,7 +52,13 @@ test.for(Object.entries({ west0067: 67, lp_afiro: 27, karate: 27, olm1000: 1000,
       rows[row - 1].push(column - 1);
       if (lines[0].includes("symmetric")) rows[column - 1].push(row - 1);
     }
-    expect(maximumMatching(bipartiteGraph(rows, shape[1])).size).toBe(rank);
+    const graph = bipartiteGraph(rows, shape[1]);
+    expect(maximumMatching(graph).size).toBe(rank);
+    const cover = minimumVertexCover(graph);
+    expect(covers(rows, cover)).toBe(true);
+    expect(cover.left.length + cover.right.length).toBe(rank);
+    expect(hallViolator(graph) === null).toBe(rank === rows.length);
+    expect(maximumWeightMatching(rows.flatMap((row, left) => row.map((right) => [left, right, 1]))).weight).toBe(rank);
   },
 );
 

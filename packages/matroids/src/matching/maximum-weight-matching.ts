@@ -1,0 +1,47 @@
+import { positionsOf } from "./alternating-reach.js";
+import { PricedMatching } from "./priced-matching.js";
+import { type WeightedEdge, weightedGraph } from "./weighted-graph.js";
+
+/** Edges that share no vertex, and what they weigh. */
+export interface WeightedMatching {
+  /** The sum of the edges' weights. */
+  weight: number;
+  /** The edges, by increasing left vertex. */
+  pairs: [left: number, right: number][];
+}
+
+/**
+ * A matching of the greatest total weight, which need not be full or have the most edges. An edge of weight 0 or less is
+ * never used, and of repeated edges the heaviest counts. Exact for whole weights whose total is below 2⁵³, and otherwise
+ * up to rounding. Uses shortest augmenting paths: O(vertices × edges × log edges) time at worst, and memory linear in
+ * the edges however large the vertices' numbers are.
+ *
+ * @example
+ * maximumWeightMatching([[0, 0, 5], [0, 1, 1], [1, 0, 1]]); // { weight: 5, pairs: [[0, 0]] }
+ */
+export function maximumWeightMatching(edges: readonly WeightedEdge[]): WeightedMatching {
+  const graph = weightedGraph(edges);
+  const matching = new PricedMatching(graph);
+  for (const left of scramble(positionsOf(matching.leftToRight, -1))) matching.place(left);
+
+  const pairs: [number, number][] = [];
+  let weight = 0;
+  for (let left = 0; left < graph.leftCount; left++) {
+    const right = matching.leftToRight[left];
+    if (right < 0) continue;
+    pairs.push([graph.leftNames[left], graph.rightNames[right]]);
+    weight += graph.weights[graph.neighbours.indexOf(right, graph.start[left])];
+  }
+  return { weight, pairs };
+}
+
+/** Shuffles in place, the same way every time. Taken in order, each vertex of a chain could search all before it. */
+function scramble(vertices: number[]): number[] {
+  let state = 1;
+  for (let i = vertices.length - 1; i > 0; i--) {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    const other = Math.floor((state / 2 ** 32) * (i + 1));
+    [vertices[i], vertices[other]] = [vertices[other], vertices[i]];
+  }
+  return vertices;
+}
