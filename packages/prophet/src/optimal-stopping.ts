@@ -1,5 +1,6 @@
 import type { Distribution } from "@pandora-search/distributions";
 import { checkedArrivals } from "./arrivals.js";
+import { furtherPick } from "./further-pick.js";
 
 /**
  * The best rule for values that arrive in this order and cannot be recalled: take arrival i if it is at least
@@ -17,11 +18,6 @@ export function optimalStopping(distributions: readonly Distribution[]): {
   /** The value of going on after each arrival. The last is 0. */
   thresholds: number[];
 } {
-  const thresholds: number[] = [];
-  let value = 0;
-  for (const arrival of checkedArrivals(distributions).reverse()) {
-    thresholds.push(value);
-    value += arrival.excess(value);
-  }
-  return { value, thresholds: thresholds.reverse() };
+  const arrivals = checkedArrivals(distributions);
+  return furtherPick(arrivals, new Float64Array(arrivals.length));
 }

@@ -1,5 +1,7 @@
-import { DistributionError, type Distribution } from "@pandora-search/distributions";
-import { checkedArrivals } from "./arrivals.js";
+import type { Distribution } from "@pandora-search/distributions";
+import { refusal } from "./arguments.js";
+import { ask, checkedArrivals } from "./arrivals.js";
+import { valueInOrder } from "./single-threshold/values.js";
 
 /**
  * What "take the first value at or above `threshold`" earns on average, with 0 if none reaches it. The threshold may be
@@ -7,19 +9,7 @@ import { checkedArrivals } from "./arrivals.js";
  */
 export function thresholdValue(distributions: readonly Distribution[], threshold: number): number {
   const arrivals = checkedArrivals(distributions);
-  if (typeof threshold !== "number" || Number.isNaN(threshold)) {
-    const shown = typeof threshold === "string" ? JSON.stringify(threshold) : String(threshold);
-    throw new DistributionError("threshold", `must be a number, got ${shown}`);
-  }
+  if (typeof threshold !== "number" || Number.isNaN(threshold)) throw refusal("threshold", "a number", threshold);
   if (threshold === Infinity) return 0;
-  let value = 0;
-  let reach = 1;
-  for (const arrival of arrivals) {
-    const stop = arrival.atLeast(threshold);
-    // A sure stop takes the mean, which the general form would lose to rounding under a very low threshold.
-    if (stop >= 1) return value + reach * arrival.mean;
-    value += reach * (threshold * stop + arrival.excess(threshold));
-    reach *= 1 - stop;
-  }
-  return value;
+  return valueInOrder(arrivals, threshold, (i) => ask(arrivals, i, "atLeast", threshold));
 }

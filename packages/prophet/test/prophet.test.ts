@@ -1,18 +1,8 @@
-import { distribution, type Distribution } from "@pandora-search/distributions";
+import { distribution } from "@pandora-search/distributions";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { halfMeanThreshold, optimalStopping, prophetValue, thresholdValue } from "../src/index.js";
-
-const seeded = { seed: 1977 };
-const uniform = distribution({ type: "uniform", min: 0, max: 1 });
-const samples = (values: number[]) => distribution({ type: "samples", values });
-const sequences = fc.array(fc.array(fc.integer({ min: -5, max: 9 }), { minLength: 1, maxLength: 3 }), { maxLength: 4 });
-
-/** The average of a payoff over every equally likely outcome. */
-function average(lists: number[][], payoff: (outcome: number[]) => number): number {
-  const outcomes = lists.reduce<number[][]>((all, list) => all.flatMap((o) => list.map((v) => [...o, v])), [[]]);
-  return outcomes.reduce((sum, outcome) => sum + payoff(outcome), 0) / outcomes.length;
-}
+import { average, own, samples, seeded, sequences, uniform } from "./oracles.js";
 
 const earned = (lists: number[][], thresholds: number[]) =>
   average(lists, (outcome) => outcome.find((value, i) => value >= thresholds[i]) ?? 0);
@@ -86,16 +76,6 @@ test.each([
 });
 
 test("takes an object of one's own", () => {
-  const within = (x: number) => Math.min(1, Math.max(0, x));
-  const own: Distribution = {
-    mean: 0.5,
-    atoms: [],
-    cdf: within,
-    atLeast: (x) => 1 - within(x),
-    quantile: (p) => p,
-    excess: (z) => (z < 0 ? 0.5 - z : (1 - within(z)) ** 2 / 2),
-    sample: (random) => random(),
-  };
   expect(prophetValue([own, own])).toBeCloseTo(2 / 3, 10);
   expect(thresholdValue([own, own], 0.5)).toBe(0.5625);
   expect(optimalStopping([own, own])).toEqual({ value: 0.625, thresholds: [0.5, 0] });
