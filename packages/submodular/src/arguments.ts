@@ -39,15 +39,15 @@ export function isChance(value: number): boolean {
 }
 
 /** Checks and copies the weights of items. */
-export function readWeights(weights: ArrayLike<number>): Float64Array {
-  checkList("weights", weights);
+export function readWeights(weights: ArrayLike<number>, field = "weights"): Float64Array {
+  checkList(field, weights);
   let total = 0;
   for (let item = 0; item < weights.length; item++) {
     if (!Number.isFinite(weights[item]) || weights[item] < 0) {
-      throw refusal(`weights[${item}]`, "a finite number of at least 0", weights[item]);
+      throw refusal(`${field}[${item}]`, "a finite number of at least 0", weights[item]);
     }
     total += weights[item];
   }
-  if (total === Infinity) throw refusal("the sum of weights", "finite", total);
+  if (total === Infinity) throw refusal(`the sum of ${field}`, "finite", total);
   return Float64Array.from(weights);
 }

@@ -1,11 +1,10 @@
-import { greedy } from "./algorithms/greedy.js";
-import { lazyGreedy } from "./algorithms/lazy-greedy.js";
 import { refusal } from "./arguments.js";
+import { runAlgorithm, strongerAlgorithm } from "./choose-algorithm.js";
 import { type Constraint, readConstraint } from "./constraint.js";
-import { continuousGreedy } from "./continuous/continuous-greedy.js";
-import { type MaximizeOptions, readOptions } from "./options.js";
+import { BEST_SHARE, type Guarantee, guaranteeOf } from "./guarantee.js";
+import { type Algorithm, type MaximizeOptions, readOptions } from "./options.js";
 import type { SetFunction } from "./set-function.js";
-import type { Picks, Task } from "./task.js";
+import type { Task } from "./task.js";
 import { upperBound } from "./upper-bound.js";
 
 /** A feasible set, and how far from the best it can be. */
@@ -18,15 +17,17 @@ export interface Maximum {
   upperBound: number;
   /** The gains and partial derivatives worked out, the bound's included. A sampled one counts once for each sample. */
   evaluations: number;
+  /** The algorithm that found the elements. */
+  algorithm: Algorithm;
+  /** What is promised of the value; `null` where nothing is, or where the function was seen to be negative. */
+  guarantee: Guarantee | null;
 }
-
-const ALGORITHMS = { auto: lazyGreedy, greedy, lazy: lazyGreedy, continuous: continuousGreedy };
 
 /**
  * Chooses a feasible set of high value, and proves a bound on the best. Picking goes on through gains of zero and stops
- * at negative ones; ties go to the lowest element. {@link MaximizeOptions.algorithm} gives the guarantees. Greedy costs
- * at most one gain for each element and pick, and continuous greedy O(log(size/epsilon)/epsilon) partial derivatives
- * for each element.
+ * at negative ones; ties go to the lowest element. {@link Algorithm} gives the guarantees. Greedy costs at most one
+ * gain for each element and pick, and continuous greedy O(log(size/epsilon)/epsilon) partial derivatives for each
+ * element.
  *
  * @example
  * maximize(coverage([[0, 1], [1, 2, 3], [0]]), { cardinality: 2 }).elements; // [1, 0]
@@ -35,19 +36,42 @@ export function maximize(fn: SetFunction, constraint: Constraint, options: Maxim
   if (typeof fn?.emptySelection !== "function") {
     throw refusal("fn", "a SetFunction, such as setFunction(size, value) returns", typeof fn);
   }
-  const matroid = readConstraint(constraint, fn.size);
-  const task: Task = { ...readOptions(options, matroid), fn, matroid, evaluations: 0 };
-  const first = report(task, ALGORITHMS[task.algorithm](task));
-
-  const canImprove = task.algorithm === "auto" && "matroid" in constraint && fn.monotone && fn.extension !== undefined;
-  if (!canImprove || first.value >= (1 - 1 / Math.E) * first.upperBound) return first;
-  const second = report(task, continuousGreedy(task));
-  const { elements, value } = second.value > first.value ? second : first;
-  const bound = Math.max(value, Math.min(first.upperBound, second.upperBound));
-  return { elements, value, upperBound: bound, evaluations: task.evaluations };
+  const limits = readConstraint(constraint, fn.size);
+  const task: Task = { ...readOptions(options, limits), ...limits, fn, evaluations: 0 };
+  const result = task.algorithm === "auto" ? automatic(task) : attempt(task, task.algorithm);
+  const isNegative = result.value < 0 || fn.emptySelection().value < 0;
+  return isNegative ? { ...result, guarantee: null } : result;
 }
 
-function report(task: Task, { elements, selection }: Picks): Maximum {
-  const bound = upperBound(task, selection);
-  return { elements, value: selection.value, upperBound: bound, evaluations: task.evaluations };
+/** Lazy greedy, and then an algorithm that promises more, unless the bound shows that the promise is already kept. */
+function automatic(task: Task): Maximum {
+  const first = attempt(task, "lazy");
+  const stronger = strongerAlgorithm(task);
+  if (!stronger) return first;
+  const promised = guaranteeOf(task, stronger);
+  const target = task.fn.monotone ? BEST_SHARE : (promised?.share ?? 0);
+  if (first.value >= target * first.upperBound) {
+    const basis = first.guarantee ?? promised;
+    return { ...first, guarantee: basis && { ...basis, share: target, inExpectation: false } };
+  }
+  const second = attempt(task, stronger);
+  const better = second.value > first.value ? second : first;
+  return {
+    ...better,
+    upperBound: Math.max(better.value, Math.min(first.upperBound, second.upperBound)),
+    evaluations: task.evaluations,
+    guarantee: (promised?.share ?? 0) > (first.guarantee?.share ?? 0) ? promised : first.guarantee,
+  };
+}
+
+function attempt(task: Task, algorithm: Algorithm): Maximum {
+  const picks = runAlgorithm(task, algorithm);
+  return {
+    elements: picks.elements,
+    value: picks.selection.value,
+    upperBound: upperBound(task, picks),
+    evaluations: task.evaluations,
+    algorithm,
+    guarantee: guaranteeOf(task, algorithm),
+  };
 }

@@ -1,19 +1,35 @@
-import type { Matroid } from "@pandora-search/matroids";
 import { checkCount, distinctElements, refusal } from "./arguments.js";
+import { isFeasible, type Limits } from "./constraint.js";
 
-/** How `maximize` searches. The guarantees are shares of the optimum, for monotone functions that are not negative. */
+const ALGORITHMS = ["greedy", "lazy", "stochastic", "sieve", "continuous", "enumeration", "random", "double"] as const;
+
+/**
+ * A way to search, with the share of the optimum that it promises. For monotone functions:
+ * - `"greedy"`: 1 − 1/e under a cardinality, 1/2 under a matroid or a budget.
+ * - `"lazy"`: the same picks with far fewer evaluations.
+ * - `"stochastic"`: 1 − 1/e − epsilon in expectation, under a cardinality.
+ * - `"sieve"`: 1/2 − epsilon from one pass in order, under a cardinality.
+ * - `"continuous"`: 1 − 1/e − epsilon under a cardinality or a matroid, less any sampling error.
+ * - `"enumeration"`: 1 − 1/e under a budget, for up to 300 elements.
+ *
+ * For any function that is never negative, in expectation:
+ * - `"random"`: 1/e under a cardinality, 1/4 under a matroid.
+ * - `"double"`: 1/2, where the constraint allows every element at once.
+ */
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** How `maximize` searches. */
 export interface MaximizeOptions {
   /**
-   * - `"greedy"` takes the largest gain each time: 1 − 1/e under a cardinality, 1/2 under a matroid.
-   * - `"lazy"` makes the same picks with far fewer evaluations.
-   * - `"continuous"` is continuous greedy with pipage rounding: 1 − 1/e − epsilon under either, less any sampling error.
-   * - `"auto"`, the default, is lazy greedy. Under a matroid, if its bound does not prove 1 − 1/e and the function has a
-   *   closed-form extension, continuous greedy runs too and the better set wins.
+   * `"auto"`, the default, runs lazy greedy. Where `"continuous"` (with a closed-form extension), `"random"` or
+   * `"double"` promises more than lazy greedy's bound proves, that runs too and the better set wins.
    */
-  algorithm?: "auto" | "greedy" | "lazy" | "continuous";
-  /** A whole number that fixes the samples; 1 by default. */
+  algorithm?: "auto" | Algorithm;
+  /** How continuous greedy rounds. `"pipage"`, the default, loses no value; `"swap"` needs no evaluations, and loses none in expectation. */
+  rounding?: "pipage" | "swap";
+  /** A whole number that fixes every random choice; 1 by default. */
   seed?: number;
-  /** The precision of continuous greedy, from 0.0001 to 1; 0.05 by default. It takes ⌈1/epsilon⌉ steps. */
+  /** The share that continuous greedy, stochastic greedy and the sieve give up for speed, from 0.0001 to 1; 0.05 by default. */
   epsilon?: number;
   /** The random sets that stand in for a missing closed form; ⌈1/epsilon²⌉ by default, within 64 to 10,000. */
   samples?: number;
@@ -29,12 +45,13 @@ export interface Settings extends Required<Omit<MaximizeOptions, "onProgress">> 
   onProgress: MaximizeOptions["onProgress"];
 }
 
-const ALGORITHMS = ["auto", "greedy", "lazy", "continuous"];
-
 /** Checks the options against the constraint, and fills in the defaults. */
-export function readOptions(options: MaximizeOptions, matroid: Matroid): Settings {
-  const { algorithm = "auto", seed = 1, epsilon = 0.05, initial = [], onProgress } = options;
-  if (!ALGORITHMS.includes(algorithm)) throw refusal("algorithm", `one of ${ALGORITHMS.join(", ")}`, algorithm);
+export function readOptions(options: MaximizeOptions, limits: Limits): Settings {
+  const { algorithm = "auto", rounding = "pipage", seed = 1, epsilon = 0.05, initial = [], onProgress } = options;
+  if (algorithm !== "auto" && !ALGORITHMS.includes(algorithm)) {
+    throw refusal("algorithm", `one of auto, ${ALGORITHMS.join(", ")}`, algorithm);
+  }
+  if (rounding !== "pipage" && rounding !== "swap") throw refusal("rounding", "pipage or swap", rounding);
   if (!Number.isInteger(seed)) throw refusal("seed", "a whole number", seed);
   if (typeof epsilon !== "number" || !(epsilon >= 1e-4 && epsilon <= 1)) {
     throw refusal("epsilon", "a number from 0.0001 to 1", epsilon);
@@ -43,9 +60,9 @@ export function readOptions(options: MaximizeOptions, matroid: Matroid): Setting
   checkCount("samples", samples, 1);
   if (onProgress !== undefined && typeof onProgress !== "function")
     throw refusal("onProgress", "a function", onProgress);
-  const forced = distinctElements("initial", initial, matroid.size);
-  if (forced.length > 0 && !matroid.isIndependent(forced)) {
+  const forced = distinctElements("initial", initial, limits.matroid.size);
+  if (forced.length > 0 && !isFeasible(limits, forced)) {
     throw new RangeError(`initial must satisfy the constraint, got [${forced.join(", ")}]`);
   }
-  return { algorithm, seed, epsilon, samples, initial: forced, onProgress };
+  return { algorithm, rounding, seed, epsilon, samples, initial: forced, onProgress };
 }

@@ -1,11 +1,11 @@
 import type { IndependentSet, Matroid } from "@pandora-search/matroids";
+import type { Limits } from "./constraint.js";
 import type { Settings } from "./options.js";
 import type { Selection, SetFunction } from "./set-function.js";
 
 /** One checked call of `maximize`, as the algorithms see it. */
-export interface Task extends Settings {
+export interface Task extends Settings, Limits {
   readonly fn: SetFunction;
-  readonly matroid: Matroid;
   /** The gains and partial derivatives worked out so far. */
   evaluations: number;
 }
@@ -14,6 +14,8 @@ export interface Task extends Settings {
 export interface Picks {
   elements: number[];
   selection: Selection;
+  /** Gains at earlier sets, where the algorithm kept them. No gain at the final set is larger. */
+  ceilings?: Float64Array;
 }
 
 /** The matroid's incremental set of elements that are known to be independent. */
@@ -27,4 +29,10 @@ export function independentSet(matroid: Matroid, elements: readonly number[]): I
 export function allGains(task: Task, selection: Selection): Float64Array {
   task.evaluations += task.fn.size;
   return new Float64Array(task.fn.size).map((_, element) => selection.gain(element));
+}
+
+/** The elements that are not forced, in ascending order. */
+export function openElements(task: Task): number[] {
+  const forced = new Set(task.initial);
+  return Array.from({ length: task.fn.size }, (_, element) => element).filter((element) => !forced.has(element));
 }

@@ -23,6 +23,14 @@ export class GainQueue {
     this.sink(0);
   }
 
+  /** Puts back an element that was popped. */
+  push(element: number): void {
+    const { heap } = this;
+    let at = this.size++;
+    for (; at > 0 && this.precedes(element, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
+    heap[at] = element;
+  }
+
   /** Gives the top element a new gain, and moves it to its place. */
   updateTop(gain: number): void {
     this.gains[this.top] = gain;

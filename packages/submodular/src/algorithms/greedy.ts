@@ -1,19 +1,15 @@
 import type { Picks, Task } from "../task.js";
 import { Picker } from "./picker.js";
+import type { RankingKind } from "./rankings.js";
 
-/** Picks the feasible element of largest gain, working out every gain afresh each time. */
-export function greedy(task: Task): Picks {
+/** Picks the feasible element of largest gain, until none is left or every gain is negative. */
+export function greedy(task: Task, Ranking: RankingKind): Picks {
   const picker = new Picker(task, "greedy", task.initial);
+  const byGain = new Ranking(picker.contest());
   while (!picker.isFull) {
-    let best = -1;
-    let bestGain = -Infinity;
-    for (let element = 0; element < task.fn.size; element++) {
-      if (!picker.canPick(element)) continue;
-      const gain = picker.gain(element);
-      if (gain > bestGain) [best, bestGain] = [element, gain];
-    }
-    if (bestGain < 0) break;
+    const best = byGain.best(picker.elements.length);
+    if (best < 0) break;
     picker.pick(best);
   }
-  return picker.finish();
+  return picker.finish(byGain.scores);
 }

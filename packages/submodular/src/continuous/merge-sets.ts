@@ -1,14 +1,28 @@
 import type { IndependentSet, Matroid } from "@pandora-search/matroids";
-import { independentSet } from "../task.js";
+import { independentSet, type Task } from "../task.js";
 
 /** Says whether both sets should hold `fromFirst` rather than `fromSecond`. Either may be −1, for no element. */
 export type Preference = (fromFirst: number, fromSecond: number) => boolean;
+
+/** Merges the sets in turn. `prefersMerged` is also told how many sets the merged one stands for. */
+export function mergeAll(
+  task: Task,
+  sets: number[][],
+  prefersMerged: (fromMerged: number, fromNext: number, count: number) => boolean,
+): number[] {
+  let merged = sets[0];
+  for (let count = 1; count < sets.length; count++) {
+    merged = mergeSets(task.matroid, merged, sets[count], (i, j) => prefersMerged(i, j, count));
+    task.onProgress?.({ phase: "rounding", fraction: (count + 1) / sets.length });
+  }
+  return merged;
+}
 
 /**
  * Makes two independent sets equal, by exchanges that keep both independent, and returns the set where they meet.
  * Costs one call of `exchanges` where the matroid has it, and otherwise up to rank² changes of an incremental set.
  */
-export function mergeSets(matroid: Matroid, first: number[], second: number[], prefersFirst: Preference): number[] {
+function mergeSets(matroid: Matroid, first: number[], second: number[], prefersFirst: Preference): number[] {
   if (!matroid.exchanges) return mergeBySearch(matroid, first, second, prefersFirst);
   const merged = new Set(first);
   for (const [fromFirst, fromSecond] of matroid.exchanges(first, second)) {

@@ -1,6 +1,6 @@
 import type { Task } from "../task.js";
 import type { FractionalPoint } from "./fractional-point.js";
-import { mergeSets } from "./merge-sets.js";
+import { mergeAll } from "./merge-sets.js";
 
 /**
  * Rounds the average of the sets to one independent set, by merging them in turn. Each exchange moves the point along
@@ -8,12 +8,7 @@ import { mergeSets } from "./merge-sets.js";
  * set is worth at least the point. Costs three partial derivatives for each exchange.
  */
 export function pipageRound(task: Task, point: FractionalPoint, sets: number[][]): number[] {
-  let merged = sets[0];
-  for (let count = 1; count < sets.length; count++) {
-    merged = mergeSets(task.matroid, merged, sets[count], (i, j) => moveToBetterEnd(point, i, j, count));
-    task.onProgress?.({ phase: "rounding", fraction: (count + 1) / sets.length });
-  }
-  return merged;
+  return mergeAll(task, sets, (i, j, count) => moveToBetterEnd(point, i, j, count));
 }
 
 /**

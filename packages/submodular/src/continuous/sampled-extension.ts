@@ -1,5 +1,4 @@
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { seededRandom } from "../random.js";
 import { type Extension, select, type Selection, type SetFunction } from "../set-function.js";
 
 /** One random set. Its selection is dropped when an element leaves, and rebuilt when it is next needed. */
@@ -17,7 +16,7 @@ export class SampledExtension implements Extension {
   private readonly samples: Sample[];
   private readonly point: Float64Array;
   private readonly thresholds = new Map<number, Float64Array>();
-  private readonly generator: ReturnType<typeof xoroshiro128plus>;
+  private readonly random: () => number;
 
   constructor(
     private readonly fn: SetFunction,
@@ -26,9 +25,7 @@ export class SampledExtension implements Extension {
   ) {
     this.samples = Array.from({ length: sampleCount }, () => ({ members: [] }));
     this.point = new Float64Array(fn.size);
-    this.generator = xoroshiro128plus(seed);
-    // The first draws from neighbouring seeds are alike.
-    this.generator.jump();
+    this.random = seededRandom(seed);
   }
 
   value(): number {
@@ -47,7 +44,7 @@ export class SampledExtension implements Extension {
   }
 
   setChance(element: number, chance: number): void {
-    const thresholds = this.thresholds.get(element) ?? this.samples.map(() => uniformFloat64(this.generator));
+    const thresholds = this.thresholds.get(element) ?? this.samples.map(() => this.random());
     if (Array.isArray(thresholds)) this.thresholds.set(element, Float64Array.from(thresholds));
     this.samples.forEach((sample, i) => {
       const wasMember = thresholds[i] < this.point[element];
