@@ -89,23 +89,19 @@ function neighbourRows(size: number): SparseRow[] {
   });
 }
 
-/** The time to build a function and pick a hundredth of its elements, and the bytes of the arrays that it keeps. */
-function growthRuns(size: number): { name: string; time: number; bytes: number }[] {
+function builders(size: number): Record<string, () => SetFunction> {
   const rows = neighbourRows(size);
   const edges = rows.flatMap(({ indices, values }, from) => Array.from(indices, (to, k) => [from, to, values[k]]));
-  const builders: Record<string, () => SetFunction> = {
+  return {
     sparseFacilityLocation: () => sparseFacilityLocation(rows),
     featureBased: () => featureBased(rows),
     saturatedCoverage: () => saturatedCoverage(rows, { saturation: 0.25 }),
     graphCut: () => graphCut(edges),
   };
-  return Object.entries(builders).map(([name, build]) => {
-    const run = (fn: SetFunction): number => maximize(fn, { cardinality: size / 100 }, { algorithm: "lazy" }).value;
-    return { name, time: timed(() => run(build()), 5).time, bytes: keptBytes(build) };
-  });
 }
 
-function keptBytes(build: () => SetFunction): number {
+/** The bytes of the arrays that each function and one selection keep. */
+function keptBytes(builds: (() => SetFunction)[]): number[] {
   setFlagsFromString("--expose-gc");
   const collect = runInNewContext("gc") as () => void;
   const used = (): number => {
@@ -114,28 +110,36 @@ function keptBytes(build: () => SetFunction): number {
     collect();
     return process.memoryUsage().arrayBuffers;
   };
-  const before = used();
-  const kept: unknown[] = [];
-  const fn = build();
-  kept.push(fn, fn.emptySelection());
-  const bytes = used() - before;
-  kept.length = 0;
-  return bytes;
+  // All stay alive to the end, so that none is freed while another is weighed.
+  const weighed = builds.map((build) => {
+    const before = used();
+    const fn = build();
+    return { fn, selection: fn.emptySelection(), bytes: used() - before };
+  });
+  return weighed.map(({ bytes }) => bytes);
+}
+
+/** The time to build a function and pick a hundredth of its elements. */
+function pickingTime(build: () => SetFunction): number {
+  return timed(() => {
+    const fn = build();
+    return maximize(fn, { cardinality: fn.size / 100 }, { algorithm: "lazy" }).value;
+  }, 5).time;
 }
 
 /** Time and memory of the sparse functions under lazy greedy, at ten times the size. */
 export function submodularGrowth(): Table {
-  const large = growthRuns(100_000);
-  const small = growthRuns(10_000);
+  const [large, small] = [builders(100_000), builders(10_000)];
+  const names = Object.keys(large);
+  const bytes = keptBytes(names.flatMap((name) => [large[name], small[name]]));
   return {
     title: `Sparse functions: 1% of 100,000 elements, with ${NEIGHBOURS} entries each`,
     header: ["function", "time", "over 10,000 elements", "arrays kept", "over 10,000 elements"],
-    rows: large.map(({ name, time, bytes }, i) => [
-      `\`${name}\``,
-      milliseconds(time),
-      ratio(time / small[i].time),
-      `${(bytes / 2 ** 20).toFixed(0)} MB`,
-      ratio(bytes / small[i].bytes),
-    ]),
+    rows: names.map((name, i) => {
+      const time = pickingTime(large[name]);
+      const growth = time / pickingTime(small[name]);
+      const memory = `${(bytes[2 * i] / 2 ** 20).toFixed(0)} MB`;
+      return [`\`${name}\``, milliseconds(time), ratio(growth), memory, ratio(bytes[2 * i] / bytes[2 * i + 1])];
+    }),
   };
 }

@@ -2,10 +2,12 @@ import { checkList, readWeights, refusal } from "../arguments.js";
 
 /** Sums and products of a few numbers up to this cannot overflow, so no value or gain is ever NaN. */
 export const LARGEST = 1e100;
+/** An export is looked up at every use, where this is compiled in. */
+const LIMIT = LARGEST;
 
 /** Whether `value` can be a similarity, a feature or a weight. */
 export function isAmount(value: number): boolean {
-  return typeof value === "number" && value >= 0 && value <= LARGEST;
+  return typeof value === "number" && value >= 0 && value <= LIMIT;
 }
 
 /** The error for a value that {@link isAmount} turns down. */

@@ -2,6 +2,9 @@ import type { SetFunction } from "../set-function.js";
 import { checkAmounts, isAmount, rowLength } from "./entries.js";
 import { incrementalFunction, type Tally } from "./incremental.js";
 
+/** An import is looked up at every call, and a constant is not. That matters once for each entry of a matrix. */
+const isValid = isAmount;
+
 /**
  * How well the chosen elements stand for a set of points: the sum, over the points, of the greatest similarity to a
  * chosen element. `similarity[e][i]` is that of element e to point i, at least 0; the matrix need not be square. Rows
@@ -49,7 +52,10 @@ class FacilityTally implements Tally {
 /** Σ (row − best)⁺, as (d + |d|)/2: a branch here would be mispredicted often. Four sums overlap their additions. */
 function excess(row: ArrayLike<number>, best: Float64Array): number {
   const { length } = best;
-  let [first, second, third, fourth] = [0, 0, 0, 0];
+  let first = 0,
+    second = 0,
+    third = 0,
+    fourth = 0;
   let i = 0;
   for (; i < length - 3; i += 4) {
     const a = row[i] - best[i];
@@ -71,17 +77,20 @@ function excess(row: ArrayLike<number>, best: Float64Array): number {
  */
 function rowTotal(row: ArrayLike<number>): number {
   const { length } = row;
-  let [first, second, third, fourth] = [0, 0, 0, 0];
+  let first = 0,
+    second = 0,
+    third = 0,
+    fourth = 0;
   let i = 0;
   for (; i < length - 3; i += 4) {
-    if (!(isAmount(row[i]) && isAmount(row[i + 1]) && isAmount(row[i + 2]) && isAmount(row[i + 3]))) return -1;
+    if (!(isValid(row[i]) && isValid(row[i + 1]) && isValid(row[i + 2]) && isValid(row[i + 3]))) return -1;
     first += row[i];
     second += row[i + 1];
     third += row[i + 2];
     fourth += row[i + 3];
   }
   for (; i < length; i++) {
-    if (!isAmount(row[i])) return -1;
+    if (!isValid(row[i])) return -1;
     first += row[i];
   }
   return first + second + third + fourth;
