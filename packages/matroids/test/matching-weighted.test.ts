@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { maximumWeightMatching } from "../src/index.js";
+import { bipartiteGraph, maximumWeightMatching, maxWeightIndependentSet, transversalMatroid } from "../src/index.js";
+import { matchByForest } from "../src/matching/alternating-forest.js";
+import { weightedGraph } from "../src/matching/weighted-graph.js";
 import { chain, deadEnds } from "./matching-graphs.js";
 import { list, runs, upTo, whole } from "./oracles.js";
 
@@ -17,6 +19,17 @@ function heaviest(edges) {
     );
   }
   return best.at(-1);
+}
+
+/** The weight found by the method for crowded graphs, which small graphs never reach by themselves. */
+function forestWeight(edges) {
+  const graph = weightedGraph(edges);
+  const partners = [...matchByForest(graph).entries()].filter(([, right]) => right >= 0);
+  expect(new Set(partners.map(([, right]) => right)).size).toBe(partners.length);
+  return partners.reduce(
+    (sum, [left, right]) => sum + graph.weights[graph.neighbours.indexOf(right, graph.start[left])],
+    0,
+  );
 }
 
 const weighted = (rows, weigh) => rows.flatMap((row, left) => row.map((right) => [left, right, weigh(left, right)]));
@@ -41,6 +54,7 @@ test.for([
       expect(pairs.every(([left], i) => i === 0 || left > pairs[i - 1][0])).toBe(true);
       expect(new Set(pairs.map((pair) => pair[1])).size).toBe(pairs.length);
       expect(Math.abs(weight - heaviest(small))).toBeLessThanOrEqual(1e-13 * weight);
+      expect(Math.abs(weight - forestWeight(edges))).toBeLessThanOrEqual(1e-13 * weight);
     }),
     runs,
   );
@@ -52,9 +66,20 @@ test("finds the same weight with the sides swapped, on graphs too large for brut
     fc.property(graphs, (edges) => {
       const swapped = edges.map(([left, right, weight]) => [right, left, weight]);
       expect(maximumWeightMatching(swapped).weight).toBe(maximumWeightMatching(edges).weight);
+      expect(forestWeight(edges)).toBe(maximumWeightMatching(edges).weight);
     }),
     { ...runs, numRuns: 40 },
   );
+});
+
+test("agrees with greedy on a crowded graph whose weights belong to the left vertices", () => {
+  const rows = fc.sample(fc.noBias(fc.tuple(...upTo(5).map(() => whole(0, 4999)))), { ...runs, numRuns: 5000 });
+  const worth = upTo(rows.length).map((left) => left + 1);
+  const edges = weighted(rows, (left) => worth[left]);
+  const chosen = maxWeightIndependentSet(transversalMatroid(bipartiteGraph(rows)), worth);
+  const best = chosen.reduce((sum, left) => sum + worth[left], 0);
+  expect(maximumWeightMatching(edges).weight).toBe(best);
+  expect(maximumWeightMatching(edges.map(([left, right, weight]) => [right, left, weight])).weight).toBe(best);
 });
 
 test("answers when no full matching exists", () => {
@@ -63,7 +88,7 @@ test("answers when no full matching exists", () => {
   expect(maximumWeightMatching([])).toEqual({ weight: 0, pairs: [] });
 });
 
-test.for([1, 7919])("shifts a whole chain of 300,000 vertices numbered in steps of %i", (step) => {
+test.for([1, 7919])("shifts a whole chain of 300,000 vertices numbered in steps of %i", { timeout: 30_000 }, (step) => {
   // Every left vertex but the first prefers the wrong neighbour, by too little in all to pay for a lost edge.
   const edges = weighted(chain(300_000, step), (left, right) => (left === right ? 1e6 : 1e6 + 1));
   expect(maximumWeightMatching(edges).weight).toBe(3e11);

@@ -1,8 +1,8 @@
 /** Vertices by increasing distance, as a binary heap. A vertex may be in it more than once. */
 export class DistanceQueue {
   size = 0;
-  private readonly vertices: Int32Array;
-  private readonly distances: Float64Array;
+  private vertices: Int32Array;
+  private distances: Float64Array;
 
   constructor(capacity: number) {
     this.vertices = new Int32Array(capacity);
@@ -15,6 +15,7 @@ export class DistanceQueue {
   }
 
   push(vertex: number, distance: number): void {
+    if (this.size === this.vertices.length) this.enlarge();
     this.rise(this.size++, vertex, distance);
   }
 
@@ -32,6 +33,14 @@ export class DistanceQueue {
     }
     this.rise(hole, vertices[last], distances[last]);
     return top;
+  }
+
+  private enlarge(): void {
+    const { vertices, distances } = this;
+    this.vertices = new Int32Array(2 * this.size + 1);
+    this.distances = new Float64Array(2 * this.size + 1);
+    this.vertices.set(vertices);
+    this.distances.set(distances);
   }
 
   private rise(hole: number, vertex: number, distance: number): void {

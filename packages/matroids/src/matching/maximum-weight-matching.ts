@@ -1,6 +1,7 @@
+import { matchByForest } from "./alternating-forest.js";
 import { positionsOf } from "./alternating-reach.js";
 import { PricedMatching } from "./priced-matching.js";
-import { type WeightedEdge, weightedGraph } from "./weighted-graph.js";
+import { type WeightedEdge, type WeightedGraph, weightedGraph } from "./weighted-graph.js";
 
 /** Edges that share no vertex, and what they weigh. */
 export interface WeightedMatching {
@@ -13,7 +14,7 @@ export interface WeightedMatching {
 /**
  * A matching of the greatest total weight, which need not be full or have the most edges. An edge of weight 0 or less is
  * never used, and of repeated edges the heaviest counts. Exact for whole weights whose total is below 2⁵³, and otherwise
- * up to rounding. Uses shortest augmenting paths: O(vertices × edges × log edges) time at worst, and memory linear in
+ * up to rounding. Uses the Hungarian method: polynomial time, close to linear on most sparse graphs, and memory linear in
  * the edges however large the vertices' numbers are.
  *
  * @example
@@ -21,18 +22,31 @@ export interface WeightedMatching {
  */
 export function maximumWeightMatching(edges: readonly WeightedEdge[]): WeightedMatching {
   const graph = weightedGraph(edges);
-  const matching = new PricedMatching(graph);
-  for (const left of scramble(positionsOf(matching.leftToRight, -1))) matching.place(left);
+  const leftToRight = matchOneByOne(graph) ?? matchByForest(graph);
 
   const pairs: [number, number][] = [];
   let weight = 0;
   for (let left = 0; left < graph.leftCount; left++) {
-    const right = matching.leftToRight[left];
+    const right = leftToRight[left];
     if (right < 0) continue;
     pairs.push([graph.leftNames[left], graph.rightNames[right]]);
     weight += graph.weights[graph.neighbours.indexOf(right, graph.start[left])];
   }
   return { weight, pairs };
+}
+
+/**
+ * One search for each vertex is the quickest way on most graphs, and on chains. It gives up, with undefined, past the
+ * work that a chain can need, which happens when many searches cross the same crowded region.
+ */
+function matchOneByOne(graph: WeightedGraph): Int32Array | undefined {
+  const matching = new PricedMatching(graph);
+  let allowance = 4 * graph.neighbours.length + 3 * graph.leftCount * Math.log2(graph.leftCount + 1);
+  for (const left of scramble(positionsOf(matching.leftToRight, -1))) {
+    allowance -= matching.place(left);
+    if (allowance < 0) return undefined;
+  }
+  return matching.leftToRight;
 }
 
 /** Shuffles in place, the same way every time. Taken in order, each vertex of a chain could search all before it. */

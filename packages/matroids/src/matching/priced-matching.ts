@@ -44,24 +44,26 @@ export class PricedMatching {
     this.cameFrom = new Int32Array(rightCount);
     this.touched = new Int32Array(rightCount);
     this.settled = new Int32Array(rightCount);
-    this.queue = new DistanceQueue(neighbours.length);
+    this.queue = new DistanceQueue(rightCount);
   }
 
   /**
    * Matches a free left vertex or brings its profit to 0, by Dijkstra's search for the cheapest way out: a free right
-   * vertex, or a left vertex that gives up its profit and its partner. Costs only what the search visits.
+   * vertex, or a left vertex that gives up its profit and its partner. Returns its cost: the number of edges scanned.
    */
-  place(root: number): void {
+  place(root: number): number {
     const { start, neighbours, weights } = this.graph;
     const { rightToLeft, profit, price, distance, cameFrom, touched, settled, queue } = this;
     let touchedCount = 0;
     let settledCount = 0;
     let scanned = 0;
+    let work = 0;
     let radius = 0;
     let cheapest = Infinity;
     let lastLeft = root;
     let lastRight = -1;
     for (let left = root; ; left = rightToLeft[settled[scanned++]]) {
+      work += start[left + 1] - start[left];
       if (radius + profit[left] < cheapest) {
         cheapest = radius + profit[left];
         lastLeft = left;
@@ -103,6 +105,7 @@ export class PricedMatching {
     for (let i = 0; i < touchedCount; i++) distance[touched[i]] = Infinity;
     queue.size = 0;
     this.shift(lastLeft, lastRight);
+    return work;
   }
 
   /** Gives `left` the partner `right`, or none if that is −1, and passes each vacated partner back towards the root. */

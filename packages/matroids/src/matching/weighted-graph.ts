@@ -1,5 +1,5 @@
 import { checkList, isList, isWhole, notWhole, refusal } from "../arguments.js";
-import type { BipartiteGraph } from "./bipartite-graph.js";
+import { type BipartiteGraph, transpose } from "./bipartite-graph.js";
 
 /** An edge and its finite weight. Each side numbers its own vertices, with any whole numbers from 0 to 2⁵³ − 1. */
 export type WeightedEdge = readonly [left: number, right: number, weight: number];
@@ -61,6 +61,15 @@ export function weightedGraph(edges: readonly WeightedEdge[]): WeightedGraph {
     leftNames,
     rightNames,
   };
+}
+
+/** The same weighted graph with its sides swapped. */
+export function swapSides(graph: WeightedGraph): WeightedGraph {
+  const swapped = transpose(graph);
+  const weights = new Float64Array(graph.weights.length);
+  const filled = swapped.start.slice();
+  for (let edge = 0; edge < weights.length; edge++) weights[filled[graph.neighbours[edge]]++] = graph.weights[edge];
+  return { ...swapped, weights, leftNames: graph.rightNames, rightNames: graph.leftNames };
 }
 
 function checkEdge(edge: WeightedEdge, index: number): void {
