@@ -93,6 +93,9 @@ export abstract class Law implements Distribution {
     return Math.min(Math.max(x, this.low), this.high);
   }
 
+  /** E(V − mean)², which may be infinite. */
+  abstract variance(): number;
+
   /** P(V ≤ x) if `inclusive`, else P(V < x). */
   protected abstract lowerTailWithin(x: number, inclusive: boolean): number;
   /** P(V ≥ x) if `inclusive`, else P(V > x). */

@@ -48,3 +48,29 @@ test("names a bad edge or option", () => {
   expect(() => binEdges(uniform, { from: 2, to: 1, bins: 3 })).toThrow("to must be at least from");
   expect(() => binEdges(uniform, { from: 0, to: 1, bins: 0 })).toThrow("bins must be a whole number");
 });
+
+test("refuses a payoff that is not a finite number, at an end or inside", () => {
+  const cut = (payoff) => () => binEdges(uniform, { from: 0, to: 4, bins: 4, payoff });
+  expect(cut(() => NaN)).toThrow("payoff(4) must be a finite number, got NaN");
+  expect(cut((x) => (x === 2 ? NaN : x * x))).toThrow("payoff(2) must be a finite number");
+  expect(cut((x) => 1 / x)).toThrow("payoff(0) must be a finite number, got Infinity");
+  expect(cut(3)).toThrow("payoff must be a function");
+});
+
+test("refuses missing options, and edges that are not finite or a finite distance apart", () => {
+  expect(() => binEdges(uniform, undefined as never)).toThrow("options must be an object");
+  expect(() => binAtMeans(uniform, [0, NaN])).toThrow("edges[1] must be a finite number");
+  expect(() => spreadToEdges(uniform, [-1e308, 1e308])).toThrow("edges[1] must be within a finite distance");
+});
+
+test("bins a point mass, a range beyond the support and a huge spread", () => {
+  const point = distribution({ type: "constant", value: 2 });
+  expect(binEdges(point, { from: 0, to: 4, bins: 4 })).toEqual([2]);
+  expect(binEdges(uniform, { from: 7, to: 9, bins: 4 })).toEqual([7]);
+  for (const bin of [binAtMeans, spreadToEdges]) {
+    expect(pairs(bin(point, [1, 2, 3]))).toEqual([[2, 1]]);
+    expect(pairs(bin(uniform, [7, 9]))).toEqual([[2, 1]]);
+  }
+  const huge = distribution({ type: "uniform", min: 0, max: 1e200 });
+  expect(binEdges(huge, { from: 0, to: 1e200, bins: 4 })).toHaveLength(5);
+});

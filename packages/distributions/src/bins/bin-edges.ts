@@ -13,7 +13,7 @@ export interface BinOptions {
   to: number;
   /** The most bins between the two, from 1 to 10,000. */
   bins: number;
-  /** The convex function whose expectation the bins should keep; x² by default, which keeps the variance. */
+  /** The convex function whose expectation the bins should keep; x² by default, which keeps the variance. Must be finite. */
   payoff?: (x: number) => number;
 }
 
@@ -33,15 +33,31 @@ interface Piece {
  */
 export function binEdges(distribution: Distribution, options: BinOptions): number[] {
   const law = toLaw(distribution);
-  const { from, to, bins, payoff = (x: number): number => (x - law.mean) ** 2 } = options;
+  const argument: unknown = options;
+  if (typeof argument !== "object" || argument === null)
+    throw mustBe("options", "an object with from, to and bins", argument);
+  const { from, to, bins } = options;
   checkFinite("from", from);
   checkFinite("to", to);
   if (to < from) throw mustBe("to", `at least from (${from})`, to);
   if (!Number.isInteger(bins) || bins < 1 || bins > MAX_BINS)
     throw mustBe("bins", "a whole number from 1 to 10,000", bins);
+  if (options.payoff !== undefined && typeof options.payoff !== "function")
+    throw mustBe("payoff", "a function", options.payoff);
   const low = Math.min(Math.max(from, law.low), to);
   const high = Math.max(Math.min(to, law.high), low);
   if (low === high) return [low];
+  if (high - low === Infinity) throw mustBe("to", `within a finite distance of from (${from})`, to);
+
+  // Scaling a parabola or adding a line to it moves no edge, so the default takes a form that cannot overflow.
+  const centre = Math.min(Math.max(law.mean, low), high);
+  const unit = high - low > 1e150 ? (high - low) / 1e150 : 1;
+  const { payoff: given = (x: number): number => ((x - centre) / unit) ** 2 } = options;
+  const payoff = (x: number): number => {
+    const result = given(x);
+    if (!Number.isFinite(result)) throw mustBe(`payoff(${x})`, "a finite number", result);
+    return result;
+  };
 
   const pieceOf = (edge: number, edgePayoff: number, next: Pick<Piece, "edge" | "edgePayoff">): Piece => {
     const { value: mean, probability } = binBetween(law, edge, next.edge);

@@ -30,6 +30,9 @@ export function binsOf(law: Law, edges: readonly number[]): Atom[] {
   numbersIn(FINITE, "edges", edges);
   for (let i = 1; i < edges.length; i++) {
     if (edges[i] <= edges[i - 1]) throw mustBe(`edges[${i}]`, `above the edge before it (${edges[i - 1]})`, edges[i]);
+    if (edges[i] - edges[i - 1] === Infinity) {
+      throw mustBe(`edges[${i}]`, `within a finite distance of the edge before it (${edges[i - 1]})`, edges[i]);
+    }
   }
   return [-Infinity, ...edges].map((low, i) => binBetween(law, low, edges[i] ?? Infinity));
 }

@@ -1,5 +1,6 @@
 import { checkNumber } from "../distribution-error.js";
 import { Law } from "../law.js";
+import { integrateVariance } from "../numerics/integrate-variance.js";
 import { negate } from "../numerics/floats.js";
 import { leastRoot } from "../numerics/least-root.js";
 import { rank } from "../numerics/sorted.js";
@@ -28,6 +29,10 @@ export class Custom extends Law {
 
   override sample(random: Random): number {
     return answer("sample", "random", this.source.sample(random));
+  }
+
+  variance(): number {
+    return integrateVariance(this);
   }
 
   protected lowerTailWithin(x: number, inclusive: boolean): number {

@@ -75,6 +75,17 @@ export class Discrete extends Law {
     return this.values[this.values.length - above] - (amount - this.excesses[above - 1]) / this.highest[above];
   }
 
+  variance(): number {
+    const { values, weights, total, mean } = this;
+    const squares = new Sum();
+    for (let i = 0; i < values.length; i++) {
+      // Halved, the distance between two finite numbers is finite.
+      const half = values[i] / 2 - mean / 2;
+      squares.add(half * (weights[i] / total) * half);
+    }
+    return 4 * squares.total;
+  }
+
   protected override get answersOutside(): boolean {
     return true;
   }

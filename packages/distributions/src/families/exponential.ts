@@ -7,6 +7,10 @@ export class Exponential extends Law {
     super(1 / rate, 0, Infinity);
   }
 
+  variance(): number {
+    return this.mean ** 2;
+  }
+
   protected lowerTailWithin(x: number): number {
     return -Math.expm1(-this.rate * x);
   }

@@ -10,6 +10,12 @@ export class Lognormal extends Law {
     super(Math.exp(mu + (sigma * sigma) / 2), 0, Infinity);
   }
 
+  variance(): number {
+    const spread = this.sigma ** 2;
+    // One exponential, so that a huge factor and a tiny one cannot overflow apart.
+    return Math.exp(2 * (this.mu + spread) + Math.log(-Math.expm1(-spread)));
+  }
+
   protected lowerTailWithin(x: number): number {
     return normalTail(-this.score(x));
   }

@@ -46,6 +46,10 @@ class Mixture extends Law {
     return this.components[this.choice.sample(random)].sample(random);
   }
 
+  variance(): number {
+    return this.average((law) => law.variance() + (law.mean - this.mean) ** 2);
+  }
+
   protected override get answersOutside(): boolean {
     return true;
   }

@@ -10,6 +10,10 @@ export class Normal extends Law {
     super(mean, -Infinity, Infinity);
   }
 
+  variance(): number {
+    return this.sd ** 2;
+  }
+
   protected lowerTailWithin(x: number): number {
     return normalTail((this.mean - x) / this.sd);
   }

@@ -10,6 +10,10 @@ export abstract class OuterTailed extends Law {
   /** The tail that leads from x away from the bulk, with its overshoot in the value's unit. */
   protected abstract outerTail(x: number): Tail;
 
+  variance(): number {
+    return this.sd ** 2;
+  }
+
   protected lowerTailWithin(x: number): number {
     const { upper, probability } = this.outerTail(x);
     return upper ? 1 - probability : probability;

@@ -10,6 +10,10 @@ export class Pareto extends Law {
     super(scale * (shape / (shape - 1)), scale, Infinity);
   }
 
+  variance(): number {
+    return this.shape <= 2 ? Infinity : (this.mean / this.shape) * (this.mean / (this.shape - 2));
+  }
+
   protected lowerTailWithin(x: number): number {
     return -Math.expm1(-this.shape * this.logRatio(x));
   }

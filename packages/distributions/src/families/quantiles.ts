@@ -1,6 +1,6 @@
 import { negate } from "../numerics/floats.js";
 import { rank } from "../numerics/sorted.js";
-import { averageNormalTail, normalExcess, normalScore, normalTail } from "../numerics/standard-normal.js";
+import { averageNormalTail, normalExcess, normalScore, normalSquare, normalTail } from "../numerics/standard-normal.js";
 import type { Atom } from "../types.js";
 import { TwoSided, type UpperSide } from "./two-sided.js";
 
@@ -47,6 +47,19 @@ class BrokenLine implements UpperSide {
     return this.excesses[next] + (this.values[next] - z) * share;
   }
 
+  /** The part of E(g(Z) − centre)² that comes from Z > 0. */
+  squareAboveMedian(centre: number): number {
+    const { scores, values, last } = this;
+    let total = 0;
+    for (let i = 0; i < last; i++) {
+      const from = i === 0 ? 0 : Math.max(0, scores[i]);
+      const to = i === last - 1 ? Infinity : scores[i + 1];
+      const slope = this.slope(i);
+      if (to > from) total += normalSquare(from, to, values[i] - centre + slope * (from - scores[i]), slope);
+    }
+    return total;
+  }
+
   private slope(segment: number): number {
     return (this.values[segment + 1] - this.values[segment]) / (this.scores[segment + 1] - this.scores[segment]);
   }
@@ -60,8 +73,8 @@ class BrokenLine implements UpperSide {
 
 /** Passes through given quantiles, not all equal, and is linear in the normal score between and beyond them. */
 export class Quantiles extends TwoSided {
-  protected readonly upper: UpperSide;
-  protected readonly mirrored: UpperSide;
+  protected readonly upper: BrokenLine;
+  protected readonly mirrored: BrokenLine;
   private readonly masses: Atom[] = [];
 
   /** Keeps `values`. */
@@ -98,6 +111,10 @@ export class Quantiles extends TwoSided {
 
   override get atoms(): readonly Atom[] {
     return this.masses;
+  }
+
+  variance(): number {
+    return this.upper.squareAboveMedian(this.mean) + this.mirrored.squareAboveMedian(-this.mean);
   }
 
   override corners(): readonly number[] {

@@ -52,6 +52,12 @@ export class Triangular extends TwoSided {
     this.mirrored = new TriangleSide(-max, -mode, -min);
   }
 
+  variance(): number {
+    const rise = this.mode - this.low;
+    const fall = this.high - this.mode;
+    return (rise * rise + rise * fall + fall * fall) / 18;
+  }
+
   override corners(): readonly number[] {
     return [this.mode];
   }

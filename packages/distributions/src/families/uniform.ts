@@ -9,6 +9,10 @@ export class Uniform extends Law {
     this.width = max - min;
   }
 
+  variance(): number {
+    return this.width * (this.width / 12);
+  }
+
   protected lowerTailWithin(x: number): number {
     return (x - this.low) / this.width;
   }

@@ -67,3 +67,20 @@ export function dampedNormalExcess(t: number, sigma: number): number {
   if (t < 0) return normalTail(t) - density(t) * mills(t + sigma);
   return density(t) * (mills(t) - mills(t + sigma));
 }
+
+/** The integral of (height + slope (t − from))² against the density, from a score of at least 0 to a higher one. */
+export function normalSquare(from: number, to: number, height: number, slope: number): number {
+  // In this unit no term overflows, so that two infinities cannot meet.
+  const unit = Math.max(Math.abs(height), Math.abs(slope));
+  if (unit === 0 || unit === Infinity) return unit;
+  const rise = slope / unit;
+  const line = (t: number): number => height / unit + rise * (t - from);
+  const beyond = (t: number): number =>
+    t > VANISHED ? 0 : (line(t) ** 2 + rise ** 2) * normalTail(t) + rise * (2 * line(t) - rise * t) * normalExcess(t);
+  const width = to - from;
+  const area =
+    width * Math.max(1, from) < NARROW
+      ? width * narrowAverage((t) => line(t) ** 2 * density(t), from, width)
+      : beyond(from) - beyond(to);
+  return unit * (unit * Math.max(0, area));
+}

@@ -34,6 +34,10 @@ class Affine extends Law {
     return this.forward(this.inner.sample(random));
   }
 
+  variance(): number {
+    return this.factor * (this.factor * this.inner.variance());
+  }
+
   protected override get answersOutside(): boolean {
     return true;
   }

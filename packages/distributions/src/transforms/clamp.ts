@@ -3,6 +3,7 @@ import { checkNumber, mustBe } from "../distribution-error.js";
 import { toLaw } from "../distribution.js";
 import { constant, Discrete, fromAtoms } from "../families/discrete.js";
 import { Law } from "../law.js";
+import { integrateVariance } from "../numerics/integrate-variance.js";
 import { sum } from "../numerics/sum.js";
 import type { Atom, Distribution, Random } from "../types.js";
 import { mirror } from "./mirror.js";
@@ -58,6 +59,10 @@ class Clamped extends Law {
 
   override sample(random: Random): number {
     return this.confine(this.inner.sample(random));
+  }
+
+  variance(): number {
+    return integrateVariance(this);
   }
 
   protected override get answersOutside(): boolean {

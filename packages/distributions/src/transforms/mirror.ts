@@ -24,6 +24,10 @@ class Mirrored extends Law {
     return negate(this.inner.sample(random));
   }
 
+  variance(): number {
+    return this.inner.variance();
+  }
+
   protected override get answersOutside(): boolean {
     return true;
   }

@@ -1,11 +1,8 @@
-import { DistributionError, validateSpec, type DistributionSpec } from "@pandora-search/distributions";
+import { DistributionError, fitInterval, validateSpec, type DistributionSpec } from "@pandora-search/distributions";
 import { quote } from "../printable.js";
 import { CellMistake } from "./cell-mistake.js";
 import { familyParameters } from "./families.js";
 import { fromPercent, readNumber, splitAtCommas } from "./number.js";
-
-/** A standard normal lies within this distance of 0 nine times in ten. */
-const NINETY_PERCENT_SCORE = 1.6448536269514722;
 
 /** Reads a `value` cell, in any of its forms, as a valid spec. */
 export function readValue(text: string): DistributionSpec {
@@ -14,9 +11,13 @@ export function readValue(text: string): DistributionSpec {
 
 /** Returns a spec that the distributions accept, or words their complaint as one about `subject`. */
 export function checked(spec: DistributionSpec, subject: string): DistributionSpec {
+  blaming(subject, () => validateSpec(spec));
+  return spec;
+}
+
+function blaming<T>(subject: string, work: () => T): T {
   try {
-    validateSpec(spec);
-    return spec;
+    return work();
   } catch (error) {
     throw error instanceof DistributionError ? new CellMistake(`in ${subject}, ${error.message.trim()}`) : error;
   }
@@ -36,10 +37,7 @@ function parse(text: string): DistributionSpec {
 function readInterval(text: string, ends: string[]): DistributionSpec {
   const [low, high] = ends.map(readNumber);
   if (low > high) throw new CellMistake(`${quote(text)} runs backwards: write ${quote(`${ends[1]} to ${ends[0]}`)}`);
-  if (low === high) return { type: "constant", value: low };
-  const width = 2 * NINETY_PERCENT_SCORE;
-  if (low <= 0) return { type: "normal", mean: (low + high) / 2, sd: (high - low) / width };
-  return { type: "lognormal", mu: (Math.log(low) + Math.log(high)) / 2, sigma: Math.log(high / low) / width };
+  return blaming(quote(text), () => fitInterval(low, high));
 }
 
 function readOutcomes(text: string): DistributionSpec {
