@@ -4,3 +4,8 @@ export type { Exchange, IndependentSet, Matroid } from "./matroid.js";
 export type { PackedRanges, RangeLists } from "./scheduling/packed-ranges.js";
 export * from "./families/index.js";
 export * from "./matching/index.js";
+export { intersection } from "./intersection/intersection.js";
+export { partitionIntoIndependentSets } from "./union/partition-into-independent-sets.js";
+export { union } from "./union/union.js";
+export * from "./operations/index.js";
+export * from "./structure/index.js";

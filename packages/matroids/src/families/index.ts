@@ -1,4 +1,5 @@
 export { deadlineMatroid } from "./deadline.js";
+export { graphicMatroid } from "./graphic.js";
 export { partitionMatroid, uniformMatroid } from "./partition.js";
 export { slotMatroid, type SlotMatroid } from "./slot.js";
 export { transversalMatroid } from "./transversal.js";

@@ -1,0 +1,33 @@
+import { checkList, refusal } from "../arguments.js";
+import type { Matroid } from "../matroid.js";
+import { CommonSet } from "./common-set.js";
+import { growToHeaviest } from "./heaviest.js";
+import { growToLargest } from "./largest.js";
+
+/**
+ * The largest set that is independent in both matroids, in increasing order. With `weights` it is the heaviest, which
+ * need not be the largest; weights are told apart down to about 2⁻⁴⁹ of the greatest.
+ *
+ * A pass finds the fundamental circuit of every element. The largest set usually takes a few passes, and the heaviest
+ * up to one for each of its members.
+ *
+ * @example
+ * // A spanning tree with at most one edge of each colour.
+ * intersection(graphicMatroid([[0, 1], [1, 2], [0, 2]]), partitionMatroid([0, 0, 1], [1, 1])); // [0, 2]
+ */
+export function intersection(a: Matroid, b: Matroid, options: { weights?: ArrayLike<number> } = {}): number[] {
+  if (b.size !== a.size) throw refusal("b.size", `the same as a.size (${a.size})`, b.size);
+  const { weights } = options;
+  const common = new CommonSet(a, b);
+  if (weights === undefined) {
+    growToLargest(common, a.size);
+  } else {
+    checkList("weights", weights);
+    if (weights.length !== a.size) throw refusal("weights.length", `the matroids' size (${a.size})`, weights.length);
+    for (let i = 0; i < a.size; i++) {
+      if (!Number.isFinite(weights[i])) throw refusal(`weights[${i}]`, "a finite number", weights[i]);
+    }
+    growToHeaviest(common, weights);
+  }
+  return common.first.elements();
+}
