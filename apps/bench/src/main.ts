@@ -1,6 +1,12 @@
 // `npm run bench -- [SECTION…]` prints the tables of docs/benchmarks.md.
 import { availableParallelism, cpus } from "node:os";
+import { distributionsGrowth } from "./distributions.js";
 import { exactAgainstPlain, exactAtTwenty } from "./exact.js";
+import { facilityAgainstPlainGreedy, submodularGrowth } from "./facility.js";
+import { matchingGrowth } from "./matching-growth.js";
+import { matchingAgainstPeers } from "./matching-peers.js";
+import { graphicMatroids } from "./matroids.js";
+import { prophetGrowth } from "./prophet.js";
 import { certifiedShares, sharesOfOptimum } from "./quality.js";
 import { atScale, paperAtScale } from "./scale.js";
 import { markdown, type Table } from "./table.js";
@@ -13,6 +19,13 @@ const sections = new Map<string, () => Table | Promise<Table>>([
   ["auto", () => atScale("auto")],
   ["balanced", () => atScale("balanced")],
   ["paper", paperAtScale],
+  ["matching", matchingAgainstPeers],
+  ["facility", facilityAgainstPlainGreedy],
+  ["graphic", graphicMatroids],
+  ["submodular", submodularGrowth],
+  ["prophet", prophetGrowth],
+  ["distributions", distributionsGrowth],
+  ["matching-growth", matchingGrowth],
 ]);
 
 const asked = process.argv.slice(2);

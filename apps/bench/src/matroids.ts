@@ -27,7 +27,7 @@ export function graphicMatroids(): Table {
     const graphs = [0, 1].map(() => Array.from({ length: 4 * vertices }, edge));
     const weights = Array.from({ length: 4 * vertices }, random);
     let built = 0;
-    return timed(() => work(() => graphicMatroid(graphs[built++ % 2]), weights), 5).time;
+    return timed(() => work(() => graphicMatroid(graphs[built++ % 2]), weights), 3).time;
   };
   return {
     title: "Graphic matroids, on random graphs with four edges a vertex",
