@@ -170,6 +170,8 @@ test("names bad input", () => {
   expect(() => graphicMatroid([[0]])).toThrow("edges[0] must be a pair of vertices, got [0]");
   expect(() => intersection(two, deadlineMatroid([1]))).toThrow("b.size must be the same as a.size (2), got 1");
   expect(() => intersection(two, two, { weights: [1, NaN] })).toThrow("weights[1] must be a finite number, got NaN");
+  expect(() => intersection(two, two, [1, 2])).toThrow("options must be { weights }");
+  expect(() => intersection(two, two, { weight: [1, 2] })).toThrow('got ["weight"]');
   expect(() => union([two, deadlineMatroid([1])])).toThrow("matroids[1].size");
   expect(() => partitionIntoIndependentSets(graphicMatroid([[3, 3]]))).toThrow("element 0 is a loop");
 });

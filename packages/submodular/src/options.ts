@@ -47,6 +47,9 @@ export interface Settings extends Required<Omit<MaximizeOptions, "onProgress">> 
 
 /** Checks the options against the constraint, and fills in the defaults. */
 export function readOptions(options: MaximizeOptions, limits: Limits): Settings {
+  const known = ["algorithm", "rounding", "seed", "epsilon", "samples", "initial", "onProgress"];
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw refusal("an option", `one of ${known.join(", ")}`, unknown);
   const { algorithm = "auto", rounding = "pipage", seed = 1, epsilon = 0.05, initial = [], onProgress } = options;
   if (algorithm !== "auto" && !ALGORITHMS.includes(algorithm)) {
     throw refusal("algorithm", `one of auto, ${ALGORITHMS.join(", ")}`, algorithm);

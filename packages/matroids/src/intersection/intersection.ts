@@ -1,4 +1,4 @@
-import { checkList, refusal } from "../arguments.js";
+import { checkList, isList, refusal } from "../arguments.js";
 import type { Matroid } from "../matroid.js";
 import { CommonSet } from "./common-set.js";
 import { growToHeaviest } from "./heaviest.js";
@@ -17,6 +17,10 @@ import { growToLargest } from "./largest.js";
  */
 export function intersection(a: Matroid, b: Matroid, options: { weights?: ArrayLike<number> } = {}): number[] {
   if (b.size !== a.size) throw refusal("b.size", `the same as a.size (${a.size})`, b.size);
+  // Weights that were passed bare, or misspelt, would otherwise silently give the largest set.
+  if (isList(options) || Object.keys(options).some((key) => key !== "weights")) {
+    throw refusal("options", "{ weights }", isList(options) ? "a bare list" : Object.keys(options));
+  }
   const { weights } = options;
   const common = new CommonSet(a, b);
   if (weights === undefined) {
