@@ -20,3 +20,11 @@ export function withWeights(rows: number[][], weigh: (draw: number) => number): 
   const random = seededRandom(2);
   return rows.flatMap((row, left) => row.map((right): WeightedEdge => [left, right, weigh(random())]));
 }
+
+/** The edges of a square graph, each weighing the sum of its ends' priorities, which are uniform draws from 0 to 1. */
+export function withPriorities(rows: number[][]): WeightedEdge[] {
+  const random = seededRandom(3);
+  const ofLeft = rows.map(() => random());
+  const ofRight = rows.map(() => random());
+  return rows.flatMap((row, left) => row.map((right): WeightedEdge => [left, right, ofLeft[left] + ofRight[right]]));
+}

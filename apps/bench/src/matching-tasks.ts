@@ -1,5 +1,5 @@
 import { bipartiteGraph, maximumMatching, maximumWeightMatching, minimumVertexCover } from "@pandora-search/matroids";
-import { chainRows, randomRows, withWeights } from "./matching-graphs.js";
+import { chainRows, randomRows, withPriorities, withWeights } from "./matching-graphs.js";
 
 /** Builds an input with `size` vertices a side, and returns the work to be timed. */
 type Task = (size: number) => () => void;
@@ -26,4 +26,8 @@ export const matchingTasks: Record<string, Task> = {
   "weighted, random, weights from 0 to 1": weighted(randomRows, (draw) => draw),
   "weighted, random, weights 1, 2 or 3": weighted(randomRows, (draw) => 1 + Math.floor(3 * draw)),
   "weighted, shuffled chain, weights from 1,000 to 1,001": weighted(chainRows, (draw) => 1000 + draw),
+  "weighted, random, sums of the vertices' priorities": (size) => {
+    const edges = withPriorities(randomRows(size));
+    return () => void maximumWeightMatching(edges);
+  },
 };

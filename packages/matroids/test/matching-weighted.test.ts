@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bipartiteGraph, maximumWeightMatching, maxWeightIndependentSet, transversalMatroid } from "../src/index.js";
 import { matchByForest } from "../src/matching/alternating-forest.js";
+import { matchByAuction } from "../src/matching/scaling-auction.js";
 import { weightedGraph } from "../src/matching/weighted-graph.js";
 import { chain, deadEnds } from "./matching-graphs.js";
 import { list, runs, upTo, whole } from "./oracles.js";
@@ -21,10 +22,10 @@ function heaviest(edges) {
   return best.at(-1);
 }
 
-/** The weight found by the method for crowded graphs, which small graphs never reach by themselves. */
-function forestWeight(edges) {
+/** The weight found by a method for crowded graphs, which small graphs never reach by themselves. */
+function weightBy(method, edges) {
   const graph = weightedGraph(edges);
-  const partners = [...matchByForest(graph).entries()].filter(([, right]) => right >= 0);
+  const partners = [...method(graph).entries()].filter(([, right]) => right >= 0);
   expect(new Set(partners.map(([, right]) => right)).size).toBe(partners.length);
   return partners.reduce(
     (sum, [left, right]) => sum + graph.weights[graph.neighbours.indexOf(right, graph.start[left])],
@@ -54,7 +55,9 @@ test.for([
       expect(pairs.every(([left], i) => i === 0 || left > pairs[i - 1][0])).toBe(true);
       expect(new Set(pairs.map((pair) => pair[1])).size).toBe(pairs.length);
       expect(Math.abs(weight - heaviest(small))).toBeLessThanOrEqual(1e-13 * weight);
-      expect(Math.abs(weight - forestWeight(edges))).toBeLessThanOrEqual(1e-13 * weight);
+      for (const method of [matchByForest, (graph) => matchByAuction(graph) ?? matchByForest(graph)]) {
+        expect(Math.abs(weight - weightBy(method, edges))).toBeLessThanOrEqual(1e-13 * weight);
+      }
     }),
     runs,
   );
@@ -66,7 +69,8 @@ test("finds the same weight with the sides swapped, on graphs too large for brut
     fc.property(graphs, (edges) => {
       const swapped = edges.map(([left, right, weight]) => [right, left, weight]);
       expect(maximumWeightMatching(swapped).weight).toBe(maximumWeightMatching(edges).weight);
-      expect(forestWeight(edges)).toBe(maximumWeightMatching(edges).weight);
+      expect(weightBy(matchByForest, edges)).toBe(maximumWeightMatching(edges).weight);
+      expect(weightBy(matchByAuction, edges)).toBe(maximumWeightMatching(edges).weight);
     }),
     { ...runs, numRuns: 40 },
   );
@@ -80,6 +84,30 @@ test("agrees with greedy on a crowded graph whose weights belong to the left ver
   const best = chosen.reduce((sum, left) => sum + worth[left], 0);
   expect(maximumWeightMatching(edges).weight).toBe(best);
   expect(maximumWeightMatching(edges.map(([left, right, weight]) => [right, left, weight])).weight).toBe(best);
+});
+
+test.for([
+  ["sums", (a, b) => a + b],
+  ["products", (a, b) => a * b],
+  ["sums with noise", (a, b) => 100 * (a + b) + ((a * b) % 7)],
+  ["fractional sums", (a, b) => a / 7 + b / 3],
+])("the auction agrees with the Hungarian method on %s of priorities", ([, combine]) => {
+  const rows = fc.sample(fc.noBias(fc.tuple(...upTo(5).map(() => whole(0, 799)))), { ...runs, numRuns: 800 });
+  const edges = weighted(rows, (left, right) => combine(left + 1, right + 1));
+  const best = weightBy(matchByForest, edges);
+  expect(Math.abs(weightBy(matchByAuction, edges) - best)).toBeLessThanOrEqual(1e-13 * best);
+  expect(Math.abs(maximumWeightMatching(edges).weight - best)).toBeLessThanOrEqual(1e-13 * best);
+});
+
+test("the auction declines whole weights that it cannot tell apart", () => {
+  expect(
+    matchByAuction(
+      weightedGraph([
+        [0, 0, 2 ** 52],
+        [1, 1, 1],
+      ]),
+    ),
+  ).toBeUndefined();
 });
 
 test("answers when no full matching exists", () => {

@@ -1,13 +1,18 @@
 import { DistanceQueue } from "./distance-queue.js";
 import { swapSides, type WeightedGraph } from "./weighted-graph.js";
 
-/** Each left vertex's partner, or −1, in a heaviest matching. Suits graphs where many vertices compete for few. */
-export function matchByForest(graph: WeightedGraph): Int32Array {
+/**
+ * Each left vertex's partner, or −1, in a heaviest matching. Suits graphs where many vertices compete for few. Given an
+ * allowance, it gives up with undefined once it has looked at that many edges.
+ */
+export function matchByForest(graph: WeightedGraph): Int32Array;
+export function matchByForest(graph: WeightedGraph, allowance: number): Int32Array | undefined;
+export function matchByForest(graph: WeightedGraph, allowance = Infinity): Int32Array | undefined {
   const swapped = swapSides(graph);
   // Trees are taken down least often when they grow from the side that does more to decide the weights.
   return shortfall(graph) <= shortfall(swapped)
-    ? growForest(graph, swapped).leftToRight
-    : growForest(swapped, graph).rightToLeft;
+    ? growForest(graph, swapped, allowance)?.leftToRight
+    : growForest(swapped, graph, allowance)?.rightToLeft;
 }
 
 /** How far the edges fall short, in all, of the heaviest edge at their left vertex. */
@@ -29,7 +34,8 @@ function shortfall({ leftCount, start, weights }: WeightedGraph): number {
 function growForest(
   graph: WeightedGraph,
   columns: WeightedGraph,
-): { leftToRight: Int32Array; rightToLeft: Int32Array } {
+  allowance: number,
+): { leftToRight: Int32Array; rightToLeft: Int32Array } | undefined {
   const { leftCount, rightCount, start, neighbours, weights } = graph;
   const leftToRight = new Int32Array(leftCount).fill(-1);
   const rightToLeft = new Int32Array(rightCount).fill(-1);
@@ -64,6 +70,7 @@ function growForest(
 
   function renewOffer(right: number): void {
     offer[right] = 0;
+    allowance -= columns.start[right + 1] - columns.start[right];
     for (let edge = columns.start[right]; edge < columns.start[right + 1]; edge++) {
       if (rootOf[columns.neighbours[edge]] >= 0) consider(columns.neighbours[edge], right, columns.weights[edge]);
     }
@@ -78,6 +85,7 @@ function growForest(
     nextInTree[root] = left;
     premium[left] -= level;
     price[right] += level;
+    allowance -= start[left + 1] - start[left];
     for (let edge = start[left]; edge < start[left + 1]; edge++) {
       if (!inTree(neighbours[edge]) && consider(left, neighbours[edge], weights[edge])) schedule(neighbours[edge]);
     }
@@ -117,6 +125,7 @@ function growForest(
       const wave = due;
       due = [];
       for (const right of wave) visit(right);
+      if (allowance < 0) return undefined;
     }
   }
   return { leftToRight, rightToLeft };

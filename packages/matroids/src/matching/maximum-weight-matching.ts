@@ -1,7 +1,11 @@
 import { matchByForest } from "./alternating-forest.js";
 import { positionsOf } from "./alternating-reach.js";
 import { PricedMatching } from "./priced-matching.js";
+import { matchByAuction } from "./scaling-auction.js";
 import { type WeightedEdge, type WeightedGraph, weightedGraph } from "./weighted-graph.js";
+
+/** The passes over the edges that the forest may make before the auction, slower but steadier, takes over. */
+const FOREST_PASSES = 30;
 
 /** Edges that share no vertex, and what they weigh. */
 export interface WeightedMatching {
@@ -14,15 +18,21 @@ export interface WeightedMatching {
 /**
  * A matching of the greatest total weight, which need not be full or have the most edges. An edge of weight 0 or less is
  * never used, and of repeated edges the heaviest counts. Exact for whole weights whose total is below 2⁵³, and otherwise
- * up to rounding. Uses the Hungarian method: polynomial time, close to linear on most sparse graphs, and memory linear in
- * the edges however large the vertices' numbers are.
+ * up to rounding. Uses the Hungarian method, and an auction with ε-scaling where that stalls, as it does on weights that
+ * follow the vertices' priorities. Takes polynomial time, close to linear on most sparse graphs, and memory linear in
+ * the edges however large the vertices' numbers are. Whole weights can be slow when their total is below 2⁵³ but the
+ * largest, times the vertices on the smaller side, is above 2⁵¹: only the Hungarian method is exact there.
  *
  * @example
  * maximumWeightMatching([[0, 0, 5], [0, 1, 1], [1, 0, 1]]); // { weight: 5, pairs: [[0, 0]] }
  */
 export function maximumWeightMatching(edges: readonly WeightedEdge[]): WeightedMatching {
   const graph = weightedGraph(edges);
-  const leftToRight = matchOneByOne(graph) ?? matchByForest(graph);
+  const leftToRight =
+    matchOneByOne(graph) ??
+    matchByForest(graph, FOREST_PASSES * graph.neighbours.length) ??
+    matchByAuction(graph) ??
+    matchByForest(graph);
 
   const pairs: [number, number][] = [];
   let weight = 0;
