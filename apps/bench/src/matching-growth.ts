@@ -7,10 +7,10 @@ import { milliseconds, ratio, type Table } from "./table.js";
 export function matchingGrowth(): Table {
   const script = fileURLToPath(new URL("matching-run.js", import.meta.url));
   return {
-    title: "Matching at 30,000 and 300,000 vertices a side",
+    title: "Matching at 10,000 and 100,000 vertices a side",
     header: ["task", "time", "at ten times", "growth", "memory with input", "at ten times", "growth"],
     rows: Object.keys(matchingTasks).map((name) => {
-      const [small, large] = ["30000", "300000"].map(
+      const [small, large] = ["10000", "100000"].map(
         (size) => JSON.parse(execFileSync(process.execPath, [script, name, size], { encoding: "utf8" })) as MatchingRun,
       );
       return [

@@ -79,12 +79,10 @@ const cases = {
       allows: (set) => rankBy(allows, [...taken, ...set.map((e) => kept[e])]) === rankBy(allows, taken) + set.length,
     };
   }),
-  truncation: fc
-    .tuple(any, whole(0, 4))
-    .map(([{ matroid, allows }, rank]) => ({
-      matroid: truncation(matroid, rank),
-      allows: (set) => set.length <= rank && allows(set),
-    })),
+  truncation: fc.tuple(any, whole(0, 4)).map(([{ matroid, allows }, rank]) => ({
+    matroid: truncation(matroid, rank),
+    allows: (set) => set.length <= rank && allows(set),
+  })),
   "direct sum": fc.tuple(families.slot(4), families.deadline(4)).map(([a, b]) => ({
     matroid: directSum([a.matroid, directSum([]), b.matroid]),
     allows: (set) =>
