@@ -1,68 +1,47 @@
 import type { BipartiteGraph } from "./bipartite-graph.js";
 
-/** One side of the graph while it is being matched. */
-interface Side {
-  graph: BipartiteGraph;
-  mate: Int32Array;
-  /** The unmatched neighbours of each unmatched vertex; at most 0 for a matched one. */
-  degree: Int32Array;
-  /** A stack of vertices whose degree has reached 1. */
-  forced: Int32Array;
-  forcedCount: number;
-}
-
 /**
- * Fills in a maximal matching in linear time. A vertex with one neighbour left is matched first, which is never a
- * mistake, so the result is maximum on forests and close to it on sparse graphs.
+ * Fills in a maximal matching in linear time. A right vertex with one neighbour left is matched first, which is never
+ * a mistake, and otherwise the next left vertex takes its neighbour with the fewest other choices. Applying the first
+ * rule to the left side too gives a better start, but its scattered reads cost more than they save.
  */
 export function karpSipser(
-  graph: BipartiteGraph,
+  { leftCount, rightCount, start, neighbours }: BipartiteGraph,
   transposed: BipartiteGraph,
   leftToRight: Int32Array,
   rightToLeft: Int32Array,
 ): void {
-  const left = side(graph, leftToRight);
-  const right = side(transposed, rightToLeft);
-  for (let next = 0; next < graph.leftCount;) {
-    if (left.forcedCount > 0) match(left.forced[--left.forcedCount], left, right);
-    else if (right.forcedCount > 0) match(right.forced[--right.forcedCount], right, left);
-    else match(next++, left, right);
+  // Side by side for each right vertex: how many neighbours it has left (at most 0 once it is matched), and their xor,
+  // which is the neighbour itself when one is left.
+  const state = new Int32Array(2 * rightCount);
+  const forced = new Int32Array(rightCount + 1);
+  let end = 0;
+  for (let right = 0; right < rightCount; right++) {
+    const [first, last] = [transposed.start[right], transposed.start[right + 1]];
+    for (let edge = first; edge < last; edge++) state[2 * right + 1] ^= transposed.neighbours[edge];
+    state[2 * right] = last - first;
+    if (last - first === 1) forced[end++] = right;
   }
-}
-
-function side(graph: BipartiteGraph, mate: Int32Array): Side {
-  const degree = new Int32Array(graph.leftCount);
-  const forced = new Int32Array(graph.leftCount);
-  let forcedCount = 0;
-  for (let vertex = 0; vertex < graph.leftCount; vertex++) {
-    degree[vertex] = graph.start[vertex + 1] - graph.start[vertex];
-    if (degree[vertex] === 1) forced[forcedCount++] = vertex;
-  }
-  return { graph, mate, degree, forced, forcedCount };
-}
-
-/** Matches the vertex, if it still can be, to its neighbour with the fewest other choices. */
-function match(vertex: number, own: Side, other: Side): void {
-  if (own.degree[vertex] <= 0) return;
-  const { start, neighbours } = own.graph;
-  let partner = -1;
-  let fewest = 0x7fffffff;
-  for (let edge = start[vertex]; edge < start[vertex + 1]; edge++) {
-    const degree = other.degree[neighbours[edge]];
-    if (degree > 0 && degree < fewest) {
-      fewest = degree;
-      partner = neighbours[edge];
+  for (let next = 0, head = 0; next < leftCount;) {
+    const due = head < end ? forced[head++] : -1;
+    const left = due < 0 ? next++ : state[2 * due + 1];
+    if (due < 0 ? leftToRight[left] >= 0 : state[2 * due] !== 1) continue;
+    let partner = -1;
+    let fewest = 0x7fffffff;
+    // The tests here would be unpredictable, so sign bits stand in for branches.
+    for (let edge = start[left], last = start[left + 1]; edge < last; edge++) {
+      const right = neighbours[edge];
+      const others = --state[2 * right];
+      state[2 * right + 1] ^= left;
+      forced[end] = right;
+      end += (((others ^ 1) - 1) & ~others) >>> 31;
+      const isFewer = (((others & 0x7fffffff) - fewest) & ~others) >> 31;
+      fewest ^= (fewest ^ others) & isFewer;
+      partner ^= (partner ^ right) & isFewer;
     }
-  }
-  own.mate[vertex] = partner;
-  other.mate[partner] = vertex;
-  own.degree[vertex] = other.degree[partner] = 0;
-  withdraw(vertex, own.graph, other);
-  withdraw(partner, other.graph, own);
-}
-
-function withdraw(vertex: number, { start, neighbours }: BipartiteGraph, other: Side): void {
-  for (let edge = start[vertex]; edge < start[vertex + 1]; edge++) {
-    if (--other.degree[neighbours[edge]] === 1) other.forced[other.forcedCount++] = neighbours[edge];
+    if (partner < 0) continue;
+    leftToRight[left] = partner;
+    rightToLeft[partner] = left;
+    state[2 * partner] = 0;
   }
 }

@@ -26,7 +26,7 @@ export function pushRelabel(
     for (let i = 0; i < passLength; i++) {
       if (pushesLeft-- <= 0) {
         relabelAll(transposed, leftToRight, rightToLeft, label, frontier);
-        pushesLeft = (leftCount + rightCount) >>> 1;
+        pushesLeft = (leftCount + rightCount) >>> 3;
       }
       const left = waiting[i];
       let target = -1;
