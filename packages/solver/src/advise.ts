@@ -3,7 +3,7 @@ import { isClosed } from "./methods/solution.js";
 import { solveSearch } from "./methods/solve-search.js";
 import { settle, type SolveOptions } from "./options.js";
 import { reasonFor } from "./plan/reason.js";
-import { standingAfter, type Circumstances } from "./plan/standing.js";
+import { CIRCUMSTANCES, standingAfter, type Circumstances } from "./plan/standing.js";
 import type { Action, Observation } from "./plan/types.js";
 import type { Problem } from "./problem/types.js";
 import { validateProblem } from "./problem/validate.js";
@@ -36,7 +36,7 @@ export type Advice = Action & {
  */
 export function advise(problem: Problem, history: readonly Observation[], options: AdviceOptions = {}): Advice {
   validateProblem(problem);
-  const settings = settle(options, ["round", "expiredBefore", "withdrawn"]);
+  const settings = settle(options, CIRCUMSTANCES);
   const standing = standingAfter(problem, history, options);
   const search = compile(problem, standing);
   const { policy, bound } = solveSearch(search, settings);

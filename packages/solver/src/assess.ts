@@ -1,4 +1,6 @@
 import { distribution } from "@pandora-search/distributions";
+import { checkOptions } from "./problem/checks.js";
+import { standingFrom, type SearchState } from "./plan/standing.js";
 import type { Problem } from "./problem/types.js";
 import { validateProblem } from "./problem/validate.js";
 import { reservationValue } from "./reservation-value.js";
@@ -15,25 +17,29 @@ export interface BoxAssessment {
   reservationValue: number;
   /**
    * `"no-round"` if no round is allowed by its slots, its deadline and the horizon; `"cannot-pay"` if its expected
-   * gain over the fallback does not exceed its cost. No plan opens either kind.
+   * gain over the fallback does not exceed its cost. No plan opens either kind. Only in a search under way, it may also be
+   * `"opened"`, or `"gone"` if it was withdrawn or has expired unopened.
    */
-  status: "usable" | "no-round" | "cannot-pay";
+  status: "usable" | "no-round" | "cannot-pay" | "opened" | "gone";
 }
 
 /** Says of each box, in the problem's order, whether a plan could open it at all. Takes linear time. */
-export function assessBoxes(problem: Problem): BoxAssessment[] {
+export function assessBoxes(problem: Problem, options: { from?: SearchState } = {}): BoxAssessment[] {
   validateProblem(problem);
+  checkOptions(options, ["from"]);
+  const standing = standingFrom(problem, options.from);
   const { boxes, goal, horizon = NEVER } = problem;
-  const usable = new Set(compile(problem).source);
+  const usable = new Set(compile(problem, standing).source);
   const windows = Windows.roomFor(boxes);
   return boxes.map((box, place) => {
     const value = distribution(box.value);
-    const hasRound = windows.write(0, box.slots, 1, Math.min(box.deadline ?? NEVER, horizon));
+    const hasRound = windows.write(0, box.slots, standing.round + 1, Math.min(box.deadline ?? NEVER, horizon));
+    const prospect = usable.has(place) ? "usable" : hasRound ? "cannot-pay" : "no-round";
     return {
       box: box.name,
       mean: value.mean,
       reservationValue: reservationValue(value, box.cost, { goal }),
-      status: usable.has(place) ? "usable" : hasRound ? "cannot-pay" : "no-round",
+      status: standing.isOpened(place) ? "opened" : standing.isGone(place) ? "gone" : prospect,
     };
   });
 }

@@ -2,7 +2,7 @@ export { advise, type Advice, type AdviceOptions } from "./advise.js";
 export { optimum, type Model } from "./optimum.js";
 export { weitzmanRule } from "./weitzman-rule.js";
 export { assessBoxes, type BoxAssessment } from "./assess.js";
-export type { Circumstances } from "./plan/standing.js";
+export type { Circumstances, SearchState } from "./plan/standing.js";
 export type { Action, Observation, Plan, Step } from "./plan/types.js";
 export { InputError, LimitError } from "./problem/errors.js";
 export type { Box, Goal, Problem } from "./problem/types.js";

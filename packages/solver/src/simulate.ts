@@ -1,6 +1,7 @@
 import { distribution, seededRandom, type Distribution } from "@pandora-search/distributions";
 import { DEFAULT_SEED } from "./options.js";
 import { playerOf, type Player } from "./plan/player.js";
+import { standingFrom, type SearchState, type Standing } from "./plan/standing.js";
 import type { Plan } from "./plan/types.js";
 import { checkOptions, checkSeed, checkWholeNumber, isRecord, mustBe, show } from "./problem/checks.js";
 import { InputError } from "./problem/errors.js";
@@ -15,6 +16,8 @@ export interface SimulationOptions {
   runs?: number;
   /** Seeds the values that the boxes show; 1 by default. */
   seed?: number;
+  /** Where every run starts; at the outset by default. */
+  from?: SearchState;
 }
 
 /** What happened over many searches. */
@@ -40,12 +43,12 @@ export interface Simulation {
 export function simulate(problem: Problem, policy: Pick<Plan, "next">, options: SimulationOptions = {}): Simulation {
   validateProblem(problem);
   if (!isRecord(policy) || typeof policy.next !== "function") throw mustBe("policy", "an object with next", policy);
-  checkOptions(options, ["runs", "seed"]);
+  checkOptions(options, ["runs", "seed", "from"]);
   const { runs = 10_000, seed = DEFAULT_SEED } = options;
   checkWholeNumber("runs", runs, 1, 100_000_000);
   checkSeed(seed);
 
-  const referee = new Referee(problem, seed);
+  const referee = new Referee(problem, standingFrom(problem, options.from), seed);
   const utilities = new Float64Array(runs);
   const takings = new Map<string | null, number>();
   let opened = 0;
@@ -75,6 +78,7 @@ class Referee {
 
   constructor(
     private readonly problem: Problem,
+    private readonly standing: Standing,
     seed: number,
   ) {
     this.openings = new Openings(problem);
@@ -91,6 +95,12 @@ class Referee {
       const objection = openings.objection(move.box, move.round);
       if (objection) throw new InputError("policy", objection);
       const place = openings.place(move.box);
+      if (this.standing.isGone(place) || move.round <= this.standing.round) {
+        throw new InputError(
+          "policy",
+          `opens ${show(move.box)} in round ${move.round}, but the box is gone or the round spent`,
+        );
+      }
       const value = this.draw(place);
       openings.record(place, move.round, value);
       utility -= this.problem.boxes[place].cost;
@@ -114,8 +124,8 @@ class Referee {
   private gainOf(name: string): number {
     const { openings } = this;
     const place = openings.place(name);
-    const value = openings.seen.get(place);
-    if (value === undefined) throw new InputError("policy", `takes ${show(name)}, which it has not opened`);
+    const value = openings.seen.get(place) ?? this.standing.liveValue(place);
+    if (value === undefined) throw new InputError("policy", `takes ${show(name)}, which it has not opened or has lost`);
     const { deadline = Infinity } = this.problem.boxes[place];
     if (deadline < openings.round) {
       throw new InputError("policy", `takes ${show(name)} in round ${openings.round}, but its deadline is ${deadline}`);

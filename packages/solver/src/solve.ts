@@ -2,13 +2,14 @@ import { solveSearch } from "./methods/solve-search.js";
 import { settle, type SolveOptions } from "./options.js";
 import { report } from "./plan/report.js";
 import type { Plan } from "./plan/types.js";
+import { standingFrom, type SearchState } from "./plan/standing.js";
 import type { Problem } from "./problem/types.js";
 import { validateProblem } from "./problem/validate.js";
 import { compile } from "./search/compile.js";
 
 /**
  * Plans a search: what to open, when, and when to stop, with a proven bound on what any strategy can earn.
- * The same call always gives the same plan.
+ * The same call always gives the same plan. With `from`, it plans the rest of a search under way.
  *
  * @throws {@link LimitError} if the method `"exact"` would outrun its budget.
  *
@@ -18,11 +19,12 @@ import { compile } from "./search/compile.js";
  * plan.next([]); // { action: "open", box: "A", round: 1 }
  * ```
  */
-export function solve(problem: Problem, options: SolveOptions = {}): Plan {
+export function solve(problem: Problem, options: SolveOptions & { from?: SearchState } = {}): Plan {
   validateProblem(problem);
-  const settings = settle(options);
-  const search = compile(problem);
-  const plan = report(problem, search, solveSearch(search, settings));
+  const settings = settle(options, ["from"]);
+  const standing = standingFrom(problem, options.from);
+  const search = compile(problem, standing);
+  const plan = report(problem, standing, search, solveSearch(search, settings));
   settings.onProgress({ phase: "done", fraction: 1 });
   return plan;
 }

@@ -1,6 +1,8 @@
 import { STOP, type Walk } from "./methods/policy.js";
 import { nextOf } from "./plan/player.js";
 import type { Plan } from "./plan/types.js";
+import { checkOptions } from "./problem/checks.js";
+import { standingFrom, type SearchState } from "./plan/standing.js";
 import type { Problem } from "./problem/types.js";
 import { validateProblem } from "./problem/validate.js";
 import { compile } from "./search/compile.js";
@@ -12,19 +14,22 @@ import { NO_ROUND } from "./search/windows.js";
  * stop when a live offer is at least as good. It is always legal and optimal without deadlines, but with them it can
  * earn any small share of the optimum. {@link simulate} measures it.
  */
-export function weitzmanRule(problem: Problem): Pick<Plan, "next"> {
+export function weitzmanRule(problem: Problem, options: { from?: SearchState } = {}): Pick<Plan, "next"> {
   validateProblem(problem);
-  const search = compile(problem);
-  return { next: nextOf(problem, search, () => new BlindWalk(search)) };
+  checkOptions(options, ["from"]);
+  const standing = standingFrom(problem, options.from);
+  const search = compile(problem, standing);
+  return { next: nextOf(problem, standing, search, () => new BlindWalk(search)) };
 }
 
 class BlindWalk implements Walk {
   box = STOP;
   round = 0;
   private passed = 0;
-  private offers: Offer[] = [];
+  private offers: readonly Offer[];
 
   constructor(private readonly search: Search) {
+    this.offers = search.offers;
     this.advance();
   }
 

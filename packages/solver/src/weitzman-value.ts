@@ -1,11 +1,15 @@
 import { weitzmanBound } from "./bounds/weitzman.js";
+import { checkOptions } from "./problem/checks.js";
+import { standingFrom, type SearchState } from "./plan/standing.js";
 import type { Problem } from "./problem/types.js";
 import { validateProblem } from "./problem/validate.js";
 import { compile } from "./search/compile.js";
 
-/** The optimal expected utility if there were no deadlines, slots or horizon. Takes near-linear time. */
-export function weitzmanValue(problem: Problem): number {
+/** The optimal expected utility if there were no deadlines, slots or horizon. With `from`, what is already gone stays gone. Takes near-linear time. */
+export function weitzmanValue(problem: Problem, options: { from?: SearchState } = {}): number {
   validateProblem(problem);
+  checkOptions(options, ["from"]);
+  const standing = standingFrom(problem, options.from);
   const boxes = problem.boxes.map(({ name, cost, value }) => ({ name, cost, value }));
-  return weitzmanBound(compile({ goal: problem.goal, fallback: problem.fallback, boxes }));
+  return weitzmanBound(compile({ goal: problem.goal, fallback: problem.fallback, boxes }, standing));
 }

@@ -4,6 +4,7 @@ import { InputError } from "../problem/errors.js";
 import type { Problem } from "../problem/types.js";
 import { Unit } from "../problem/unit.js";
 import type { Search } from "../search/search.js";
+import type { NamedOffer, Standing } from "./standing.js";
 import type { Action, Observation, Plan } from "./types.js";
 
 /** One run of a strategy, in the user's names and values. */
@@ -25,10 +26,10 @@ export function playerOf(strategy: Pick<Plan, "next">): Player {
 }
 
 /** The `next` function of a policy whose runs start with `begin`. */
-export function nextOf(problem: Problem, search: Search, begin: () => Walk): Plan["next"] {
+export function nextOf(problem: Problem, standing: Standing, search: Search, begin: () => Walk): Plan["next"] {
   const names = Array.from(search.source, (place) => problem.boxes[place].name);
   const unit = new Unit(problem);
-  const start = (): Player => new WalkPlayer(begin(), search, names, unit);
+  const start = (): Player => new WalkPlayer(begin(), search, names, unit, standing.offers);
   const next: Plan["next"] = (history) => {
     checkHistory(history);
     const player = start();
@@ -43,11 +44,11 @@ export function nextOf(problem: Problem, search: Search, begin: () => Walk): Pla
 }
 
 /** Checks the shape of a history, but not whether it could have happened. */
-export function checkHistory(history: unknown): void {
-  if (!Array.isArray(history)) throw mustBe("history", "a list of observations", history);
+export function checkHistory(history: unknown, field = "history"): void {
+  if (!Array.isArray(history)) throw mustBe(field, "a list of observations", history);
   for (const [index, entry] of (history as unknown[]).entries()) {
-    if (!isRecord(entry)) throw mustBe(`history[${index}]`, "an object with a round, a box and a value", entry);
-    if (!isFiniteNumber(entry.value)) throw mustBe(`history[${index}].value`, "a finite number", entry.value);
+    if (!isRecord(entry)) throw mustBe(`${field}[${index}]`, "an object that says what a box showed", entry);
+    if (!isFiniteNumber(entry.value)) throw mustBe(`${field}[${index}].value`, "a finite number", entry.value);
   }
 }
 
@@ -61,7 +62,7 @@ function checkFollows(planned: Action, { box, round }: Observation, index: numbe
 }
 
 class WalkPlayer implements Player {
-  private readonly offers: { box: number; gain: number }[] = [];
+  private readonly offers: NamedOffer[];
   private round = 0;
 
   constructor(
@@ -69,21 +70,22 @@ class WalkPlayer implements Player {
     private readonly search: Search,
     private readonly names: string[],
     private readonly unit: Unit,
-  ) {}
+    held: readonly NamedOffer[],
+  ) {
+    this.offers = [...held];
+  }
 
   action(): Action {
     const { walk, names } = this;
     if (walk.box !== STOP) return { action: "open", box: names[walk.box], round: walk.round };
-    let best = { box: STOP, gain: 0 };
-    for (const offer of this.offers) {
-      if (offer.gain > best.gain && this.search.deadline[offer.box] >= this.round) best = offer;
-    }
-    return best.box === STOP ? { action: "leave" } : { action: "take", box: names[best.box] };
+    let best: NamedOffer | undefined;
+    for (const offer of this.offers) if (offer.gain > (best?.gain ?? 0) && offer.deadline >= this.round) best = offer;
+    return best ? { action: "take", box: best.box } : { action: "leave" };
   }
 
-  observe({ round, value }: Observation): void {
+  observe({ round, box, value }: Observation): void {
     const gain = Math.max(0, this.unit.gain(value));
-    this.offers.push({ box: this.walk.box, gain });
+    this.offers.push({ box, value, gain, deadline: this.search.deadline[this.walk.box] });
     this.round = round;
     this.walk.observe(gain);
   }

@@ -4,10 +4,16 @@ import type { Problem } from "../problem/types.js";
 import { Unit } from "../problem/unit.js";
 import type { Search } from "../search/search.js";
 import { nextOf } from "./player.js";
+import type { Standing } from "./standing.js";
 import type { Plan } from "./types.js";
 
 /** Puts a solution into the user's names and unit. */
-export function report(problem: Problem, search: Search, { method, policy, bound }: Solution): Plan {
+export function report(
+  problem: Problem,
+  standing: Standing,
+  search: Search,
+  { method, policy, bound }: Solution,
+): Plan {
   const unit = new Unit(problem);
   // Rounding can leave a tight bound a last digit under the value.
   const upperBound = Math.max(bound, policy.value);
@@ -26,7 +32,7 @@ export function report(problem: Problem, search: Search, { method, policy, bound
       stopAt: index === stages.length - 1 ? worstResult(search, unit, stage) : stoppingResult(search, unit, stage),
       reachProbability: stage.reach,
     })),
-    next: nextOf(problem, search, () => policy.begin()),
+    next: nextOf(problem, standing, search, () => policy.begin()),
   };
 }
 

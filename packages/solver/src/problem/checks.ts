@@ -54,8 +54,8 @@ export function checkFields(record: object, known: readonly string[]): void {
   }
 }
 
-export function checkOptions(options: unknown, known: readonly string[]): void {
-  if (!isRecord(options)) throw mustBe("options", "an object", options);
+export function checkOptions(options: unknown, known: readonly string[], field = "options"): void {
+  if (!isRecord(options)) throw mustBe(field, "an object", options);
   checkFields(options, known);
 }
 

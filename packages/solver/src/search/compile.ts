@@ -18,7 +18,7 @@ export interface Position {
   readonly offers: readonly Offer[];
 }
 
-const OUTSET: Position = { round: 0, isGone: () => false, offers: [] };
+export const OUTSET: Position = { round: 0, isGone: () => false, offers: [] };
 
 /** Turns a valid problem, or what is left of it from a position, into a {@link Search}. Takes linear time. */
 export function compile(problem: Problem, position = OUTSET): Search {
