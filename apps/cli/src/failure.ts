@@ -1,6 +1,7 @@
 import { InputError, LimitError } from "@pandora-search/solver";
 import { printable } from "@pandora-search/worksheet";
 import { CommanderError } from "commander";
+import { progress } from "./terminal/progress.js";
 
 const OUR_FAULT = 1;
 const BAD_INPUT = 2;
@@ -14,6 +15,7 @@ export class Refusal extends Error {
 
 /** Writes lines to standard error. */
 export function tell(lines: string[]): void {
+  progress.clear();
   process.stderr.write(lines.map((line) => `${printable(line)}\n`).join(""));
 }
 

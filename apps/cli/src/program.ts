@@ -2,10 +2,14 @@ import { createRequire } from "node:module";
 import { printable } from "@pandora-search/worksheet";
 import { Command } from "commander";
 import { addCheck } from "./commands/check.js";
+import { addCompare } from "./commands/compare.js";
+import { addInit } from "./commands/init.js";
+import { addNext } from "./commands/next.js";
 import { addPlan } from "./commands/plan.js";
+import { addSimulate } from "./commands/simulate.js";
 
 const HELP = `
-A worksheet is a CSV file with a row for each option:
+A worksheet is a CSV or xlsx file with a row for each option:
   name,cost,value,deadline
   Loft,2,10 to 20,3
   Mews,1,20%: 40 | 80%: 5,2
@@ -23,7 +27,6 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help for the usage and an example.")
     .configureOutput({ outputError: (message, write) => write(message.split("\n").map(printable).join("\n")) })
     .exitOverride();
-  addPlan(program);
-  addCheck(program);
+  for (const add of [addInit, addCheck, addPlan, addNext, addCompare, addSimulate]) add(program);
   return program;
 }

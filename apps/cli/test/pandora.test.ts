@@ -1,19 +1,9 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { simulate, solve } from "@pandora-search/solver";
 import { expect, test } from "vitest";
-
-const root = fileURLToPath(new URL("../../../", import.meta.url));
-
-/** Runs the built command from the repository's root. */
-function pandora(args, input = "") {
-  return spawnSync(process.execPath, ["apps/cli/dist/main.js", ...args.split(" ")], {
-    cwd: root,
-    input,
-    encoding: "utf8",
-  });
-}
+import { main, pandora, root } from "./run-pandora.js";
 
 const manyRows = `name,cost,value,deadline\n${Array.from({ length: 60 }, (_, i) => `Option ${i},0.01,1%: 900 | 99%: 0,40`).join("\n")}`;
 
@@ -76,7 +66,9 @@ test.each([
   ["plna x", /Did you mean plan/],
   ["plan - --method best", /auto, paper, balanced/],
   ["plan - --seed 1.5", /whole number/],
-  ["plan - --fallback 5,000", /plain number/],
+  ["plan examples/flats.csv --fallback plenty", /fallback.*"plenty"/],
+  ["simulate - --runs 0", /at least 1/],
+  ["plan - --ics --json", /Name the file/],
   ["plan examples/paper-example-2.json --goal min", /fallback is required/],
 ])("refuses `%s` with status 2 and no stack trace", (args, pattern) => {
   const { status, stdout, stderr } = pandora(args);
@@ -85,20 +77,26 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test.each(["plan -", "check -", "plan - --json", "check - --json"])("`%s` prints no control character", (args) => {
-  const { status, stdout, stderr } = pandora(
-    args,
-    "T\x1b[2J\nname,cost,value,n\x07\nA\x1b[31m\x9b\u202e,1,5\nB\x08,9,5",
-  );
-  expect(status).toBe(0);
-  expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
-});
+test.each(["plan -", "check -", "next -", "simulate -", "plan - --json", "check - --json"])(
+  "`%s` prints no control character",
+  (args) => {
+    const { status, stdout, stderr } = pandora(
+      args,
+      "T\x1b[2J\nname,cost,value,n\x07\nA\x1b[31m\x9b\u202e,1,5\nB\x08,9,5",
+    );
+    expect(status).toBe(0);
+    expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
+  },
+);
 
-test.each(["--help", "plan --help", "check --help"])("`%s` gives an example that runs", (args) => {
-  const { status, stdout } = pandora(args);
-  expect(status).toBe(0);
-  expect(pandora(/^ {2}pandora (.*)$/m.exec(stdout)[1]).status).toBe(0);
-});
+test.each(["--help", "plan --help", "check --help", "next --help", "compare --help", "simulate --help"])(
+  "`%s` gives an example that runs",
+  (args) => {
+    const { status, stdout } = pandora(args);
+    expect(status).toBe(0);
+    expect(pandora(/^ {2}pandora (.*)$/m.exec(stdout)[1]).status).toBe(0);
+  },
+);
 
 test("plans 173 majors on one screen, for a gain that simulation confirms", ({ skip }) => {
   const file = "../shared/inputs/majors.csv";
@@ -111,4 +109,12 @@ test("plans 173 majors on one screen, for a gain that simulation confirms", ({ s
   const shown = Number(/Expected gain: ([\d,]+)/.exec(stdout)[1].replaceAll(",", ""));
   expect(shown).toBeLessThan(mean + 4 * standardError);
   expect(shown).toBeGreaterThan(0.98 * mean - 4 * standardError);
+});
+
+test("ends quietly when the reader closes the pipe", async () => {
+  const child = spawn(process.execPath, [main, "check", "-"]);
+  child.stdout.destroy();
+  child.stdin.end(manyRows);
+  const [complaints, [status]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
+  expect([status, complaints]).toEqual([0, []]);
 });

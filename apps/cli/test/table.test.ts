@@ -25,3 +25,16 @@ test("wraps text to fit a narrow screen, and never breaks a number", () => {
     "on Elm Road",
   ]);
 });
+
+test("lists each row's cells where no table fits", () => {
+  expect(
+    layOutTable(
+      [
+        ["Garden flat", "1,500,000"],
+        ["Loft", ""],
+      ],
+      columns,
+      20,
+    ),
+  ).toEqual(["Name: Garden flat", "Cost: 1,500,000", "", "Name: Loft"]);
+});

@@ -1,8 +1,10 @@
 import type { ReadOptions } from "@pandora-search/worksheet";
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Option, type Command } from "commander";
+import { parseCount, plainNumber } from "./flag-values.js";
 
 /** The flags of every command that reads a file. */
-export interface FileFlags extends ReadOptions {
+export interface FileFlags extends Omit<ReadOptions, "systemDate"> {
+  /** Print data in place of words. */
   json?: boolean;
 }
 
@@ -10,12 +12,20 @@ export interface FileFlags extends ReadOptions {
 export function addFileCommand(program: Command, name: string): Command {
   return program
     .command(name)
-    .argument("<FILE>", "a CSV worksheet, a JSON problem, or - for standard input")
+    .argument("<FILE>", "a worksheet (CSV, TSV or xlsx), a JSON problem, or - for standard input")
+    .optionsGroup("Settings, which win over the file's:")
     .addOption(new Option("--goal <goal>", "max if higher is better, min for prices").choices(["max", "min"]))
-    .option("--fallback <number>", "what taking none of the options gives, or costs", parseNumber);
+    .option("--fallback <number>", "what taking none of the options gives, or costs", parseAmount)
+    .option("--today <date>", "where the search stands: a date, or a round")
+    .option("--per-day <count>", "how many inspections fit in a day", parseCount)
+    .option("--workdays <days>", "the days for inspections, such as Mon-Sat or all")
+    .addOption(new Option("--date-order <order>", "whether the day or the month comes first").choices(["dmy", "mdy"]))
+    .addOption(new Option("--decimal <mark>", "the decimal mark").choices([".", ","]))
+    .optionsGroup("Options:")
+    .option("--sheet <name>", "the sheet to read in an xlsx file");
 }
 
-function parseNumber(text: string): number {
-  if (/^[-+\d.e]+$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("Write a plain number, such as 1500 or 2.5.");
+/** A plain number means the same with every file. Anything else, such as `85k`, is read as a cell of the file. */
+function parseAmount(text: string): number | string {
+  return plainNumber(text) ?? text;
 }

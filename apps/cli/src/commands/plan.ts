@@ -1,14 +1,21 @@
-import { methods, solve, type Method } from "@pandora-search/solver";
-import { describePlan, type LeftOut, type PlanDescription } from "@pandora-search/worksheet";
-import { InvalidArgumentError, Option, type Command } from "commander";
-import { loadWorksheet } from "../input.js";
-import { bold, heading, printBlocks, printJson, wrap } from "../terminal/output.js";
+import {
+  calendarFile,
+  datedPlan,
+  describePlan,
+  isOwnCalendarFile,
+  type LeftOut,
+  type PlanDescription,
+} from "@pandora-search/worksheet";
+import { InvalidArgumentError, type Command } from "commander";
+import { tell } from "../failure.js";
+import { loadWorksheet, refuseMistakes } from "../input.js";
+import { bold, heading, printBlocks, printJson, wrap, wrapEach } from "../terminal/output.js";
 import { layOutTable } from "../terminal/table.js";
-import { addFileCommand, type FileFlags } from "./file-command.js";
+import { writeOwnFile } from "../write-file.js";
+import { addPlanningCommand, planFor, type PlanningFlags } from "./planning-command.js";
 
-interface PlanFlags extends FileFlags {
-  method: Method;
-  seed?: number;
+interface PlanFlags extends PlanningFlags {
+  ics?: string;
   all?: boolean;
 }
 
@@ -18,28 +25,34 @@ const SHOWN_NAMES = 4;
 const EXAMPLES = `
 Examples:
   pandora plan examples/hiring.csv
-  pandora plan examples/quotes.csv --fallback 12500 --json`;
+  pandora plan examples/quotes.csv --fallback 12500 --json
+  pandora plan examples/flats-under-way.csv --ics flats.ics`;
 
 /** Adds `pandora plan`. */
 export function addPlan(program: Command): void {
-  addFileCommand(program, "plan")
+  addPlanningCommand(program, "plan")
     .description("Say what to inspect, when, and when to stop.")
-    .addOption(new Option("--method <method>", "how to make the plan").choices(methods).default(methods[0]))
-    .option("--seed <integer>", "seeds the methods that draw random numbers", parseSeed)
+    .option("--ics <OUT>", "also write the plan's dates to a calendar file", parseFileName)
     .option("--all", "list every step and every option left out")
     .option("--json", "print the plan's data, unrounded")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, flags: PlanFlags) => {
       const worksheet = await loadWorksheet(file, flags);
-      const plan = solve(worksheet.problem, { method: flags.method, seed: flags.seed });
-      if (flags.json) printJson(plan);
+      const plan = planFor(worksheet, flags);
+      if (flags.ics !== undefined) {
+        const calendar = await refuseMistakes(file, () => calendarFile(worksheet, plan, { stamp: new Date() }));
+        writeOwnFile(flags.ics, calendar, isOwnCalendarFile);
+        tell([`Wrote ${flags.ics}.`]);
+      }
+      if (flags.json) printJson(datedPlan(worksheet, plan));
       else printBlocks(layOutPlan(describePlan(worksheet, plan), flags.all ?? false));
     });
 }
 
-function parseSeed(text: string): number {
-  if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
-  throw new InvalidArgumentError("Write a whole number, such as 7.");
+/** Commander would take the next flag for the name, if the name were left out. */
+function parseFileName(text: string): string {
+  if (text !== "" && !text.startsWith("-")) return text;
+  throw new InvalidArgumentError("Name the file to write, such as plan.ics.");
 }
 
 function layOutPlan(plan: PlanDescription, all: boolean): string[][] {
@@ -48,16 +61,18 @@ function layOutPlan(plan: PlanDescription, all: boolean): string[][] {
   const leftOut = plan.leftOut.map((group) => listNames(group, all ? Infinity : SHOWN_NAMES));
   const hidesNames = !all && plan.leftOut.some(({ options }) => options.length > SHOWN_NAMES);
   const table = layOutTable(steps, [
-    { header: "Round", cell: (step) => step.when, align: "right" },
+    { header: plan.whenHeading, cell: (step) => step.when, align: plan.whenHeading === "Round" ? "right" : undefined },
     { header: "Inspect", cell: (step) => step.option },
     { header: "Stop if it shows", cell: (step) => step.stop },
+    { header: "Decide by", cell: (step) => step.decideBy },
     { header: "Chance you get here", cell: (step) => step.chance, align: "right" },
   ]);
   return [
     heading(plan),
+    wrapEach(plan.offers),
     table,
     isCut ? wrap(`These are the first ${steps.length} of ${plan.steps.length} steps. Add --all to list them all.`) : [],
-    plan.instructions.flatMap((sentence) => wrap(sentence)),
+    wrapEach(plan.instructions),
     [...wrap(plan.gain).map(bold), ...wrap(plan.proof)],
     [...leftOut.flat(), ...(hidesNames ? wrap("Add --all to list every name.") : [])],
   ];

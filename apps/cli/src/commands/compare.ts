@@ -1,0 +1,48 @@
+import { compareMethods, describeComparison } from "@pandora-search/worksheet";
+import type { Command } from "commander";
+import { loadWorksheet } from "../input.js";
+import { heading, printBlocks, printJson, wrapEach } from "../terminal/output.js";
+import { progress } from "../terminal/progress.js";
+import { layOutTable } from "../terminal/table.js";
+import { addFileCommand, type FileFlags } from "./file-command.js";
+import { parseCount } from "./flag-values.js";
+import { seedOption } from "./planning-command.js";
+
+interface CompareFlags extends FileFlags {
+  seed?: number;
+  runs?: number;
+}
+
+const EXAMPLES = `
+Example:
+  pandora compare examples/hiring.csv`;
+
+/** Adds `pandora compare`. */
+export function addCompare(program: Command): void {
+  addFileCommand(program, "compare")
+    .description("Set the methods side by side, and say what the deadlines cost.")
+    .addOption(seedOption())
+    .option("--runs <count>", "how many searches to play with the deadline-blind rule", parseCount)
+    .option("--json", "print the rows as data, unrounded")
+    .addHelpText("after", EXAMPLES)
+    .action(async (file: string, flags: CompareFlags) => {
+      const worksheet = await loadWorksheet(file, flags);
+      const comparison = compareMethods(worksheet, {
+        seed: flags.seed,
+        runs: flags.runs,
+        onProgress: ({ fraction }) => progress.report("Comparing", fraction),
+      });
+      if (flags.json) return printJson(comparison);
+      const words = describeComparison(worksheet, comparison);
+      const table = layOutTable(words.rows, [
+        { header: "Method", cell: (row) => row.method },
+        {
+          header: worksheet.problem.goal === "min" ? "Expected saving" : "Expected gain",
+          cell: (row) => row.gain,
+          align: "right",
+        },
+        { header: "Proven share of the best", cell: (row) => row.share, align: "right" },
+      ]);
+      printBlocks([heading(words), table, wrapEach(words.summary)]);
+    });
+}

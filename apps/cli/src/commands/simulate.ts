@@ -1,0 +1,64 @@
+import { simulate, type Plan } from "@pandora-search/solver";
+import { describeSimulation } from "@pandora-search/worksheet";
+import type { Command } from "commander";
+import { loadWorksheet } from "../input.js";
+import { layOutHistogram } from "../terminal/histogram.js";
+import { bold, heading, printBlocks, printJson, wrap, wrapEach } from "../terminal/output.js";
+import { progress } from "../terminal/progress.js";
+import { layOutTable } from "../terminal/table.js";
+import { parseCount } from "./flag-values.js";
+import { addPlanningCommand, planFor, type PlanningFlags } from "./planning-command.js";
+
+interface SimulateFlags extends PlanningFlags {
+  runs: number;
+  all?: boolean;
+}
+
+const SHOWN_OPTIONS = 10;
+
+const EXAMPLES = `
+Examples:
+  pandora simulate examples/hiring.csv
+  pandora simulate examples/quotes.csv --runs 100000 --json`;
+
+/** Adds `pandora simulate`. */
+export function addSimulate(program: Command): void {
+  addPlanningCommand(program, "simulate")
+    .description("Play the plan many times, and show the spread of outcomes.")
+    .option("--runs <count>", "how many searches to play", parseCount, 10_000)
+    .option("--all", "list every option that was taken")
+    .option("--json", "print the results as data, unrounded")
+    .addHelpText("after", EXAMPLES)
+    .action(async (file: string, flags: SimulateFlags) => {
+      const worksheet = await loadWorksheet(file, flags);
+      const { runs, seed } = flags;
+      const policy = withProgress(planFor(worksheet, flags), runs);
+      const simulation = simulate(worksheet.problem, policy, { from: worksheet.state, runs, seed });
+      if (flags.json) return printJson({ ...simulation, utilities: undefined });
+      const words = describeSimulation(worksheet, simulation);
+      const taken = flags.all ? words.taken : words.taken.slice(0, SHOWN_OPTIONS);
+      const hidden = words.taken.length - taken.length;
+      const noun = worksheet.problem.goal === "min" ? "Saving" : "Gain";
+      printBlocks([
+        heading(words),
+        wrapEach(words.summary),
+        [...wrap(`${noun}, and how often`).map(bold), ...layOutHistogram(words.histogram)],
+        layOutTable(taken, [
+          { header: "You take", cell: (row) => row.option },
+          { header: "Chance", cell: (row) => row.chance, align: "right" },
+        ]),
+        hidden > 0 ? wrap(`Add --all to list ${hidden} more.`) : [],
+      ]);
+    });
+}
+
+/** The same plan, counting the searches played: each one begins by asking what to do with no results. */
+function withProgress(plan: Plan, runs: number): Pick<Plan, "next"> {
+  let started = 0;
+  return {
+    next(history) {
+      if (history.length === 0 && started++ % 64 === 0) progress.report("Simulating", (started - 1) / runs);
+      return plan.next(history);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { maxFileBytes } from "@pandora-search/worksheet";
+import { Refusal } from "./failure.js";
+
+const WRITE_FAILURES: Record<string, string> = {
+  EEXIST: "this already exists, and was left as it is: choose another name",
+  ENOENT: "there is no such folder: make it first, or choose another",
+  ENOTDIR: "there is no such folder: choose another",
+  EACCES: "you do not have permission to write here: choose another folder",
+};
+
+/** Writes a new file. Throws a {@link Refusal} if anything has that name. */
+export function createFile(file: string, text: string): void {
+  refuseOnFailure(file, () => writeFileSync(file, text, { flag: "wx" }));
+}
+
+/**
+ * Writes a new file, or replaces in one step a file whose text `isOwn` accepts, so that no reader sees half of it.
+ * Throws a {@link Refusal} for any other file.
+ */
+export function writeOwnFile(file: string, text: string, isOwn: (text: string) => boolean): void {
+  if (!existsSync(file)) return createFile(file, text);
+  refuseOnFailure(file, () => {
+    const stats = statSync(file);
+    if (!stats.isFile() || stats.size > maxFileBytes || !isOwn(readFileSync(file, "utf8"))) {
+      throw new Refusal([`${file}: pandora did not write this, so it was left as it is: choose another name`]);
+    }
+    // Renaming onto a link would cut the link and leave its target out of date.
+    const target = realpathSync(file);
+    const draft = join(dirname(target), `.pandora-${process.pid}-${Date.now()}.tmp`);
+    try {
+      writeFileSync(draft, text, { flag: "wx", mode: stats.mode, flush: true });
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
+
+function refuseOnFailure(file: string, write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new Refusal([`${file}: ${WRITE_FAILURES[code] ?? `it cannot be written: ${message}`}`]);
+  }
+}
