@@ -1,98 +1,92 @@
 import { DistributionError, fitInterval, validateSpec, type DistributionSpec } from "@pandora-search/distributions";
 import { quote } from "../printable.js";
+import { amountOf, plainCharacters } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
-import { familyParameters } from "./families.js";
-import { fromPercent, readNumber, splitAtCommas } from "./number.js";
+import { readFamily } from "./families.js";
+import { fromPercent, numberOf, plainNumber, readNumber, type DecimalMark } from "./number.js";
+import { readRange, splitRange } from "./range.js";
 
-/** Reads a `value` cell, in any of its forms, as a valid spec. */
-export function readValue(text: string): DistributionSpec {
-  return checked(parse(text), quote(text));
+/** Reads a `value` cell, in any of its forms, as a valid spec. A mistake quotes the cell. Linear time. */
+export function readValue(text: string, mark: DecimalMark = "."): DistributionSpec {
+  const value = plainNumber(text, mark, 0, text.length);
+  if (value !== undefined) return { type: "constant", value };
+  try {
+    const spec = plainInterval(text, mark) ?? parse(plainCharacters(text), mark);
+    validateSpec(spec);
+    return spec;
+  } catch (error) {
+    if (error instanceof CellMistake && error.message.startsWith(quote(text))) throw error;
+    throw blame(quote(text), error);
+  }
 }
 
 /** Returns a spec that the distributions accept, or words their complaint as one about `subject`. */
 export function checked(spec: DistributionSpec, subject: string): DistributionSpec {
-  blaming(subject, () => validateSpec(spec));
-  return spec;
-}
-
-function blaming<T>(subject: string, work: () => T): T {
   try {
-    return work();
+    validateSpec(spec);
+    return spec;
   } catch (error) {
-    throw error instanceof DistributionError ? new CellMistake(`in ${subject}, ${error.message.trim()}`) : error;
+    throw blame(subject, error);
   }
 }
 
-function parse(text: string): DistributionSpec {
-  if (/^[a-z]+\s*\(/i.test(text)) return readFamily(text);
-  if (text.includes(":")) return readOutcomes(text);
-  if (text.includes("|")) return { type: "samples", values: split(text, "|").map(readNumber) };
-  const ends = split(text, /\bto\b/i);
-  if (ends.length === 2) return readInterval(text, ends);
-  if (/\d/.test(text) && !/\d\s*[-–]\s*\d/.test(text)) return { type: "constant", value: readNumber(text) };
+function blame(subject: string, error: unknown): unknown {
+  const isUsers = error instanceof DistributionError || error instanceof CellMistake;
+  return isUsers ? new CellMistake(`in ${subject}, ${error.message.trim()}`) : error;
+}
+
+/** The commonest form, read without a pattern or a copy. */
+function plainInterval(text: string, mark: DecimalMark): DistributionSpec | undefined {
+  const to = text.indexOf(" to ");
+  if (to < 0) return undefined;
+  const low = plainNumber(text, mark, 0, to);
+  const high = plainNumber(text, mark, to + " to ".length, text.length);
+  return low !== undefined && high !== undefined && low <= high ? fitInterval(low, high) : undefined;
+}
+
+function parse(text: string, mark: DecimalMark): DistributionSpec {
+  if (text.includes(":")) return readOutcomes(text, mark);
+  if (text.includes("|"))
+    return { type: "samples", values: text.split("|").map((item) => readNumber(item.trim(), mark)) };
+  // A currency's code may stand before a bracket too, as in "USD (5)", but it is shorter than any family's name.
+  if (/^[a-z]{4,} ?\(/i.test(text)) return readFamily(text, mark);
+  const value = numberOf(text, mark);
+  if (value !== undefined) return { type: "constant", value };
+  const ends = splitRange(text);
+  if (ends) return fitInterval(...readRange(ends, mark));
+  const isNumberLike = /^[\d.,' ]+$/.test(text) || amountOf(text, ".") || amountOf(text, ",");
+  if (isNumberLike) return { type: "constant", value: readNumber(text, mark) };
   const forms = '"12", "10 to 20", "20%: 240 | 80%: 0", "3 | 5 | 9" or "normal(70, 8)"';
   throw new CellMistake(`${quote(text)} is not a value: write it like ${forms}`);
 }
 
-function readInterval(text: string, ends: string[]): DistributionSpec {
-  const [low, high] = ends.map(readNumber);
-  if (low > high) throw new CellMistake(`${quote(text)} runs backwards: write ${quote(`${ends[1]} to ${ends[0]}`)}`);
-  return blaming(quote(text), () => fitInterval(low, high));
-}
-
-function readOutcomes(text: string): DistributionSpec {
+function readOutcomes(text: string, mark: DecimalMark): DistributionSpec {
   const values: number[] = [];
-  const percents: number[] = [];
-  for (const outcome of split(text, "|")) {
-    const parts = split(outcome, ":");
-    if (parts.length !== 2 || !parts[0].endsWith("%")) {
-      throw new CellMistake(`${quote(outcome)} is not a chance and a value: write it like "20%: 240 | 80%: 0"`);
+  const probabilities: number[] = [];
+  let total = 0;
+  for (let start = 0, end = 0; end < text.length; start = end + 1) {
+    end = text.indexOf("|", start);
+    if (end < 0) end = text.length;
+    const colon = text.indexOf(":", start);
+    const sign = text[colon - 1] === " " ? colon - 2 : colon - 1;
+    if (colon < 0 || colon > end || text[sign] !== "%") {
+      const outcome = quote(text.slice(start, end).trim());
+      throw new CellMistake(`${outcome} is not a chance and a value: write it like "20%: 240 | 80%: 0"`);
     }
-    const percent = readNumber(parts[0].slice(0, -1).trim());
-    if (percent < 0 || percent > 100) throw new CellMistake(`${quote(parts[0])} is not a chance from 0% to 100%`);
-    percents.push(percent);
-    values.push(readNumber(parts[1]));
+    const percent = readStretch(text, mark, start, sign);
+    if (percent < 0 || percent > 100) {
+      throw new CellMistake(`${quote(text.slice(start, colon).trim())} is not a chance: write one from 0% to 100%`);
+    }
+    total += percent;
+    probabilities.push(fromPercent(percent));
+    values.push(readStretch(text, mark, colon + 1, end));
   }
-  const total = percents.reduce((sum, percent) => sum + percent, 0);
   if (Math.abs(total - 100) > 1e-4) {
-    const sum = Number(total.toPrecision(10));
-    throw new CellMistake(`the chances in ${quote(text)} add up to ${sum}%: make them add up to 100%`);
+    throw new CellMistake(`the chances add up to ${Number(total.toPrecision(10))}%: make them add up to 100%`);
   }
-  return { type: "discrete", values, probabilities: percents.map(fromPercent) };
+  return { type: "discrete", values, probabilities };
 }
 
-function readFamily(text: string): DistributionSpec {
-  const bracket = text.indexOf("(");
-  const type = text.slice(0, bracket).trim().toLowerCase();
-  const forms = familyParameters.get(type);
-  if (!forms) {
-    throw new CellMistake(
-      `${quote(type)} is not a distribution: use one of ${[...familyParameters.keys()].join(", ")}`,
-    );
-  }
-  if (!text.endsWith(")")) {
-    throw new CellMistake(
-      `${quote(text)} does not end in ")": in a CSV file, put a cell that has commas in double quotes`,
-    );
-  }
-  const inside = text.slice(bracket + 1, -1).trim();
-  const items = inside === "" ? [] : splitAtCommas(inside);
-  const names = forms.find((form) => form.length === items.length);
-  if (!names) {
-    const fault =
-      items.length < forms[0].length
-        ? `lacks its ${forms[0].slice(items.length).join(" and ")}`
-        : "has the wrong count of numbers";
-    throw new CellMistake(
-      `${quote(text)} ${fault}: write ${forms.map((form) => `${type}(${form.join(", ")})`).join(" or ")}`,
-    );
-  }
-  return {
-    type,
-    ...Object.fromEntries(names.map((name, index) => [name, readNumber(items[index])])),
-  } as DistributionSpec;
-}
-
-function split(text: string, separator: string | RegExp): string[] {
-  return text.split(separator).map((part) => part.trim());
+function readStretch(text: string, mark: DecimalMark, start: number, end: number): number {
+  return plainNumber(text, mark, start, end) ?? readNumber(text.slice(start, end).trim(), mark);
 }

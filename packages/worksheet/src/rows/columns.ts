@@ -1,3 +1,4 @@
+import { splitUnit } from "./header-unit.js";
 import { isSlipFor, simplify } from "./spelling.js";
 
 /** The other headers by which each column is known, simplified. */
@@ -27,9 +28,21 @@ const ROLES = new Map<string, Role>([
   ),
 ]);
 
-/** The role that a header names, if any. */
+/** Headers that often mean something else, and so count only in a sheet that would lack the column. */
+const STAND_INS: [Role, RegExp][] = [
+  ["name", /^(vendor|supplier|contractor|applicant|company|property|alternative|choice|title)(name)?$/],
+  ["cost", /^((test|interview|viewing|visit|survey|evaluation|opening)(cost|fee)|costofinspection|inspectionprice)$/],
+];
+
+/** The required column that a header can stand in for, if any. */
+export function standInRole(header: string): Role | undefined {
+  const word = simplify(splitUnit(header).label);
+  return STAND_INS.find(([, pattern]) => pattern.test(word))?.[0];
+}
+
+/** The role that a header names, with or without a unit, if any. */
 export function roleOf(header: string): Role | undefined {
-  const word = simplify(header);
+  const word = simplify(splitUnit(header).label);
   return /^p\d{1,3}(\.\d{1,4})?$/.test(word) ? `p${Number(word.slice(1))}` : ROLES.get(word);
 }
 
@@ -44,9 +57,9 @@ export function isHeaderRow(cells: readonly string[]): boolean {
   return roles.length >= 2;
 }
 
-/** The known headers that an unknown one may be meant as: a slip away, or the same but for a unit or a further word. */
+/** The known headers that an unknown one may be meant as: a slip away, or the same but for a further word. */
 export function likelyMeanings(header: string): string[] {
-  const word = simplify(header);
+  const word = simplify(splitUnit(header).label);
   const bare = simplify(header.split(/[([?*]/)[0]);
   if (roleOf(bare)) return [bare];
   if (word.includes("deadline")) return ["deadline"];

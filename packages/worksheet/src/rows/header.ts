@@ -1,6 +1,7 @@
 import { quote } from "../printable.js";
-import { columnLetters, type Findings } from "../remarks.js";
-import { likelyMeanings, percentOf, roleOf, type Role } from "./columns.js";
+import { columnLetters, type Findings, type Remark } from "../remarks.js";
+import { likelyMeanings, percentOf, roleOf, standInRole, type Role } from "./columns.js";
+import { scaleOf, splitUnit } from "./header-unit.js";
 import { simplify } from "./spelling.js";
 
 /** Where a column is, in the form that a remark takes. */
@@ -18,18 +19,17 @@ export function readHeader(cells: readonly string[], row: number, { mistakes, wa
   const headers = cells
     .map((text, index) => ({ column: index + 1, header: text.trim() }))
     .filter(({ header }) => header);
-  // A column's own name comes before a synonym, and both before a guess.
-  const rank = ({ header }: Column): number => (roleOf(header) === simplify(header) ? 0 : roleOf(header) ? 1 : 2);
   for (const place of headers.sort((a, b) => rank(a) - rank(b))) {
     const { column, header } = place;
-    const named = roleOf(header);
+    const standIn = standInRole(header);
+    const named = roleOf(header) ?? (standIn && !columns.has(standIn) ? standIn : undefined);
     const meant = named ? undefined : likelyMeanings(header).find((known) => !columns.has(roleOf(known)!));
     const role = meant ? roleOf(meant) : named;
     const taken = role && columns.get(role);
     const percent = role && percentOf(role);
     const refuse = (message: string): void =>
       void mistakes.push({ row, column, message: `${quote(header)} ${message}` });
-    if (role === undefined || (taken && role === "name" && rank(place) > rank(taken))) {
+    if (role === undefined || (taken && givesWay(place, taken, role))) {
       warnings.push({ row, column, message: `the column ${quote(header)} is not used` });
     } else if (taken) {
       refuse(`means the same as ${quote(taken.header)} in column ${columnLetters(taken.column)}: rename or remove one`);
@@ -42,7 +42,37 @@ export function readHeader(cells: readonly string[], row: number, { mistakes, wa
     }
   }
   for (const message of missingColumns(columns)) mistakes.push({ row, message });
+  for (const remark of unevenScales(columns)) warnings.push({ row, ...remark });
   return columns;
+}
+
+/** The claims that a header can have to its role, strongest first. */
+const CLAIM = { ownName: 0, synonym: 1, withUnit: 2, guess: 3 };
+
+function rank({ header }: Column): number {
+  const role = roleOf(header);
+  if (role === undefined) return CLAIM.guess;
+  if (splitUnit(header).label !== header) return CLAIM.withUnit;
+  return role === simplify(header) ? CLAIM.ownName : CLAIM.synonym;
+}
+
+/** Whether a column is a mere aside to the one that has its role, as "Cost (last year)" is to "Cost". */
+function givesWay(place: Column, taken: Column, role: Role): boolean {
+  return rank(place) > rank(taken) && (role === "name" || rank(place) === CLAIM.withUnit);
+}
+
+/** Remarks on each unit such as "thousands" that the other columns of amounts do not share. */
+function unevenScales(columns: Columns): Remark[] {
+  // A result is plainly in the unit of the value, so its header counts only if it names a unit.
+  const amounts = [...columns]
+    .map(([role, place]) => ({ role, ...place, unit: splitUnit(place.header).unit }))
+    .filter(({ role, unit }) => role === "cost" || givesValue(role) || (role === "result" && unit !== ""));
+  return amounts.flatMap(({ column, header, unit }) => {
+    const other = scaleOf(unit) !== 0 && amounts.find((amount) => scaleOf(amount.unit) !== scaleOf(unit));
+    if (!other) return [];
+    const fault = `${quote(header)} has a scale that ${quote(other.header)} does not, and numbers are read as written`;
+    return [{ column, message: `${fault}: put costs and values in the same unit, writing 85k for 85 thousand` }];
+  });
 }
 
 /** Whether a column takes part in giving the value. */

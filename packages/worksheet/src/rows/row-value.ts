@@ -6,10 +6,10 @@ import { percentOf, type Role } from "./columns.js";
 import { givesValue, type Columns } from "./header.js";
 import type { Row } from "./row.js";
 
-/** One way to give a value: its columns, and how to read a row in which the `filled` ones hold something. */
+/** One way to give a value: its columns, and how to read a row that fills any of them. */
 interface Way {
   readonly roles: Role[];
-  readonly read: (row: Row, filled: Role[]) => DistributionSpec | undefined;
+  readonly read: (row: Row) => DistributionSpec | undefined;
 }
 
 const THREE_POINTS: Role[] = ["low", "likely", "high"];
@@ -21,27 +21,35 @@ export function valueReader(columns: Columns): (row: Row) => DistributionSpec | 
   const percentiles = roles
     .filter((role) => percentOf(role) !== undefined)
     .sort((a, b) => percentOf(a)! - percentOf(b)!);
+  const chances = new Map(percentiles.map((role) => [role, fromPercent(percentOf(role)!)]));
   const ways: Way[] = [
     { roles: ["value"], read: (row) => row.read("value", readValue) },
     { roles: THREE_POINTS, read: readThreePoints },
     { roles: MOMENTS, read: readMoments },
-    { roles: percentiles, read: readPercentiles },
+    { roles: percentiles, read: (row) => readPercentiles(row, percentiles, chances) },
   ];
+  const offered = ways.filter((way) => way.roles.some((role) => columns.has(role)));
   return (row) => {
     // With no column for it, the header has the mistake, and not every row.
     if (roles.length === 0) return undefined;
-    const used = ways
-      .map(({ roles, read }) => ({ read, filled: roles.filter((role) => row.text(role) !== "") }))
-      .filter(({ filled }) => filled.length > 0);
-    if (used.length === 1) return used[0].read(row, used[0].filled);
-    if (used.length === 0)
-      return row.refuse(roles[0], "the value is missing: write what inspecting this option may show");
-    const other = quote(columns.get(used[0].filled[0])!.header);
-    return row.refuse(
-      used[1].filled[0],
-      `the value is also given under ${other}: keep one way of giving it in each row`,
-    );
+    let used: Way | undefined;
+    for (const way of offered) {
+      const role = firstFilled(row, way);
+      if (role === undefined) continue;
+      if (used) {
+        const other = quote(columns.get(firstFilled(row, used)!)!.header);
+        return row.refuse(role, `the value is also given under ${other}: keep one way of giving it in each row`);
+      }
+      used = way;
+    }
+    if (used) return used.read(row);
+    return row.refuse(roles[0], "the value is missing: write what inspecting this option may show");
   };
+}
+
+function firstFilled(row: Row, { roles }: Way): Role | undefined {
+  for (const role of roles) if (row.text(role) !== "") return role;
+  return undefined;
 }
 
 function readThreePoints(row: Row): DistributionSpec | undefined {
@@ -61,12 +69,13 @@ function readMoments(row: Row): DistributionSpec | undefined {
   return row.read("sd", () => checked(sd === 0 ? constant(mean) : { type: "normal", mean, sd }, "this estimate"));
 }
 
-function readPercentiles(row: Row, filled: Role[]): DistributionSpec | undefined {
+function readPercentiles(row: Row, roles: Role[], chances: Map<Role, number>): DistributionSpec | undefined {
+  const filled = roles.filter((role) => row.text(role) !== "");
   if (filled.length < 2)
     return row.refuse(filled[0], "one percentile is not enough: give two or more, such as p10 and p90");
   const values = readTogether(row, filled, "percentiles");
   if (!values || !isRising(row, filled, values)) return undefined;
-  const probabilities = filled.map((role) => fromPercent(percentOf(role)!));
+  const probabilities = filled.map((role) => chances.get(role)!);
   return row.read(filled[0], () => checked({ type: "quantiles", probabilities, values }, "these percentiles"));
 }
 

@@ -1,8 +1,11 @@
 import leven from "leven";
+import { plainCharacters } from "../cells/amount.js";
 
 /** A header or a setting's name with its letter case, spacing and final colon taken off. */
 export function simplify(text: string): string {
-  return text.toLowerCase().replace(/[\s_-]+|:\s*$/g, "");
+  return plainCharacters(text)
+    .toLowerCase()
+    .replace(/[\s_-]+|:\s*$/g, "");
 }
 
 /** Whether `text` is likely to be a slip for `word`: a wrong letter, two in a long word, or letters out of order. */
