@@ -1,16 +1,18 @@
 import { distribution } from "@pandora-search/distributions";
-import { assessBoxes, type Box } from "@pandora-search/solver";
+import type { Box } from "@pandora-search/solver";
 import { printable } from "../printable.js";
 import type { Worksheet } from "../worksheet.js";
+import { formatDate } from "./dates.js";
 import { formatNumber } from "./numbers.js";
-import { describeSearch, UNUSABLE } from "./search.js";
+import { describeSearch } from "./search.js";
+import { assessOptions, UNUSABLE } from "./statuses.js";
 import { describeValue, formatResult } from "./value.js";
 
 /** How a worksheet was understood, in plain words. All of its text is {@link printable}. */
 export interface WorksheetDescription {
   /** The worksheet's title. */
   title?: string;
-  /** How many options there are, the goal and the fallback. */
+  /** Where the search stands, how many options there are, the goal and the fallback. */
   overview: string;
   /** One for each option, in the worksheet's order. */
   options: OptionDescription[];
@@ -26,25 +28,33 @@ export interface OptionDescription {
   value: string;
   /** The mean of that value, rounded. */
   average: string;
-  /** Its deadline, or "none". */
+  /** Its deadline, as a date or a round, or "none". */
   deadline: string;
   /** When it can be inspected, or "any". */
   available: string;
-  /** Why no plan inspects it, if that is so. */
+  /** What inspecting it showed, if that is done. */
+  result?: string;
+  /** Why no plan inspects it, if that is so: it may be inspected already, withdrawn or expired. */
   unusable?: string;
 }
 
 /** Says how each option was understood, in linear time. The wording is for people and may change. */
 export function describeWorksheet(worksheet: Worksheet): WorksheetDescription {
-  const options = assessBoxes(worksheet.problem).map(({ mean, status }, index) => {
+  const options = assessOptions(worksheet).map(({ mean, status }, index) => {
     const { name, cost, value, deadline, slots } = worksheet.problem.boxes[index];
+    const facts = worksheet.options?.[index];
     return {
       option: printable(name),
       cost: formatNumber(cost),
       value: describeValue(value),
       average: formatResult(mean, distribution(value)),
-      deadline: deadline === undefined ? "none" : formatNumber(deadline),
-      available: describeSlots(slots),
+      ...(worksheet.calendar
+        ? {
+            deadline: facts?.deadline ? formatDate(facts.deadline) : "none",
+            available: printable(facts?.available || "any"),
+          }
+        : { deadline: deadline === undefined ? "none" : formatNumber(deadline), available: describeSlots(slots) }),
+      ...(facts?.result === undefined ? {} : { result: formatNumber(facts.result) }),
       ...(status === "usable" ? {} : { unusable: UNUSABLE[status] }),
     };
   });

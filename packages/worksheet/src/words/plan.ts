@@ -1,17 +1,22 @@
-import { distribution, type Distribution } from "@pandora-search/distributions";
-import { assessBoxes, type Plan, type Problem } from "@pandora-search/solver";
+import type { Plan } from "@pandora-search/solver";
 import { printable } from "../printable.js";
 import type { Worksheet } from "../worksheet.js";
-import { formatChance, formatNumber, formatRounded, formatShare } from "./numbers.js";
-import { roundThreshold } from "./precision.js";
-import { describeSearch, UNUSABLE } from "./search.js";
+import { formatNumber, formatShare } from "./numbers.js";
+import { describeOffers, describeStop, offersInHand } from "./offers.js";
+import { describeGain, describeSearch, gainNoun } from "./search.js";
+import { assessOptions, UNUSABLE } from "./statuses.js";
+import { describeSteps, type StepDescription } from "./steps.js";
 
 /** A plan in plain words, for a terminal or a page to lay out. All of its text is {@link printable}. */
 export interface PlanDescription {
   /** The worksheet's title. */
   title?: string;
-  /** How many options there are, the goal and the fallback. */
+  /** Where the search stands, how many options there are, the goal and the fallback. */
   overview: string;
+  /** What the steps' `when` holds. */
+  whenHeading: "Round" | "Date";
+  /** A sentence for each offer in hand that beats the fallback, the best first, and when it runs out. */
+  offers: string[];
   /** One for each of the plan's steps, in order. */
   steps: StepDescription[];
   /** Sentences on how to follow the steps, or on why there are none. */
@@ -24,18 +29,6 @@ export interface PlanDescription {
   leftOut: LeftOut[];
 }
 
-/** One inspection of a plan, in words. */
-export interface StepDescription {
-  /** When to inspect: the round. */
-  when: string;
-  /** The option's name. */
-  option: string;
-  /** The results at which to stop, such as "140 or more". Rounding moves no listed outcome across the line. */
-  stop: string;
-  /** The chance of getting this far. */
-  chance: string;
-}
-
 /** Options that are left out for the same reason. */
 export interface LeftOut {
   /** The reason, as a heading. */
@@ -45,49 +38,23 @@ export interface LeftOut {
 }
 
 /**
- * Puts a plan for `worksheet.problem` into words for someone who knows nothing of the method, in linear time. The
+ * Puts a plan made from `worksheet.state` into words for someone who knows nothing of the method, in near-linear time. The
  * wording is for people and may change: programs should read the plan itself.
  */
 export function describePlan(worksheet: Worksheet, plan: Plan): PlanDescription {
-  const { problem } = worksheet;
-  const gain = formatRounded(plan.expectedUtility, Math.floor, 4);
-  const noun = problem.goal === "min" ? "saving" : "gain";
+  const noun = gainNoun(worksheet);
   return {
     ...describeSearch(worksheet),
-    steps: describeSteps(problem, plan),
-    instructions: instructionsFor(problem, plan),
-    gain: `Expected ${noun}: ${gain} compared with taking none, after inspection costs.`,
+    whenHeading: worksheet.calendar ? "Date" : "Round",
+    offers: describeOffers(worksheet),
+    steps: describeSteps(worksheet, plan),
+    instructions: instructionsFor(worksheet, plan),
+    gain: describeGain(worksheet, plan.expectedUtility),
     proof: plan.optimal
       ? "Proven to be the best possible plan, given your estimates."
       : `Proven to be at least ${formatShare(plan.certifiedShare)} of the best possible ${noun}, given your estimates.`,
-    leftOut: leftOutOf(problem, plan),
+    leftOut: leftOutOf(worksheet, plan),
   };
-}
-
-function describeSteps(problem: Problem, { steps }: Plan): StepDescription[] {
-  const shown = shownThresholds(problem, steps.slice(0, -1));
-  const stop = (stopAt: number | null): string =>
-    stopAt === null ? "go on in any case" : `${shown.get(stopAt)} or ${problem.goal === "min" ? "less" : "more"}`;
-  return steps.map((step, index) => ({
-    when: formatNumber(step.round),
-    option: printable(step.box),
-    stop: index === steps.length - 1 ? "stop in any case" : stop(step.stopAt),
-    chance: formatChance(step.reachProbability),
-  }));
-}
-
-/** Steps that share a threshold are rounded together, so that one number never appears as two. */
-function shownThresholds({ boxes, goal = "max", fallback = 0 }: Problem, steps: Plan["steps"]): Map<number, string> {
-  const valueOf = new Map(boxes.map(({ name, value }) => [name, value]));
-  const sharing = new Map<number, Distribution[]>();
-  for (const { box, stopAt } of steps) {
-    if (stopAt === null) continue;
-    if (!sharing.has(stopAt)) sharing.set(stopAt, []);
-    sharing.get(stopAt)!.push(distribution(valueOf.get(box)!));
-  }
-  return new Map(
-    [...sharing].map(([stopAt, values]) => [stopAt, formatNumber(roundThreshold(stopAt, values, goal, fallback))]),
-  );
 }
 
 /** Whether results decide more than when to stop. A plan with one threshold has a fixed list of inspections. */
@@ -95,27 +62,31 @@ function isAdaptive({ threshold, steps }: Plan): boolean {
   return threshold === undefined && steps.length > 1;
 }
 
-function instructionsFor({ fallback = 0 }: Problem, plan: Plan): string[] {
-  if (plan.steps.length === 0) return ["Inspect nothing, and take none of these options."];
+function instructionsFor(worksheet: Worksheet, plan: Plan): string[] {
+  const { fallback = 0 } = worksheet.problem;
+  if (plan.steps.length === 0) return [describeStop(worksheet, offersInHand(worksheet).at(0)?.name)];
+  // A JSON problem has no cells to type a result into.
+  const askAgain = worksheet.options ? ["Type each result into the worksheet, and ask again what to do next."] : [];
   return [
     `When you stop, take the best offer still open, if it beats ${formatNumber(fallback)}.`,
     ...(isAdaptive(plan)
-      ? ["These steps hold while results are at their worst: a better one can change what follows."]
+      ? ["These steps hold while results are at their worst: a better one can change what follows.", ...askAgain]
       : []),
   ];
 }
 
-function leftOutOf(problem: Problem, plan: Plan): LeftOut[] {
+function leftOutOf(worksheet: Worksheet, plan: Plan): LeftOut[] {
   const planned = new Set(plan.steps.map(({ box }) => box));
-  const others = assessBoxes(problem).filter(({ box }) => !planned.has(box));
+  const others = assessOptions(worksheet).filter(({ name }) => !planned.has(name));
+  const passedOver = `Passed over for ${plan.steps.length > 0 ? "the options above" : "what is in hand"}`;
   const reasons = {
-    usable: isAdaptive(plan) ? "Not among these steps" : "Passed over for the options above",
+    usable: isAdaptive(plan) ? "Not among these steps" : passedOver,
     ...UNUSABLE,
   };
   return Object.entries(reasons)
     .map(([status, reason]) => ({
       reason,
-      options: others.filter((other) => other.status === status).map(({ box }) => printable(box)),
+      options: others.filter((other) => other.status === status).map(({ name }) => printable(name)),
     }))
     .filter(({ options }) => options.length > 0);
 }

@@ -1,20 +1,43 @@
 import { printable } from "../printable.js";
 import type { Worksheet } from "../worksheet.js";
-import { count, formatNumber } from "./numbers.js";
+import { formatDate } from "./dates.js";
+import { count, formatNumber, formatRounded } from "./numbers.js";
 
-/** Why no plan inspects an option, for each status that the solver gives it. */
-export const UNUSABLE = {
-  "cannot-pay": "Not worth the cost of inspecting",
-  "no-round": "Never available in time",
-} as const;
-
-/** The title, and a sentence or two on what is being searched for. */
-export function describeSearch({ title, problem }: Worksheet): { title?: string; overview: string } {
-  const { boxes, goal, fallback = 0, horizon } = problem;
-  const pace = `one inspection a round${horizon === undefined ? "" : ` up to round ${formatNumber(horizon)}`}`;
+/** The title, and a few sentences on what is being searched for and where the search stands. */
+export function describeSearch(worksheet: Worksheet): { title?: string; overview: string } {
+  const { title, problem, state = {}, calendar } = worksheet;
+  const { boxes, goal, fallback = 0 } = problem;
+  const inspected = state.results?.length ? `, ${formatNumber(state.results.length)} inspected so far` : "";
   const aim = goal === "min" ? "Lower is better; taking none costs" : "Higher is better; taking none gives";
+  const round = state.round ? `Round ${formatNumber(state.round + 1)} is next. ` : "";
+  const now = calendar ? `Today is ${formatDate(calendar.today)}. ` : round;
   return {
     ...(title === undefined ? {} : { title: printable(title) }),
-    overview: `${count(boxes.length, "option")}, ${pace}. ${aim} ${formatNumber(fallback)}.`,
+    overview: `${now}${count(boxes.length, "option")}${inspected}, ${paceOf(worksheet)}. ${aim} ${formatNumber(fallback)}.`,
   };
+}
+
+function paceOf({ calendar, problem: { horizon } }: Worksheet): string {
+  if (calendar) return `${calendar.perDay === 1 ? "one inspection" : count(calendar.perDay, "inspection")} a day`;
+  return `one inspection a round${horizon === undefined ? "" : ` up to round ${formatNumber(horizon)}`}`;
+}
+
+/** What utility is called under the worksheet's goal. */
+export function gainNoun({ problem }: Worksheet): string {
+  return problem.goal === "min" ? "saving" : "gain";
+}
+
+/** An expected utility, rounded down so that it is never overstated. */
+export function formatGain(utility: number): string {
+  return formatRounded(utility, Math.floor, 4);
+}
+
+/** What utility is measured against, to follow a figure. Costs already paid are no part of it. */
+export function describeBaseline({ state }: Worksheet): string {
+  return `compared with taking none, after ${state?.results?.length ? "further " : ""}inspection costs`;
+}
+
+/** A sentence with an expected utility. */
+export function describeGain(worksheet: Worksheet, utility: number): string {
+  return `Expected ${gainNoun(worksheet)}: ${formatGain(utility)} ${describeBaseline(worksheet)}.`;
 }
