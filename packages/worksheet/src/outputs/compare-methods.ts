@@ -47,7 +47,13 @@ export interface Comparison {
   withoutDeadlines: number;
 }
 
-/** Runs every method and the deadline-blind rule from where the search stands. It takes the sum of their times. */
+/** The exact search may take a quarter of a minute to give up, which is too long for one row of a table. */
+const EXACT_EFFORT = 0.25;
+
+/**
+ * Runs every method and the deadline-blind rule from where the search stands, in the sum of their times. `"exact"` gets
+ * a quarter of its usual work budget.
+ */
 export function compareMethods(worksheet: Worksheet, options: ComparisonOptions = {}): Comparison {
   const { problem, state: from } = worksheet;
   const { seed, runs, onProgress } = options;
@@ -75,7 +81,7 @@ export function compareMethods(worksheet: Worksheet, options: ComparisonOptions 
 
 function planOrRefusal({ problem, state }: Worksheet, options: SolveOptions): Plan | undefined {
   try {
-    return solve(problem, { ...options, from: state });
+    return solve(problem, { ...options, from: state, effort: options.method === "exact" ? EXACT_EFFORT : 1 });
   } catch (error) {
     if (error instanceof LimitError && options.method === "exact") return undefined;
     throw error;
@@ -83,7 +89,13 @@ function planOrRefusal({ problem, state }: Worksheet, options: SolveOptions): Pl
 }
 
 function rowOf(method: Method, plan: Plan | undefined, upperBound: number): ComparisonRow {
-  if (!plan) return { method, expectedUtility: null, certifiedShare: null, note: "Too large to solve exactly." };
+  if (!plan)
+    return {
+      method,
+      expectedUtility: null,
+      certifiedShare: null,
+      note: "The search is too large to solve exactly within a quick comparison.",
+    };
   const { expectedUtility } = plan;
   return { method, expectedUtility, certifiedShare: upperBound > 0 ? Math.min(1, expectedUtility / upperBound) : 1 };
 }
