@@ -32,7 +32,10 @@ function layOutOptions(sheet: WorksheetDescription): string[][] {
     { header: "Average", cell: (row) => row.average, align: "right" },
     { header: "Deadline", cell: (row) => row.deadline, align: "right" },
     { header: "Available", cell: (row) => row.available },
+    { header: "Result", cell: (row) => row.result, align: "right" },
   ]);
-  const unusable = options.flatMap(({ option, unusable }) => (unusable ? wrap(`${unusable}: ${option}`) : []));
+  const unusable = options.flatMap(({ option, unusable, result }) =>
+    unusable && !result ? wrap(`${unusable}: ${option}`) : [],
+  );
   return [heading(sheet), table, unusable, ["No mistakes found."]];
 }

@@ -41,7 +41,7 @@ export function addCompare(program: Command): void {
           cell: (row) => row.gain,
           align: "right",
         },
-        { header: "Proven share of the best", cell: (row) => row.share, align: "right" },
+        { header: "Share of the best", cell: (row) => row.share, align: "right" },
       ]);
       printBlocks([heading(words), table, wrapEach(words.summary)]);
     });
