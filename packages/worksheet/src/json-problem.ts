@@ -1,5 +1,8 @@
 import { InputError, LimitError, validateProblem, type Problem } from "@pandora-search/solver";
-import { WorksheetError } from "./remarks.js";
+import { readMoment } from "./cells/date.js";
+import { readNumber } from "./cells/number.js";
+import { WorksheetError, type Remark } from "./remarks.js";
+import { readOption } from "./rows/settings.js";
 import { decode, lineAt } from "./table/decode.js";
 import type { ReadOptions, Worksheet } from "./worksheet.js";
 
@@ -10,14 +13,33 @@ export function looksLikeJson(file: Uint8Array | string): boolean {
 }
 
 /** Reads a JSON problem, and refuses it with the first mistake of its settings and of each box. */
-export function readJsonProblem(file: Uint8Array | string, { goal, fallback }: ReadOptions): Worksheet {
+export function readJsonProblem(file: Uint8Array | string, options: ReadOptions): Worksheet {
+  const { goal } = options;
+  const { fallback, state } = readJsonOptions(options);
   const parsed = parseJson(decode(file));
   const input = Array.isArray(parsed)
     ? parsed
     : { ...parsed, ...(goal === undefined ? {} : { goal }), ...(fallback === undefined ? {} : { fallback }) };
   const first = mistakeIn(input);
-  if (first === undefined) return { problem: input as Problem, warnings: [] };
+  if (first === undefined) return { problem: input as Problem, state, warnings: [] };
   throw new WorksheetError(Array.from(new Set([first, ...mistakesInBoxes(input)]), (message) => ({ message })));
+}
+
+/** Of the settings, a JSON problem can use the fallback, and `today` as a round. */
+function readJsonOptions({
+  fallback,
+  today,
+  decimal = ".",
+}: ReadOptions): Pick<Worksheet, "state"> & { fallback?: number } {
+  const mistakes: Remark[] = [];
+  const number =
+    typeof fallback === "string"
+      ? readOption("fallback", fallback, (text) => readNumber(text, decimal), mistakes)
+      : fallback;
+  const now = today === undefined ? undefined : readOption("today", today, (text) => readMoment(text, {}), mistakes);
+  if (now && "day" in now) mistakes.push({ message: "--today: a JSON problem counts in rounds, so give a round" });
+  if (mistakes.length > 0) throw new WorksheetError(mistakes);
+  return { fallback: number, state: now && "round" in now ? { round: now.round - 1, expiredBefore: now.round } : {} };
 }
 
 function parseJson(text: string): object {

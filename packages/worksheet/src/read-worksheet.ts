@@ -4,7 +4,7 @@ import { readTable } from "./table/read-table.js";
 import type { ReadOptions, Worksheet } from "./worksheet.js";
 
 /**
- * Reads a CSV worksheet or a JSON problem, told apart by content, in time linear in its size.
+ * Reads a worksheet (CSV, TSV or xlsx) or a JSON problem, told apart by content, in time linear in its size.
  *
  * @param file - The file's bytes, or its text.
  * @throws {@link WorksheetError} with every mistake found.
@@ -15,5 +15,7 @@ import type { ReadOptions, Worksheet } from "./worksheet.js";
  * ```
  */
 export async function readWorksheet(file: Uint8Array | string, options: ReadOptions = {}): Promise<Worksheet> {
-  return looksLikeJson(file) ? readJsonProblem(file, options) : interpretTable(await readTable(file), options);
+  return looksLikeJson(file)
+    ? readJsonProblem(file, options)
+    : interpretTable(await readTable(file, { sheet: options.sheet }), options);
 }

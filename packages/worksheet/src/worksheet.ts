@@ -1,20 +1,68 @@
-import type { Goal, Problem } from "@pandora-search/solver";
+import type { Circumstances, Goal, Problem } from "@pandora-search/solver";
 import type { Remark } from "./remarks.js";
 
 /** A file or a table that has been understood. */
 export interface Worksheet {
   /** The search, valid for the solver, with its boxes in the order of the rows. */
   problem: Problem;
+  /** Where the search stands: pass it to the solver as `from`. Expired options count as withdrawn. */
+  state: Circumstances;
   /** The first row above the header that is not a setting. */
   title?: string;
   /** What is legal but may be unmeant, such as a column that is not used. */
   warnings: Remark[];
+  /** What a sheet says of each option, in the order of the boxes. A JSON problem has none. */
+  options?: OptionFacts[];
+  /** The date of each round, if the sheet speaks in dates. */
+  calendar?: Calendar;
+}
+
+/** What a row says that its box does not. */
+export interface OptionFacts {
+  /** The option's name. */
+  name: string;
+  /** Its row, from 1. */
+  row: number;
+  /** What inspecting it showed. */
+  result?: number;
+  /** Whether it is marked as withdrawn. */
+  withdrawn: boolean;
+  /** Whether its deadline has passed. */
+  expired: boolean;
+  /** With a calendar: the ISO date by the end of which it must be taken. */
+  deadline?: string;
+  /** The text of its `available` cell. */
+  available?: string;
+}
+
+/** How rounds fall on calendar days. */
+export interface Calendar {
+  /** Where the search stands, as an ISO date. */
+  today: string;
+  /** The inspections that fit in a day. */
+  perDay: number;
+  /** The ISO date of a round. */
+  dateOf: (round: number) => string;
 }
 
 /** Settings that win over those in the file. */
 export interface ReadOptions {
   /** Whether a higher or a lower value is better. */
   goal?: Goal;
-  /** What taking nothing gives. */
-  fallback?: number;
+  /** What taking nothing gives: a number, or text as in a cell. */
+  fallback?: number | string;
+  /** Where the search stands: a date or a round, as in a cell. */
+  today?: string;
+  /** The inspections that fit in a day, from 1 to 1,000. */
+  perDay?: number;
+  /** The weekdays on which inspections happen, such as `Mon-Fri` or `all`. */
+  workdays?: string;
+  /** Whether 03/04/2027 has the day or the month first. */
+  dateOrder?: "dmy" | "mdy";
+  /** The decimal mark. */
+  decimal?: "." | ",";
+  /** The name of the sheet to read from a workbook. */
+  sheet?: string;
+  /** The ISO date to use for `today` if nothing else gives it. The package never reads the clock. */
+  systemDate?: string;
 }

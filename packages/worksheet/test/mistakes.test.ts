@@ -27,10 +27,8 @@ test("reports every mistake in one go, by row and column", async () => {
 const header = "name,cost,value,deadline,available\n";
 
 test.each([
-  [`${header}A,"1,500",5`, /^row 2, column B .*"1,500" is not a plain number/],
-  [`${header}A,1,85k`, /^row 2, column C .*"85k"/],
-  [`${header}A,1,(5)`, /^row 2, column C .*not a plain number/],
-  [`${header}A,1,10-20`, /^row 2, column C .*"10 to 20"/],
+  [`${header}A,"1,50,0",5`, /^row 2, column B .*"1,50,0"/],
+  ["name,cost,value,withdrawn\nA,1,2,maybe", /^row 2, column D .*neither yes nor no/],
   [`${header}A,1,`, /^row 2, column C .*value is missing/],
   [`${header}A,1,"triangular(1,500, 2000)"`, /^row 2, column C .*two ways/],
   [`${header}A,1,"normal(5, -1)"`, /^row 2, column C .*sd .*-1/],
@@ -38,12 +36,10 @@ test.each([
   [`${header}A,1,normal(70, 8),3,`, /^row 2, column C .*double quotes/],
   [`${header}A,1,1,500,3,`, /^row 2, column F: .*6 cells/],
   [`${header}A,1,5,2,1,2`, /^row 2, column F: .*6 cells/],
-  [`${header}A,1,5,2027-01-05`, /^row 2, column D .*date/],
   [`${header}A,1,5,1.000`, /^row 2, column D .*not a round/],
   [`${header}A,1,5,0`, /^row 2, column D .*not a round/],
   [`${header}A,1,5,1000000001`, /^row 2, column D .*not a round/],
   [`${header}A,1,5,,1-5-2027`, /^row 2, column E .*date/],
-  [`${header}A,1,5,,Mon`, /^row 2, column E .*weekday/],
   [`${header}A,1,5,,5-2`, /^row 2, column E .*backwards/],
   [`${header},1,5`, /^row 2, column A .*name is missing/],
   [`${header}A,1,5\n"B,1,5\nC,1,5`, /^row 3: .*not closed/],
@@ -52,40 +48,23 @@ test.each([
   ["name,value\nA,1", /^row 1: there is no "cost" column/],
   ["name,cost\nA,1", /^row 1: there is no "value" column/],
   ["name,cost,vlaue\nA,1,2", /^row 1, column C: .*did you mean "value"/],
-  ["name,cost,value,Deadline (round)\nA,1,2,3", /^row 1, column D: .*did you mean "deadline"/],
   ["name,cost,value,due,deadline\nA,1,2,3,4", /^row 1, column D: "due" means the same as "deadline" in column E/],
   ["name,cost,p10,p100\nA,1,2,3", /^row 1, column D: .*percentile/],
   ["name,cost,p10,p90\nA,1,2,", /^row 2, column C .*one percentile/],
   ["name,cost,p10,p90\nA,1,3,2", /^row 2, column D .*"2" is below the 3/],
   ["name,cost,low,likely,high\nA,1,1,,3", /^row 2, column D .*"likely" is missing/],
   ["name,cost,value,mean,sd\nA,1,2,3,1", /^row 2, column D .*also given under "value"/],
-  ["name,cost,value,result\nA,1,2,0", /^row 2, column D .*records an inspection/],
-  ["name,cost,value,withdrawn\nA,1,2,x", /^row 2, column D .*remove its row/],
-  ["name;cost;value\nA;1;2", /^row 1: .*semicolons/],
-  ["Title\nname\tcost\tvalue\nA\t1\t2", /^row 2: .*tabs/],
   [`goal,min\n${header}A,1,5`, /^row 1, column B: .*needs a fallback/],
   [`goal,cheap\n${header}A,1,5`, /^row 1, column B: "cheap" is not a goal/],
-  [`fallback,5,000\n${header}A,1,5`, /^row 1, column B: "5,000"/],
-  [`fallback: 5,000\n${header}A,1,5`, /^row 1, column .: .*"5,000"/],
   [`falback,5\n${header}A,1,5`, /^row 1, column A: .*did you mean "fallback"/],
   [`fallback,5\nfallback,6\n${header}A,1,5`, /^row 2, column A: .*twice/],
-  [`today,3\n${header}A,1,5`, /^row 1, column B: .*"today"/],
-  [`Per day,2\n${header}A,1,5`, /^row 1, column B: .*"Per day"/],
   ['{\n"boxes": [],\n}', /^the file is not valid JSON: .*line 3/],
   ["[]", /^problem must be an object/],
 ])("refuses %j", async (file, pattern) => {
   expect((await mistakesOf(file))[0]).toMatch(pattern);
 });
 
-test.each(["mid-search.csv", "ambiguous-dates.csv"])("refuses the calendar in %s", async (name) => {
-  expect(await mistakesOf(fixture(name))).toEqual(
-    expect.arrayContaining(matching(/^row 1, .*"today"/, /^row 3, column D .*date/)),
-  );
-});
-
-test("refuses bytes that are not UTF-8 text, and a file past the limit", async () => {
-  expect(await mistakesOf(fixture("roof-quotes.csv"))).toEqual(matching(/line 1 is not UTF-8/));
-  expect(await mistakesOf(Buffer.from("name,cost", "utf16le"))).toEqual(matching(/not UTF-8/));
+test("refuses a broken workbook, and a file past the limit", async () => {
   expect(await mistakesOf(Buffer.from("PK\x03\x04"))).toEqual(matching(/workbook/));
   expect(await mistakesOf(new Uint8Array(maxFileBytes + 1))).toEqual(matching(/256 MB/));
 });

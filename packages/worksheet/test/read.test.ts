@@ -75,6 +75,8 @@ describe("a worksheet", () => {
       '\ufeffGoal: a dry house,,\r\nGoal,MIN\r\nfallback: 90\r\n\r\n Candidate ,Inspection Cost,VALUE,Due,Available,Notes,Withdrawn\r\n,,\r\n"Smith, Jo",2,70,9,"1, 3 to 5; 7-8",call back,no,\r\n';
     expect(await readWorksheet(new TextEncoder().encode(text))).toEqual({
       title: "Goal: a dry house",
+      state: {},
+      options: [{ name: "Smith, Jo", row: 7, available: "1, 3 to 5; 7-8", expired: false, withdrawn: false }],
       problem: {
         goal: "min",
         fallback: 90,

@@ -3,6 +3,11 @@ import { WorksheetError, type Findings, type Remark } from "../remarks.js";
 import type { Table } from "../table/read-table.js";
 import type { ReadOptions, Worksheet } from "../worksheet.js";
 import { isHeaderRow } from "./columns.js";
+import { oddities } from "./oddities.js";
+import { readHeader } from "./header.js";
+import { readSettingCells } from "./setting-cells.js";
+import { readTimeline } from "./timeline.js";
+import { stateOf } from "../calendar/entry.js";
 import { readOptions } from "./options.js";
 import { readSettings } from "./settings.js";
 
@@ -13,20 +18,34 @@ import { readSettings } from "./settings.js";
  * `options`.
  */
 export function interpretTable(table: Table, options: ReadOptions = {}): Worksheet {
-  validateProblem({ goal: options.goal, fallback: options.fallback ?? 0, boxes: [] });
+  validateProblem({
+    goal: options.goal,
+    fallback: typeof options.fallback === "string" ? 0 : (options.fallback ?? 0),
+    boxes: [],
+  });
   const headerIndex = table.rows.findIndex(isHeaderRow);
   if (headerIndex < 0) {
     const message = 'there is no header: put a row such as "name,cost,value,deadline" above the options';
     throw new WorksheetError([{ row: 1, message }]);
   }
-  const findings: Findings = { mistakes: [], warnings: [] };
-  const { title, goal, fallback } = readSettings(table.rows.slice(0, headerIndex), options, findings);
-  const boxes = readOptions(table, headerIndex, findings);
-  if (findings.mistakes.length > 0) throw new WorksheetError(findings.mistakes.sort(inReadingOrder));
+  const findings: Findings = { mistakes: [], warnings: [...(table.warnings ?? [])] };
+  const { mistakes, warnings } = findings;
+  const { title, entries: settingCells } = readSettingCells(table, headerIndex, findings);
+  const columns = readHeader(table.rows[headerIndex], headerIndex + 1, findings);
+  const sheet = { table, headerIndex, columns, settings: settingCells };
+  const settings = readSettings(sheet, options, mistakes);
+  const entries = readOptions(sheet, settings, findings);
+  const timeline = readTimeline(entries, columns, settings, findings);
+  if (mistakes.length > 0 || !timeline) throw new WorksheetError(mistakes.sort(inReadingOrder));
+  const { goal, fallback } = settings;
+  const boxes = entries.map(({ box }) => box);
   return {
     problem: { ...(goal === undefined ? {} : { goal }), ...(fallback === undefined ? {} : { fallback }), boxes },
+    state: stateOf(entries, timeline),
     ...(title === undefined ? {} : { title }),
-    warnings: findings.warnings.sort(inReadingOrder),
+    warnings: [...warnings, ...oddities(entries, timeline)].sort(inReadingOrder),
+    options: entries.map(({ facts }) => facts),
+    ...(timeline.calendar ? { calendar: timeline.calendar } : {}),
   };
 }
 

@@ -1,21 +1,25 @@
-import type { Box } from "@pandora-search/solver";
-import { readCost } from "../cells/number.js";
-import { readRound, readSlots } from "../cells/rounds.js";
+import type { Entry } from "../calendar/entry.js";
+import { readAvailability } from "../cells/availability.js";
+import { CellMistake } from "../cells/cell-mistake.js";
+import { readMoment } from "../cells/date.js";
+import { readCost, readNumber } from "../cells/number.js";
 import { quote } from "../printable.js";
 import type { Findings } from "../remarks.js";
 import type { Table } from "../table/read-table.js";
-import { readHeader } from "./header.js";
+import type { OptionFacts } from "../worksheet.js";
+import type { Sheet } from "./notation.js";
 import { valueReader } from "./row-value.js";
 import { Row } from "./row.js";
+import type { Settings } from "./settings.js";
 
 const MAX_OPTIONS = 1_000_000;
 const SUMMARY_NAME = /^((grand |sub-?)?totals?|sum|average):?$/i;
 
-/** Reads the header at `rows[headerIndex]` and the options under it. The result is whole only if no mistake is added. */
-export function readOptions({ rows }: Table, headerIndex: number, findings: Findings): Box[] {
+/** Reads the options under the header. The result is whole only if no mistake is added. */
+export function readOptions({ table, headerIndex, columns }: Sheet, settings: Settings, findings: Findings): Entry[] {
   const { mistakes } = findings;
+  const { rows, stored, delimiter = "," } = table;
   const header = rows[headerIndex];
-  const columns = readHeader(header, headerIndex + 1, findings);
   const filled = [...rows.keys()].filter((index) => index > headerIndex && rows[index].some(isFilled));
   if (filled.length === 0) {
     mistakes.push({ row: headerIndex + 2, message: "there are no options: add a row for each under the header" });
@@ -28,15 +32,18 @@ export function readOptions({ rows }: Table, headerIndex: number, findings: Find
 
   const readRowValue = valueReader(columns);
   const rowOfName = new Map<string, number>();
-  const boxes: Box[] = [];
+  const markAt = (row: number, column: number): "." | "," => (stored?.(row - 1, column - 1) ? "." : settings.mark);
+  const moment = remembering((text) => readMoment(text, settings.dateStyle));
+  const availability = remembering((text) => readAvailability(text, settings.dateStyle));
+  const entries: Entry[] = [];
   for (const index of filled) {
-    if (isSplitWrongly(rows[index], header.length)) {
+    if (delimiter === "," && !stored && isSplitWrongly(rows[index], header.length)) {
       const cure = "put a cell that has commas in double quotes, and leave out thousands separators";
       const message = `the row has ${rows[index].length} cells and the header has ${header.length}: ${cure}`;
       mistakes.push({ row: index + 1, column: header.length + 1, message });
       continue;
     }
-    const row = new Row(index + 1, rows[index], columns, mistakes);
+    const row = new Row(index + 1, rows[index], columns, mistakes, markAt);
     const name = readName(row, rowOfName);
     if (SUMMARY_NAME.test(name)) {
       const message = `${quote(name)} is read as an option: if this row sums up the others, remove it`;
@@ -44,13 +51,24 @@ export function readOptions({ rows }: Table, headerIndex: number, findings: Find
     }
     const cost = row.read("cost", readCost);
     const value = readRowValue(row);
-    const deadline = row.text("deadline") && row.read("deadline", readRound);
-    const slots = row.text("available") && row.read("available", readSlots);
-    refuseProgress(row);
+    const deadline = row.readIfFilled("deadline", moment);
+    const available = row.readIfFilled("available", availability);
+    const inspected = row.readIfFilled("inspected", moment);
+    const facts = readFacts(row, name);
     if (cost === undefined || value === undefined) continue;
-    boxes.push({ name, cost, value, ...(deadline ? { deadline } : {}), ...(slots ? { slots } : {}) });
+    entries.push({ box: { name, cost, value }, facts, deadline, available, inspected });
   }
-  return boxes;
+  return entries;
+}
+
+/** A long sheet names the same few days again and again. */
+function remembering<T>(read: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    const value = known.get(text) ?? read(text);
+    if (known.size < 4096) known.set(text, value);
+    return value;
+  };
 }
 
 function isFilled(cell: string | undefined): boolean {
@@ -85,16 +103,26 @@ function readName(row: Row, rowOfName: Map<string, number>): string {
   return name;
 }
 
-/** A plan starts from nothing inspected, so to pass over these cells would be to give wrong advice. */
-function refuseProgress(row: Row): void {
-  for (const role of ["result", "inspected"] as const) {
-    if (row.text(role) === "") continue;
+function readFacts(row: Row, name: string): OptionFacts {
+  const withdrawn = row.readIfFilled("withdrawn", readWithdrawn) ?? false;
+  const facts: OptionFacts = { name, row: row.number, withdrawn, expired: false };
+  if (row.text("available") !== "") facts.available = row.text("available");
+  if (row.text("result") !== "") {
+    facts.result = row.read("result", readNumber);
+  } else if (row.text("inspected") !== "" && !withdrawn) {
+    const cure = 'type in what it showed under "result", or clear this cell';
     row.refuse(
-      role,
-      `${quote(row.text(role))} records an inspection, but plans start before the first: plan from a copy without this row`,
+      "inspected",
+      `${quote(row.text("inspected"))} says that it was inspected, but it has no result: ${cure}`,
     );
   }
-  if (!/^(|no|n|false|0)$/i.test(row.text("withdrawn"))) {
-    row.refuse("withdrawn", `${quote(row.text("withdrawn"))} is not read: if the option is gone, remove its row`);
-  }
+  return facts;
+}
+
+function readWithdrawn(text: string): boolean {
+  if (/^(yes|y|x|true|1|withdrawn|withdrew|gone|[✓✔×✗☑])$/i.test(text)) return true;
+  if (/^(no|n|false|0|[-–—☐])$/i.test(text)) return false;
+  throw new CellMistake(
+    `${quote(text)} is neither yes nor no: write "yes" if the option is gone, or leave the cell empty`,
+  );
 }

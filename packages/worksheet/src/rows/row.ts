@@ -1,4 +1,4 @@
-import { attempt } from "../cells/cell-mistake.js";
+import { CellMistake } from "../cells/cell-mistake.js";
 import type { Remark } from "../remarks.js";
 import type { Role } from "./columns.js";
 import type { Columns } from "./header.js";
@@ -11,6 +11,8 @@ export class Row {
     private readonly cells: readonly string[],
     readonly columns: Columns,
     private readonly mistakes: Remark[],
+    /** The decimal mark of the cell at a row and a column, from 1. */
+    private readonly markAt: (row: number, column: number) => "." | ",",
   ) {}
 
   /** A cell's text, trimmed; empty if the sheet has no such column. */
@@ -20,9 +22,20 @@ export class Row {
   }
 
   /** What `reader` makes of a cell; undefined after a mistake, or if the sheet has no such column. */
-  read<T>(role: Role, reader: (text: string) => T): T | undefined {
+  read<T>(role: Role, reader: (text: string, mark: "." | ",") => T): T | undefined {
     const place = this.columns.get(role);
-    return place && attempt(this.mistakes, { row: this.number, ...place }, () => reader(this.text(role)));
+    if (place === undefined) return undefined;
+    try {
+      return reader(this.cells[place.column - 1]?.trim() ?? "", this.markAt(this.number, place.column));
+    } catch (error) {
+      if (error instanceof CellMistake) return this.refuse(role, error.message);
+      throw error;
+    }
+  }
+
+  /** Like {@link read}, but an empty cell is no mistake. */
+  readIfFilled<T>(role: Role, reader: (text: string, mark: "." | ",") => T): T | undefined {
+    return this.text(role) === "" ? undefined : this.read(role, reader);
   }
 
   /** Records a mistake in a cell. */

@@ -1,88 +1,102 @@
 import type { Goal } from "@pandora-search/solver";
+import { dayIn, type Moment } from "../calendar/entry.js";
+import { readWorkdays } from "../cells/availability.js";
 import { attempt, CellMistake } from "../cells/cell-mistake.js";
+import { readMoment, type DateStyle } from "../cells/date.js";
 import { readNumber } from "../cells/number.js";
 import { quote } from "../printable.js";
-import type { Findings } from "../remarks.js";
-import type { Table } from "../table/read-table.js";
+import type { Remark } from "../remarks.js";
 import type { ReadOptions } from "../worksheet.js";
-import { isSlipFor, simplify } from "./spelling.js";
+import { settleDateOrder, settleDecimalMark, type Sheet } from "./notation.js";
 
-/** Settings that would change the plan, and so are refused rather than taken for a title. */
-const REFUSED = ["today", "perday", "workdays", "dateorder", "decimal", "horizon"];
-const NAMES = ["goal", "fallback", ...REFUSED];
-
-/** A row that starts with a setting's name. */
-interface Entry {
-  readonly name: string;
-  readonly text: string;
-  readonly place: { row: number; column: number };
+/** A sheet's settings, with the caller's in place of those that they repeat. */
+export interface Settings {
+  readonly goal?: Goal;
+  readonly fallback?: number;
+  readonly today?: { value: Moment; place: Omit<Remark, "message"> };
+  readonly systemDay?: number;
+  readonly perDay?: number;
+  /** A bit for each weekday, from Monday. */
+  readonly workdays?: number;
+  readonly mark: "." | ",";
+  readonly dateStyle: DateStyle;
 }
 
-/** What the rows above the header say, with `overrides` in place of the settings that they repeat. */
-export function readSettings(
-  rows: Table["rows"],
-  overrides: ReadOptions,
-  findings: Findings,
-): ReadOptions & { title?: string } {
-  const { mistakes } = findings;
-  const { title, entries } = sortRows(rows, findings);
-  const read = <T>(name: string, reader: (text: string) => T): T | undefined => {
-    const entry = entries.get(name);
-    return entry && attempt(mistakes, entry.place, () => reader(entry.text));
+const MAX_PER_DAY = 1000;
+
+export function readSettings(sheet: Sheet, options: ReadOptions, mistakes: Remark[]): Settings {
+  const cells = sheet.settings;
+  const read = <T>(name: string, given: string | number | undefined, reader: (text: string) => T): T | undefined => {
+    if (given !== undefined) return readOption(name, given, reader, mistakes);
+    const cell = cells.get(name.replace("-", ""));
+    return cell && attempt(mistakes, cell.place, () => reader(cell.text));
   };
-  const goal = overrides.goal ?? read("goal", readGoal);
-  const fallback = overrides.fallback ?? read("fallback", readNumber);
-  if (goal === "min" && fallback === undefined && !entries.has("fallback")) {
+  const mark = read("decimal", options.decimal, readMark) ?? settleDecimalMark(sheet, mistakes);
+  const order = read("date-order", options.dateOrder, readDateOrder) ?? settleDateOrder(sheet, mistakes);
+  const systemDay = dayIn(read("systemDate", options.systemDate, (text) => readMoment(text, {})));
+  const today = read("today", options.today, (text) => readMoment(text, { order, near: systemDay }));
+  const goal = read("goal", options.goal, readGoal);
+
+  const fallbackCell = cells.get("fallback")?.place;
+  const isStored =
+    options.fallback === undefined &&
+    fallbackCell &&
+    sheet.table.stored?.(fallbackCell.row - 1, fallbackCell.column - 1);
+  const fallbackMark = typeof options.fallback === "number" || isStored ? "." : mark;
+  const fallback = read("fallback", options.fallback, (text) => readNumber(text, fallbackMark));
+  if (goal === "min" && options.fallback === undefined && !fallbackCell) {
     const message =
       'the goal "min" needs a fallback, the price you pay if you take nothing: add a row such as "fallback,5000" above the header';
-    mistakes.push({ ...entries.get("goal")?.place, message });
+    mistakes.push({ ...cells.get("goal")?.place, message });
   }
-  for (const entry of REFUSED.flatMap((name) => entries.get(name) ?? [])) {
-    const message = `the setting ${quote(entry.name)} is not read, since a plan starts at round 1 with no calendar: remove the row`;
-    mistakes.push({ ...entry.place, message });
+  if (cells.has("horizon")) {
+    const message = 'a worksheet has no setting "horizon": give the options deadlines instead';
+    mistakes.push({ ...cells.get("horizon")?.place, message });
   }
-  return { title, goal, fallback };
+  return {
+    goal,
+    fallback,
+    today: today && { value: today, place: (options.today === undefined && cells.get("today")?.place) || {} },
+    systemDay,
+    perDay: read("per-day", options.perDay, readPerDay),
+    workdays: read("workdays", options.workdays, readWorkdays),
+    mark,
+    dateStyle: { order, near: dayIn(today) ?? systemDay },
+  };
 }
 
-/** Tells the title from the settings, and remarks on rows that are not clearly either. */
-function sortRows(
-  rows: Table["rows"],
-  { mistakes, warnings }: Findings,
-): { title?: string; entries: Map<string, Entry> } {
-  const entries = new Map<string, Entry>();
-  let title: string | undefined;
-  for (const [index, row] of rows.entries()) {
-    const cells = row.map((text, place) => ({ text: text.trim(), column: place + 1 })).filter(({ text }) => text);
-    if (cells.length === 0) continue;
-    const first = { row: index + 1, column: cells[0].column };
-    const [name, text, beyond = ""] = [...splitCell(cells[0].text), ...cells.slice(1).map((cell) => cell.text)];
-    const key = simplify(name);
-    const meant = text && likelySetting(key);
-    if (NAMES.includes(key)) {
-      if (entries.has(key)) mistakes.push({ ...first, message: `${quote(name)} is set twice: remove one of the rows` });
-      // A comment may follow the value, but digits there are the rest of a number that a comma has split.
-      const whole = /^\d/.test(beyond) ? `${text},${beyond}` : text;
-      if (text) entries.set(key, { name, text: whole, place: { ...first, column: (cells[1] ?? cells[0]).column } });
-    } else if (meant) {
-      mistakes.push({ ...first, message: `${quote(name)} is not a known setting: did you mean "${meant}"?` });
-    } else if (cells.length > 1 && (title !== undefined || /^[\d.]+$/.test(text))) {
-      warnings.push({ ...first, message: `${quote(name)} is not a setting, so this row is not used` });
-    } else {
-      title ??= cells.map((cell) => cell.text).join(", ");
-    }
-  }
-  return { title, entries };
+/** Reads a setting that the caller gave, whose mistake has a flag's name in place of a row and a column. */
+export function readOption<T>(
+  name: string,
+  given: string | number,
+  reader: (text: string) => T,
+  mistakes: Remark[],
+): T | undefined {
+  const own: Remark[] = [];
+  const value = attempt(own, {}, () => reader(String(given).trim()));
+  for (const { message } of own) mistakes.push({ message: `--${name}: ${message}` });
+  return value;
 }
 
-/** The setting that a name gives, perhaps with a slip or a unit. */
-function likelySetting(key: string): string | undefined {
-  return NAMES.find((known) => isSlipFor(key, known) || key.startsWith(`${known}(`));
+function readMark(text: string): "." | "," {
+  if (/^(,|comma)$/i.test(text)) return ",";
+  if (/^(\.|point|dot|period)$/i.test(text)) return ".";
+  throw new CellMistake(`${quote(text)} is not a decimal mark: write "point" or "comma"`);
 }
 
-/** `goal: min` in one cell is a setting, while `Goal: find a flat` is a title. */
-function splitCell(text: string): string[] {
-  const parts = /^([a-z ]{1,20})[:=]\s*(\S+|\W?\d.*)$/i.exec(text);
-  return parts && likelySetting(simplify(parts[1])) ? parts.slice(1) : [text];
+function readDateOrder(text: string): "dmy" | "mdy" {
+  const letters = text
+    .toLowerCase()
+    .replace(/[^a-z]/g, "")
+    .replace(/(.)\1+/g, "$1");
+  if (letters === "dmy" || letters === "mdy") return letters;
+  throw new CellMistake(`${quote(text)} is not a date order: write "dmy" for day first, or "mdy" for month first`);
+}
+
+function readPerDay(text: string): number {
+  const count = /^\d+([.,]0{1,2})?$/.test(text) ? parseInt(text, 10) : 0;
+  if (count >= 1 && count <= MAX_PER_DAY) return count;
+  throw new CellMistake(`${quote(text)} is not a number of inspections a day: write a whole number from 1 to 1,000`);
 }
 
 function readGoal(text: string): Goal {

@@ -1,0 +1,18 @@
+import { roundOf, slotOf, type Entry, type Timeline } from "./entry.js";
+
+/** Places entries that count in rounds. Without `today`, the search stands just after its latest inspection. */
+export function placeByRounds(entries: readonly Entry[], today: number | undefined): Timeline {
+  let latest = 0;
+  let results = 0;
+  for (const { facts, inspected } of entries) {
+    latest = Math.max(latest, roundOf(inspected) ?? 0);
+    if (facts.result !== undefined) results++;
+  }
+  const round = Math.max(latest, today === undefined ? results : today - 1);
+  for (const { box, facts, deadline, available } of entries) {
+    if (deadline) box.deadline = roundOf(deadline);
+    if (available) box.slots = available.flatMap((item) => ("rounds" in item ? [slotOf(item.rounds)] : []));
+    facts.expired = (box.deadline ?? Infinity) < (today ?? round);
+  }
+  return { round, roundsBeforeToday: 0 };
+}
