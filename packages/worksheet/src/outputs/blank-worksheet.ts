@@ -1,5 +1,5 @@
 import { dayOf, isoOf } from "../days.js";
-import { writeCsv } from "../table/csv.js";
+import { writeCsv } from "../table/write-csv.js";
 
 /**
  * Returns the text of a CSV worksheet to fill in, whose invented rows plan as they stand. Given `today`, an ISO date,
