@@ -7,53 +7,49 @@ import {
   type WrittenDate,
 } from "./written-date.js";
 
+const YEAR_ALONE = /^\d{4}(?![\d/.]|-\w+-\d+\b(?![-/]))/;
+const MONTH_IN_WORDS = /^(?:\d\d?(?:st|nd|rd|th)?(?:\. ?| of |[-/ ])?)?(?!unt|til|thr)[a-z]{3}/i;
 const RANGE_SIGN = / (?:to|until|till|through|thru) | ?-+ ?/gi;
 const DAY_IN_FRONT = /^(?:[a-z]+\.?,? )?\d\d?(?:(?:st|nd|rd|th|\.)?(?=[ -]?(?:of )?[a-z]{3})|\.(?=\d\d?\.))/i;
 
 /**
- * Splits a list into items in plain spelling, and keeps the commas that are part of a date. A weekday and a comma belong
- * to the next date if `agrees` says so, unless the weekday is itself the last of several.
+ * Splits a list into items in plain spelling, and keeps the commas that are part of a date. A lone weekday and its comma
+ * belong to the next date if that names its month, or if `agrees` says so.
  */
 export function splitDateList(text: string, agrees: (written: WrittenDate) => boolean): string[] {
+  const startsDate = (before: string, piece: string, earlier = ""): boolean => {
+    if (weekdayNamed(before) === undefined || /days$/i.test(before) || parseWeekdays(earlier)) return false;
+    const written = parseDate(`${before}, ${piece}`) ?? parseRange(`${before}, ${piece}`)?.[0];
+    return written !== undefined && (MONTH_IN_WORDS.test(piece) || agrees(written));
+  };
   return text.split(/[;|\r\n]/).flatMap((part) => {
-    const items: string[] = [];
-    for (const piece of plainSpelling(part)
-      .split(/,| and | & /i)
-      .map((item) => item.trim())) {
-      if (piece === "") continue;
-      if (endsDate(items.at(-1), piece)) items[items.length - 1] += `, ${piece}`;
-      else items.push(piece);
-    }
-    return joinWeekdays(items, agrees);
+    const pieces = plainSpelling(part)
+      .split(/ ?, ?| and | & /i)
+      .filter((piece) => piece !== "");
+    return rejoin(rejoin(rejoin(pieces, endsDate), endsRange), startsDate);
   });
 }
 
-/** Whether a piece is the year or the time of the date before its comma. */
-function endsDate(before: string | undefined, piece: string): boolean {
-  if (before === undefined || before.length > MAX_DATE_LENGTH) return false;
-  return (
-    startsWithTime(piece) ||
-    (/[a-z]{3}/i.test(before) && /\d/.test(before) && /^\d{4}(?![\d/.]|-\w+-\d+\b(?![-/]))/.test(piece))
-  );
-}
-
-function joinWeekdays(pieces: string[], agrees: (written: WrittenDate) => boolean): string[] {
+/** Joins each piece to the item before it where `belongs` says so. */
+function rejoin(pieces: string[], belongs: (before: string, piece: string, earlier?: string) => boolean): string[] {
   const items: string[] = [];
   for (const piece of pieces) {
-    const before = items.at(-1) ?? "";
-    const joined = `${before}, ${piece}`;
-    const word = before.length > MAX_DATE_LENGTH ? "" : before.split(/[ -]/).at(-1)!;
-    let belongs = false;
-    if (weekdayNamed(word) !== undefined && word !== before) {
-      belongs = parseRange(joined) !== undefined;
-    } else if (weekdayNamed(word) !== undefined && parseWeekdays(items.at(-2) ?? "") === undefined) {
-      const written = parseDate(joined) ?? parseRange(joined)?.[0];
-      belongs = written !== undefined && agrees(written);
-    }
-    if (belongs) items[items.length - 1] = joined;
+    const before = items.at(-1);
+    const joins = before !== undefined && before.length <= MAX_DATE_LENGTH && belongs(before, piece, items.at(-2));
+    if (joins) items[items.length - 1] = `${before}, ${piece}`;
     else items.push(piece);
   }
   return items;
+}
+
+/** Whether a piece is the year or the time of the date before its comma. */
+function endsDate(before: string, piece: string): boolean {
+  return startsWithTime(piece) || (YEAR_ALONE.test(piece) && /[a-z]{3}/i.test(before) && /\d/.test(before));
+}
+
+/** Whether a range was cut after the weekday of its last date. */
+function endsRange(before: string, piece: string): boolean {
+  return /\d.*[a-z]\.?$/i.test(before) && !parseRange(before) && parseRange(`${before}, ${piece}`) !== undefined;
 }
 
 /** Returns the mask, with bit 0 for Monday, of `Tue`, `Mon-Wed`, `Sat to Mon`, `Mon/Thu`, `weekdays` or `weekends`. */

@@ -46,7 +46,9 @@ export function resolveDate(written: WrittenDate, text: string, { order, near }:
   if (day !== undefined && fitsWeekday(written, day)) return day;
   if (day !== undefined) {
     const actual = `${formatDay(isoOf(day)).slice(4)} is a ${WEEKDAYS[weekdayOf(day)]}`;
-    throw refuse(`has the wrong weekday, since ${actual}: correct the weekday or the date`);
+    throw refuse(
+      `has the wrong weekday, since ${actual}: correct the weekday or the date, or part two items of a list with ";"`,
+    );
   }
   if (ORDERS.some((other) => dayUnder(written, other, near) !== undefined)) {
     const first = used === "dmy" ? "day" : "month";
