@@ -1,9 +1,7 @@
 // Node takes longer to load a few hundred small modules than to plan a small search, so the command is one bundle.
 // What the packages import on demand, such as the xlsx reader, becomes a chunk that loads only when it is needed.
-import { rmSync } from "node:fs";
 import { build } from "esbuild";
 
-rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: ["src/main.ts"],
   outdir: "dist",

@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { data, pandora } from "./run-pandora.js";
+
+// A test may start the command several times.
+vi.setConfig({ testTimeout: 30_000 });
 
 const fixtures = "packages/worksheet/test/fixtures";
 
