@@ -3,6 +3,10 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { pnpm, prepare, root } from "./workspace.mjs";
 
+const FLAGS = "json goal fallback today per-day workdays date-order decimal sheet method seed effort runs ics".split(
+  " ",
+);
+
 /**
  * Runs a built app in the folder where the user typed the npm command, and passes on its exit status.
  * @param {string} name
@@ -28,7 +32,7 @@ function runTools(...commands) {
 const tasks = {
   start(args) {
     // Without `--`, npm keeps the flags for itself, and the plan would silently be for another question.
-    const lost = ["json", "goal", "fallback", "method", "seed"].find((flag) => process.env[`npm_config_${flag}`]);
+    const lost = FLAGS.find((flag) => process.env[`npm_config_${flag.replace("-", "_")}`]);
     if (lost) {
       console.error(`npm kept --${lost} for itself. Put -- before the arguments: npm start -- plan FILE --${lost}`);
       process.exit(2);
