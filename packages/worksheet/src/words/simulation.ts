@@ -31,7 +31,7 @@ export function describeSimulation(worksheet: Worksheet, simulation: Simulation)
     ...describeSearch(worksheet),
     summary: [
       `Average ${gainNoun(worksheet)}: about ${formatGain(mean)}${margin} ${describeBaseline(worksheet)}, ${source}.`,
-      `The middle run gave ${median}, and at least 90% gave ${low} to ${high}.`,
+      `The middle run gave ${median}, and the middle 90% gave ${low} to ${high}.`,
       `${losses === 0 ? "No run" : `${formatChance(losses / sorted.length)} of runs`} ended worse than taking none.`,
       `A run made ${count(Number(meanOpened.toPrecision(3)), "inspection")} on average.`,
     ],
