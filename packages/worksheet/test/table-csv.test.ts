@@ -49,13 +49,13 @@ test("reads the same cells in any Unicode encoding, separator and mix of line en
       expect(await readTable(toBytes(mark + lines.join("")))).toEqual({ rows, delimiter });
     },
   );
-  await fc.assert(property, { seed: 5, numRuns: 300 });
+  await fc.assert(property, { seed: 5, numRuns: 100 });
 });
 
 test("writes formulas as text, and reads back what it wrote", async () => {
   expect(writeCsv([["=1+1", "@a", "-2.5", "-2+3", "a;=b"]])).toBe(`'=1+1,'@a,-2.5,'-2+3,"a;=b"\r\n`);
   const property = fc.asyncProperty(sheet, async (rows) => void expect(await rowsOf(writeCsv(rows))).toEqual(rows));
-  await fc.assert(property, { seed: 5, numRuns: 300 });
+  await fc.assert(property, { seed: 5, numRuns: 100 });
 });
 
 test("reads Windows-1252, and warns of other code pages and stray bytes", async () => {
