@@ -44,8 +44,8 @@ function readItem(item: string, style: DateStyle): Availability {
 
 /** An end with no year takes it from the other end, across New Year if the months require that. */
 function resolveRange([from, to]: [WrittenDate, WrittenDate], item: string, style: DateStyle): [Day, Day] {
-  const resolve = (written: WrittenDate, year = written.year) => resolveDate({ ...written, year }, item, style);
-  const monthOf = (written: WrittenDate) => {
+  const resolve = (written: WrittenDate, year = written.year): Day => resolveDate({ ...written, year }, item, style);
+  const monthOf = (written: WrittenDate): number => {
     const { month, date } = inOrder(written, style.order);
     return month > 12 ? date : month;
   };

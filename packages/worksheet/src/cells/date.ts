@@ -34,7 +34,7 @@ export function readMoment(text: string, style: DateStyle): { round: number } | 
 
 /** Returns the day that a written date means. `text` is for the message, if there is no such day or more than one. */
 export function resolveDate(written: WrittenDate, text: string, { order, near }: DateStyle): Day {
-  const refuse = (why: string) => new CellMistake(`${quote(text)} ${why}`);
+  const refuse = (why: string): CellMistake => new CellMistake(`${quote(text)} ${why}`);
   if (written.year === undefined && near === undefined) throw refuse('has no year: add it, or set "today" with a year');
   if (mayStartWithYear(written, near)) throw refuse("may have the year first or last: write the year with four digits");
   const proven = orderProvenBy(written, near);
