@@ -5,3 +5,5 @@ packages:
 engineStrict: true
 lockfileIncludeTarballUrl: false
 updateNotifier: false
+ignoredBuiltDependencies:
+  - esbuild

@@ -9,6 +9,8 @@ import { graphicMatroids } from "./matroids.js";
 import { prophetGrowth } from "./prophet.js";
 import { certifiedShares, sharesOfOptimum } from "./quality.js";
 import { atScale, paperAtScale } from "./scale.js";
+import { readingAgainstBareParser } from "./reading.js";
+import { startUp } from "./start-up.js";
 import { markdown, type Table } from "./table.js";
 
 const sections = new Map<string, () => Table | Promise<Table>>([
@@ -19,6 +21,8 @@ const sections = new Map<string, () => Table | Promise<Table>>([
   ["auto", () => atScale("auto")],
   ["balanced", () => atScale("balanced")],
   ["paper", paperAtScale],
+  ["reading", readingAgainstBareParser],
+  ["start-up", startUp],
   ["matching", matchingAgainstPeers],
   ["facility", facilityAgainstPlainGreedy],
   ["graphic", graphicMatroids],

@@ -41,7 +41,7 @@ test("takes the decimal mark from its flag, for a fallback that is not a plain n
 
 test("shows what ignoring the deadlines loses", () => {
   const sheet = "name,cost,value,deadline\nA,1,1%: 200 | 99%: 0,1\nB,1,90,1";
-  const gains = Object.fromEntries(data("compare -", sheet).rows.map((row) => [row.method, row.expectedUtility]));
+  const gains = Object.fromEntries(data("compare -", sheet).map((row) => [row.method, row.expectedUtility]));
   expect(gains.exact).toBeCloseTo(89, 6);
   expect(Math.abs(gains["deadline-blind"] - 1)).toBeLessThan(2);
 });

@@ -32,7 +32,7 @@ export function addCompare(program: Command): void {
         runs: flags.runs,
         onProgress: ({ fraction }) => progress.report("Comparing", fraction),
       });
-      if (flags.json) return printJson(comparison);
+      if (flags.json) return printJson(comparison.rows);
       const words = describeComparison(worksheet, comparison);
       const table = layOutTable(words.rows, [
         { header: "Method", cell: (row) => row.method },

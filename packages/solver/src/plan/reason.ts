@@ -30,9 +30,9 @@ export function reasonFor(action: Action, { problem, search, offer, expectedUtil
   return `${best}, and ${isOptimal ? "no way of going on" : "no plan found for going on"} is expected to do better after costs.`;
 }
 
-/** Enough significant digits, and at least three, to tell two numbers apart. */
+/** Enough significant digits, and at least four, to tell two numbers apart. */
 function digitsToTell(a: number, b: number): number {
-  let digits = 3;
+  let digits = 4;
   while (digits < 12 && roundedDown(a, digits) === roundedDown(b, digits)) digits++;
   return digits;
 }
