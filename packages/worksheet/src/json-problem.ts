@@ -8,8 +8,13 @@ import type { ReadOptions, Worksheet } from "./worksheet.js";
 
 /** Whether a file opens as a JSON object or a list of them does. A title such as `[Draft]` does not. */
 export function looksLikeJson(file: Uint8Array | string): boolean {
-  const opening = typeof file === "string" ? file.slice(0, 4096) : new TextDecoder().decode(file.subarray(0, 4096));
+  const opening = typeof file === "string" ? file.slice(0, 4096) : asciiOf(file.subarray(0, 4096));
   return /^\s*(\{|\[\s*[{\]])/.test(opening);
+}
+
+/** The plain ASCII in some bytes, which is the same in UTF-8 and UTF-16, with or without a byte order mark. */
+function asciiOf(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes.filter((byte) => byte > 0 && byte < 0x80));
 }
 
 /** Reads a JSON problem, and refuses it with the first mistake of its settings and of each box. */

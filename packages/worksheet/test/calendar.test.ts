@@ -133,6 +133,7 @@ test.each([
   ["today,2027-01-04", ["A,1,9,2027-01-08,Sat"], /"A" can never be inspected/],
   ["", ["A,1,9,2,5"], /"A" can never be inspected/],
   ["today,2028-01-04", ["A,1,9,2027-01-08"], /every deadline is before today/],
+  ["", ["A,1,9500 to 11000,none,any,9.9"], /^row 3.*far from its estimate/],
   ["", ["A,1500,80 to 95", "B,2000,70 to 99"], /same unit/],
 ])("warns of what is probably unmeant (%#)", async (settings, rows, pattern) => {
   expect((await sheet(settings, ...rows)).warnings.map(describeRemark)).toEqual([expect.stringMatching(pattern)]);

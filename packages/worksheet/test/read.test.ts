@@ -174,3 +174,7 @@ describe("a worksheet", () => {
     });
   });
 });
+
+test("reads a JSON problem saved as UTF-16", async () => {
+  expect((await readWorksheet(Buffer.from('\ufeff{"boxes": []}', "utf16le"))).problem).toEqual({ boxes: [] });
+});

@@ -6,6 +6,7 @@ export type { DecimalMark };
 
 /** Up to this many digits make a whole number that a double holds exactly. */
 const EXACT_DIGITS = 15;
+const SIGNS = ["$", "€", "£"];
 
 /** Reads a finite number, with any currency, grouping, suffix such as `k` or `%`, or brackets for a negative. */
 export function readNumber(text: string, mark: DecimalMark = "."): number {
@@ -23,24 +24,36 @@ export function numberOf(text: string, mark: DecimalMark): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
-/** The number in a stretch of text that holds only a minus, a few digits and the mark; else undefined. Allocates nothing. */
+/**
+ * The number in a stretch of text that holds only a common currency sign or a minus, and a few digits with the mark and
+ * perhaps in groups of three; else undefined. This is the quick way for ordinary cells, and allocates nothing.
+ */
 export function plainNumber(text: string, mark: DecimalMark, start: number, end: number): number | undefined {
   while (start < end && text[start] === " ") start++;
   while (start < end && text[end - 1] === " ") end--;
+  if (SIGNS.includes(text[start])) start++;
+  else if (SIGNS.includes(text[end - 1])) end -= text[end - 2] === " " ? 2 : 1;
   if (start >= end || end - start > EXACT_DIGITS) return undefined;
   const isNegative = text[start] === "-";
   const first = isNegative ? start + 1 : start;
   if (first === end) return undefined;
   let digits = 0;
   let divisor = 0;
+  const separator = mark === "." ? "," : ".";
+  let groupEnd = -1;
   for (let index = first; index < end; index++) {
     const digit = text.charCodeAt(index) - 48;
     if (digit >= 0 && digit <= 9) {
+      if (index === groupEnd) return undefined;
       digits = digits * 10 + digit;
       divisor *= 10;
-    } else if (text[index] === mark && divisor === 0 && index < end - 1) divisor = 1;
-    else return undefined;
+    } else if (divisor !== 0 || (groupEnd >= 0 && index !== groupEnd)) return undefined;
+    else if (text[index] === mark && index < end - 1) divisor = 1;
+    else if (text[index] !== separator || text[first] === "0" || index === first) return undefined;
+    else if (groupEnd < 0 && index - first > 3) return undefined;
+    else groupEnd = index + 4;
   }
+  if (groupEnd > end) return undefined;
   // Both terms are exact, so the quotient is the double nearest to the decimal.
   const size = divisor === 0 ? digits : digits / divisor;
   return isNegative ? 0 - size : size;

@@ -86,7 +86,7 @@ function missingColumns(columns: Columns): string[] {
   if (!columns.has("cost")) missing.push('there is no "cost" column: add one with what inspecting each option costs');
   if (![...columns.keys()].some(givesValue)) {
     missing.push(
-      'there is no "value" column: add one, or low, likely and high, or mean and sd, or percentiles such as p10 and p90. If the values are prices, set the goal to min and give a fallback',
+      'there is no "value" column: add one or rename yours, or give low, likely and high, or mean and sd, or percentiles such as p10 and p90. If the values are prices, set the goal to min and give a fallback',
     );
   }
   return missing;

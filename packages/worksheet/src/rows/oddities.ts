@@ -19,6 +19,10 @@ export function oddities(entries: readonly Entry[], timeline: Timeline): Remark[
       message: `every deadline is before today, ${timeline.calendar.today}: check the dates, or set "today"`,
     });
   }
+  for (const { facts } of entries.filter(isFarFromEstimate).slice(0, MOST)) {
+    const message = `the result of ${quote(facts.name)} is far from its estimate: check that both are in the same unit`;
+    warnings.push({ row: facts.row, message });
+  }
   const stride = Math.ceil(entries.length / MOST);
   const sample = entries.filter((_, index) => index % stride === 0);
   if (sample.filter(costsMoreThanItsValue).length > sample.length / 2) {
@@ -35,6 +39,14 @@ function isBlocked({ box, facts }: Entry, { roundsBeforeToday }: Timeline): bool
   if (deadline <= roundsBeforeToday) return true;
   const isUsable = (first: number, last: number): boolean => first <= deadline && last > roundsBeforeToday;
   return slots?.some((slot) => (typeof slot === "number" ? isUsable(slot, slot) : isUsable(...slot))) === false;
+}
+
+/** Whether a result is over ten times too small or too large for all that was thought likely. */
+function isFarFromEstimate({ box, facts: { result } }: Entry): boolean {
+  if (result === undefined || result === 0) return false;
+  const value = distribution(box.value);
+  const [low, high] = [value.quantile(1e-4), value.quantile(1 - 1e-4)];
+  return (low > 0 && result < low / 10) || (high > 0 && result > high * 10);
 }
 
 function costsMoreThanItsValue({ box }: Entry): boolean {

@@ -13,6 +13,8 @@ import { Row } from "./row.js";
 import type { Settings } from "./settings.js";
 
 const MAX_OPTIONS = 1_000_000;
+const ANY_TIME = /^(|any( ?time| day)?|always)$/i;
+const NO_DEADLINE = /^(|none|no deadline|never|n\/a)$/i;
 const SUMMARY_NAME = /^((grand |sub-?)?totals?|sum|average):?$/i;
 
 /** Reads the options under the header. The result is whole only if no mistake is added. */
@@ -51,8 +53,8 @@ export function readOptions({ table, headerIndex, columns }: Sheet, settings: Se
     }
     const cost = row.read("cost", readCost);
     const value = readRowValue(row);
-    const deadline = row.readIfFilled("deadline", moment);
-    const available = row.readIfFilled("available", availability);
+    const deadline = NO_DEADLINE.test(row.text("deadline")) ? undefined : row.read("deadline", moment);
+    const available = ANY_TIME.test(row.text("available")) ? undefined : row.read("available", availability);
     const inspected = row.readIfFilled("inspected", moment);
     const facts = readFacts(row, name);
     if (cost === undefined || value === undefined) continue;
@@ -108,7 +110,7 @@ function readFacts(row: Row, name: string): OptionFacts {
   const facts: OptionFacts = { name, row: row.number, withdrawn, expired: false };
   if (row.text("available") !== "") facts.available = row.text("available");
   if (row.text("result") !== "") {
-    facts.result = row.read("result", readNumber);
+    facts.result = row.read("result", readResult);
   } else if (row.text("inspected") !== "" && !withdrawn) {
     const cure = 'type in what it showed under "result", or clear this cell';
     row.refuse(
@@ -117,6 +119,12 @@ function readFacts(row: Row, name: string): OptionFacts {
     );
   }
   return facts;
+}
+
+function readResult(text: string, mark: "." | ","): number {
+  if (/\p{Nd}/u.test(text)) return readNumber(text, mark);
+  const cure = 'leave the cell empty until you know it, or write "yes" under "withdrawn" if the option is gone';
+  throw new CellMistake(`${quote(text)} is not a number: ${cure}`);
 }
 
 function readWithdrawn(text: string): boolean {

@@ -7,10 +7,10 @@ export const maxFileBytes: number = 256 * 1024 * 1024;
 const CURE = 'save it as "CSV UTF-8"';
 
 /**
- * What other code pages look like in Windows-1252: a whole word of accented letters (Cyrillic, Greek, East Asian),
+ * What other code pages look like in Windows-1252: a run of accented letters and signs (Cyrillic, Greek, East Asian),
  * a sign inside a word (Central European, Mac, DOS), or a byte that has no character.
  */
-const GARBLED = /[À-ÿ]{4}|[a-z][¡-¬¯±³µ¶¸¹¼-¿ƒ„†‡ˆ‰‹˜›ŠŒŽŸ][a-z]|[\u0080-\u009f]/;
+const GARBLED = /[\u00a1-\u2122]{4}|[a-z][¡-¬¯±³µ¶¸¹¼-¿ƒ„†‡ˆ‰‹˜›ŠŒŽŸ][a-z]|[\u0080-\u009f]/;
 
 /** Refuses a file of more than {@link maxFileBytes}. */
 export function checkSize(file: Uint8Array | string): void {

@@ -70,7 +70,10 @@ function instructionsFor(worksheet: Worksheet, plan: Plan): string[] {
   return [
     `When you stop, take the best offer still open, if it beats ${formatNumber(fallback)}.`,
     ...(isAdaptive(plan)
-      ? ["These steps hold while results are at their worst: a better one can change what follows.", ...askAgain]
+      ? [
+          "These steps hold while results are at their worst. A better result can change what follows, so each chance is that of keeping to just these steps.",
+          ...askAgain,
+        ]
       : []),
   ];
 }
