@@ -10,6 +10,7 @@ const below = {
   "packages/solver": ["distributions", "matroids", "prophet", "submodular"],
   "packages/worksheet": ["distributions", "solver"],
   "apps/cli": ["solver", "worksheet"],
+  "apps/demo": ["distributions", "solver", "worksheet"],
   "apps/bench": ["distributions", "matroids", "prophet", "solver", "submodular", "worksheet"],
 };
 

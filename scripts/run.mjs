@@ -44,6 +44,10 @@ const tasks = {
   // The build is the type check of the packages and apps; `tsc -p scripts` is that of this folder.
   test: (args) =>
     runTools(["tsc", "-p", "scripts"], ["eslint", "."], ["prettier", "--check", "."], ["vitest", "run", ...args]),
+  demo(args) {
+    prepare("demo");
+    pnpm(["--filter=@pandora-search/demo", "exec", "vite", "preview", ...args]);
+  },
   bench: (args) => runApp("bench", args),
   api: (args) => runTools(["typedoc", ...args]),
   format: () => runTools(["prettier", "--write", "--log-level=warn", "."]),

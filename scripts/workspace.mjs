@@ -54,7 +54,7 @@ export function prepare(name) {
 function fingerprint() {
   const folders = ["packages", "apps"].flatMap((top) => readdirSync(join(root, top)).map((name) => join(top, name)));
   const paths = folders.flatMap((folder) =>
-    ["package.json", "tsconfig.json", "src", "dist"].map((p) => join(folder, p)),
+    ["package.json", "tsconfig.json", "index.html", "src", "dist"].map((p) => join(folder, p)),
   );
   const hash = createHash("sha256");
   const visit = (/** @type {string} */ path) => {
@@ -63,6 +63,6 @@ function fingerprint() {
     if (stats.isDirectory()) readdirSync(path).forEach((name) => visit(join(path, name)));
     else hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
   };
-  ["pnpm-lock.yaml", "tsconfig.base.json", ...paths].forEach((path) => visit(join(root, path)));
+  ["pnpm-lock.yaml", "tsconfig.base.json", "examples", ...paths].forEach((path) => visit(join(root, path)));
   return hash.digest("hex");
 }

@@ -8,3 +8,13 @@ export { printable } from "./printable.js";
 export * from "./words/index.js";
 export * from "./outputs/index.js";
 export { writeCsv } from "./table/write-csv.js";
+export {
+  draftColumn,
+  placeInDraft,
+  tableOfDraft,
+  type Draft,
+  type DraftColumn,
+  type DraftPlace,
+  type DraftSetting,
+} from "./draft/draft.js";
+export { readDraft } from "./draft/read-draft.js";

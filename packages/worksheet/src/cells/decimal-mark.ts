@@ -13,6 +13,7 @@ const ONE_GROUP = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
  * the same or none. Costs one scan for a cell without a mark, and at most two readings.
  */
 export function decimalEvidence(text: string, isValueCell: boolean): DecimalMark | "either" | undefined {
+  if (text.startsWith("{")) return undefined;
   if (!POSSIBLE_MARK.test(text)) return undefined;
   if (ONE_GROUP.test(text)) return "either";
   const read = isValueCell ? valueAsText : numberOf;

@@ -11,7 +11,7 @@ export function readValue(text: string, mark: DecimalMark = "."): DistributionSp
   const value = plainNumber(text, mark, 0, text.length);
   if (value !== undefined) return { type: "constant", value };
   try {
-    const spec = plainInterval(text, mark) ?? parse(plainCharacters(text), mark);
+    const spec = plainInterval(text, mark) ?? writtenSpec(text) ?? parse(plainCharacters(text), mark);
     validateSpec(spec);
     return spec;
   } catch (error) {
@@ -33,6 +33,16 @@ export function checked(spec: DistributionSpec, subject: string): DistributionSp
 function blame(subject: string, error: unknown): unknown {
   const isUsers = error instanceof DistributionError || error instanceof CellMistake;
   return isUsers ? new CellMistake(`in ${subject}, ${error.message.trim()}`) : error;
+}
+
+/** A distribution's JSON spec, for those such as mixtures that have no shorter form. The caller checks it. */
+function writtenSpec(text: string): unknown {
+  if (!text.startsWith("{")) return undefined;
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new CellMistake('the JSON is not valid: write it like {"type": "normal", "mean": 70, "sd": 8}');
+  }
 }
 
 /** The commonest form, read without a pattern or a copy. */

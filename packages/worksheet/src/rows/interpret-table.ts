@@ -23,11 +23,7 @@ export function interpretTable(table: Table, options: ReadOptions = {}): Workshe
     fallback: typeof options.fallback === "string" ? 0 : (options.fallback ?? 0),
     boxes: [],
   });
-  const headerIndex = table.rows.findIndex(isHeaderRow);
-  if (headerIndex < 0) {
-    const message = 'there is no header: put a row such as "name,cost,value,deadline" above the options';
-    throw new WorksheetError([{ row: 1, message }]);
-  }
+  const headerIndex = findHeader(table);
   const findings: Findings = { mistakes: [], warnings: [...(table.warnings ?? [])] };
   const { mistakes, warnings } = findings;
   const { title, entries: settingCells } = readSettingCells(table, headerIndex, findings);
@@ -47,6 +43,14 @@ export function interpretTable(table: Table, options: ReadOptions = {}): Workshe
     options: entries.map(({ facts }) => facts),
     ...(timeline.calendar ? { calendar: timeline.calendar } : {}),
   };
+}
+
+/** The index of the header's row. */
+export function findHeader(table: Table): number {
+  const index = table.rows.findIndex(isHeaderRow);
+  if (index >= 0) return index;
+  const message = 'there is no header: put a row such as "name,cost,value,deadline" above the options';
+  throw new WorksheetError([{ row: 1, message }]);
 }
 
 function inReadingOrder(a: Remark, b: Remark): number {

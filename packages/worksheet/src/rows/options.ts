@@ -36,7 +36,7 @@ export function readOptions({ table, headerIndex, columns }: Sheet, settings: Se
   const rowOfName = new Map<string, number>();
   const markAt = (row: number, column: number): "." | "," => (stored?.(row - 1, column - 1) ? "." : settings.mark);
   const moment = remembering((text) => readMoment(text, settings.dateStyle));
-  const availability = remembering((text) => readAvailability(text, settings.dateStyle));
+  const availability = remembering((text) => (/^never$/i.test(text) ? [] : readAvailability(text, settings.dateStyle)));
   const entries: Entry[] = [];
   for (const index of filled) {
     if (delimiter === "," && !stored && isSplitWrongly(rows[index], header.length)) {

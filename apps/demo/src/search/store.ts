@@ -1,0 +1,71 @@
+import type { Draft } from "@pandora-search/worksheet";
+import { openDraft, saveDraft } from "./saved-form.js";
+
+/** Each search has a key of its own, so that opening another, here or in a second tab, never writes over it. */
+const SEARCH = "pandora-search:search:";
+const CURRENT = "pandora-search:current";
+
+/** A search in the browser's store. */
+export interface Kept {
+  readonly id: string;
+  readonly title: string;
+}
+
+export function newId(): string {
+  return `${new Date().toISOString()} ${Math.random().toString(36).slice(2, 8)}`;
+}
+
+/** Stores a search as the current one. Throws if the store is full or closed. */
+export function keep(id: string, draft: Draft): void {
+  localStorage.setItem(SEARCH + id, JSON.stringify(saveDraft(draft)));
+  localStorage.setItem(CURRENT, id);
+}
+
+export function forget(id: string): void {
+  localStorage.removeItem(SEARCH + id);
+}
+
+/** Throws if the search is damaged, and leaves it in the store. */
+export function recall(id: string): Draft {
+  let saved: unknown;
+  try {
+    saved = JSON.parse(localStorage.getItem(SEARCH + id) ?? "null");
+  } catch {
+    throw new Error("it is damaged");
+  }
+  return openDraft(saved);
+}
+
+export function currentId(): string | undefined {
+  const id = keptIds().length > 0 ? localStorage.getItem(CURRENT) : null;
+  return id !== null && keptIds().includes(id) ? id : undefined;
+}
+
+/** The searches that can be opened, the newest first. */
+export function keptSearches(): Kept[] {
+  return keptIds().flatMap((id) => {
+    try {
+      return [{ id, title: `${recall(id).title || "Untitled search"} (${id.slice(0, 10)})` }];
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Whether a storage event says that another tab has changed this search. */
+export function isAbout(event: StorageEvent, id: string): boolean {
+  return event.key === SEARCH + id && event.newValue !== null;
+}
+
+function keptIds(): string[] {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(SEARCH));
+    return keys
+      .map((key) => key.slice(SEARCH.length))
+      .sort()
+      .reverse();
+  } catch {
+    // A browser that forbids storage has nothing kept; saving is what reports it.
+    return [];
+  }
+}
