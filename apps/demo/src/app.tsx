@@ -68,7 +68,7 @@ function Search(props: SearchControls & { search: OpenSearch; tell: (message: st
           value={draft.title}
           onChange={({ target: { value } }) => edit((old) => ({ ...old, title: value.replaceAll("\n", " ") }), "title")}
         />
-        <NextAction solving={solving} edit={edit} />
+        <NextAction solving={solving} draft={draft} edit={edit} />
         {answer && <PlanView answer={answer} isStale={isStale} />}
         <Options key={search.id} draft={draft} solving={solving} edit={edit} tell={tell} />
         {answer && <Trust evidence={evidence} isStale={isStale} />}

@@ -90,6 +90,8 @@ test("runs an imported search through to a take, and keeps it over a reload", as
   await press("Mark withdrawn");
   await settled();
   await page.getByRole("combobox", { name: /^Option/ }).selectOption("Müller & Söhne");
+  await record("good");
+  await shows(".complaint", /"good" is not a number/);
   await record("5.100,00 €");
   await settled();
   await press("Next day");

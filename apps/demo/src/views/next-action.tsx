@@ -1,10 +1,11 @@
-import type { Draft } from "@pandora-search/worksheet";
+import { interpretTable, tableOfDraft, WorksheetError, type Draft } from "@pandora-search/worksheet";
 import { useState, type ReactElement } from "react";
 import { withField, withSetting, type Edit } from "../search/edits.js";
+import { systemDate } from "../search/system-date.js";
 import type { Answer } from "../solving/messages.js";
 import type { Solving } from "../solving/use-solver.js";
 
-export function NextAction({ solving, edit }: { solving: Solving; edit: Edit }): ReactElement {
+export function NextAction({ solving, draft, edit }: { solving: Solving; draft: Draft; edit: Edit }): ReactElement {
   const { answer, isStale, mistakes, progress } = solving;
   const hasMistakes = mistakes.length > 0;
   return (
@@ -28,17 +29,21 @@ export function NextAction({ solving, edit }: { solving: Solving; edit: Edit }):
           </ul>
         )}
       </div>
-      {answer && <Recorder key={answer.opening?.name} answer={answer} isStale={isStale} edit={edit} />}
+      {answer && <Recorder answer={answer} draft={draft} isStale={isStale} edit={edit} />}
       {progress !== undefined && <progress aria-label="Making the plan" value={progress} />}
     </section>
   );
 }
 
-function Recorder({ answer, isStale, edit }: { answer: Answer; isStale: boolean; edit: Edit }): ReactElement {
+/** Its buttons are never truly disabled, which would drop the keyboard's focus each time that the plan is remade. */
+function Recorder(props: { answer: Answer; draft: Draft; isStale: boolean; edit: Edit }): ReactElement {
+  const { answer, draft, isStale, edit } = props;
   const { live, opening, today, round } = answer;
-  const [picked, pick] = useState(opening?.name);
+  const [picked, pick] = useState<{ name: string; answer: Answer }>();
+  const [complaint, complain] = useState<string>();
   const [result, setResult] = useState("");
-  const option = live.find(({ name }) => name === picked) ?? live.at(0);
+  const option =
+    live.find(({ name }) => name === (picked?.answer === answer ? picked.name : opening?.name)) ?? live.at(0);
   // Rows may have moved since a stale answer was made.
   const canAct = option !== undefined && !isStale;
 
@@ -46,16 +51,17 @@ function Recorder({ answer, isStale, edit }: { answer: Answer; isStale: boolean;
     if (!canAct || result.trim() === "") return;
     const isAdvised = option.name === opening?.name;
     const when = (isAdvised ? opening.date : today) ?? String(isAdvised ? opening.round : round);
-    edit((draft) => {
-      const noted = withField(draft, option.row, "result", result);
-      if (option.isInspected) return noted;
-      const dated = withField(noted, option.row, "inspected", when);
-      // Rounds follow the latest inspection by themselves; a date moves on only if the inspection was on a later one.
-      return when === today ? dated : withSetting(dated, "today", today ? when : "");
-    });
+    const noted = withField(draft, option.row, "result", result);
+    const dated = option.isInspected ? noted : withField(noted, option.row, "inspected", when);
+    // Rounds follow the latest inspection by themselves; a date moves on only if the inspection was on a later one.
+    const recorded = option.isInspected || when === today ? dated : withSetting(dated, "today", today ? when : "");
+    const mistake = mistakeIn(recorded);
+    complain(mistake && `That cannot be recorded. ${mistake.split(":")[0]}.`);
+    if (mistake) return;
+    edit(() => recorded);
     setResult("");
   };
-  const moveOn = (draft: Draft): Draft => withSetting(draft, "today", today ? dayAfter(today) : String(round + 1));
+  const moveOn = (old: Draft): Draft => withSetting(old, "today", today ? dayAfter(today) : String(round + 1));
   return (
     <form
       className="recorder"
@@ -67,7 +73,7 @@ function Recorder({ answer, isStale, edit }: { answer: Answer; isStale: boolean;
     >
       <label>
         Option
-        <select value={option?.name ?? ""} onChange={({ target }) => pick(target.value)}>
+        <select value={option?.name ?? ""} onChange={({ target }) => pick({ name: target.value, answer })}>
           {live.map(({ name }) => (
             <option key={name} value={name}>
               {name}
@@ -79,23 +85,36 @@ function Recorder({ answer, isStale, edit }: { answer: Answer; isStale: boolean;
         What it showed
         <input required value={result} onChange={({ target }) => setResult(target.value)} />
       </label>
-      <button className="primary" disabled={!canAct}>
+      <button className="primary" aria-disabled={!canAct}>
         Record result
       </button>
       <button
         type="button"
-        disabled={!canAct}
-        onClick={() => option && edit((draft) => withField(draft, option.row, "withdrawn", "yes"))}
+        aria-disabled={!canAct}
+        onClick={() => canAct && edit((draft) => withField(draft, option.row, "withdrawn", "yes"))}
       >
         Mark withdrawn
       </button>
-      <button type="button" disabled={isStale} onClick={() => edit(moveOn)}>
+      <button type="button" aria-disabled={isStale} onClick={() => !isStale && edit(moveOn)}>
         {today ? "Next day" : `Skip round ${round}`}
       </button>
+      <p className="complaint" role="alert">
+        {complaint}
+      </p>
     </form>
   );
 }
 
 function dayAfter(date: string): string {
   return new Date(Date.parse(date) + 86_400_000).toISOString().slice(0, 10);
+}
+
+function mistakeIn(draft: Draft): string | undefined {
+  try {
+    interpretTable(tableOfDraft(draft), { systemDate: systemDate() });
+    return undefined;
+  } catch (error) {
+    if (error instanceof WorksheetError) return error.mistakes[0].message;
+    throw error;
+  }
 }
