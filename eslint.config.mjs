@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 import { layerRules } from "./scripts/layers.mjs";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/.turbo/", "coverage/", "docs/api/"]),
+  globalIgnores(["**/dist/", "**/.turbo/", "coverage/", "bundle/", "docs/.site/", "docs/.vitepress/{cache,.temp}/"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["**/*.mjs"], languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } } },

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - docs
 
 engineStrict: true
 lockfileIncludeTarballUrl: false

@@ -1,6 +1,7 @@
 // The entry of every npm script: `node scripts/run.mjs TASK [ARGUMENTS]`.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { writeTarballs } from "./tarballs.mjs";
 import { pnpm, prepare, root } from "./workspace.mjs";
 
 const FLAGS = "json goal fallback today per-day workdays date-order decimal sheet method seed effort runs ics".split(
@@ -49,7 +50,21 @@ const tasks = {
     pnpm(["--filter=@pandora-search/demo", "exec", "vite", "preview", ...args]);
   },
   bench: (args) => runApp("bench", args),
-  api: (args) => runTools(["typedoc", ...args]),
+  docs(args) {
+    prepare("docs");
+    pnpm(["--filter=@pandora-search/docs", "exec", "vitepress", "preview", "--host", "127.0.0.1", ...args]);
+  },
+  pack() {
+    prepare("cli");
+    writeTarballs(join(root, "tarballs"));
+    console.error("The tarballs are in tarballs/.");
+  },
+  // npm sets this variable only when it packs a source that it has fetched, as in an install from a git URL.
+  prepare() {
+    if (!process.env.npm_package_resolved) return;
+    prepare("cli");
+    pnpm(["exec", "node", "scripts/bundle.mjs"], { chatter: true });
+  },
   format: () => runTools(["prettier", "--write", "--log-level=warn", "."]),
   changeset: (args) => runTools(["changeset", ...args]),
 };

@@ -12,6 +12,9 @@ const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "
 const environment = {
   ...process.env,
   TURBO_TELEMETRY_DISABLED: "1",
+  // When npm installs this package from git, neither of these is meant for the install that runs inside that one.
+  npm_config_global: "false",
+  npm_package_resolved: "",
   npm_config_update_notifier: "false",
   // The project's .npmrc silences npm's banner; the tools that run here must still report their errors.
   npm_config_loglevel: "warn",
@@ -20,17 +23,19 @@ const environment = {
 /**
  * Runs the pinned pnpm and ends the process if it fails.
  * @param {string[]} args
- * @param {{ chatter?: boolean }} [options] `chatter` sends the output to standard error.
+ * @param {{ chatter?: boolean, quiet?: boolean }} [options] `chatter` sends the output to standard error, and `quiet`
+ *   shows it only on failure.
  */
-export function pnpm(args, { chatter = false } = {}) {
-  const { status, error } = spawnSync("npx", ["--yes", packageManager, ...args], {
+export function pnpm(args, { chatter = false, quiet = false } = {}) {
+  const { status, error, stdout } = spawnSync("npx", ["--yes", packageManager, ...args], {
     cwd: root,
     env: environment,
     // Set-up must leave standard input alone: it may hold the user's worksheet.
-    stdio: chatter ? ["ignore", 2, 2] : "inherit",
+    stdio: chatter || quiet ? ["ignore", quiet ? "pipe" : 2, 2] : "inherit",
     shell: process.platform === "win32",
   });
   if (error) console.error(`Could not run npx, which comes with npm: ${error.message}`);
+  if (status !== 0 && stdout) console.error(String(stdout));
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -54,9 +59,11 @@ export function prepare(name) {
 function fingerprint() {
   const folders = ["packages", "apps"].flatMap((top) => readdirSync(join(root, top)).map((name) => join(top, name)));
   const paths = folders.flatMap((folder) =>
-    ["package.json", "tsconfig.json", "index.html", "src", "dist"].map((p) => join(folder, p)),
+    ["package.json", "tsconfig.json", "README.md", "index.html", "src", "dist"].map((p) => join(folder, p)),
   );
-  const hash = createHash("sha256");
+  const pages = readdirSync(join(root, "docs")).filter((name) => /\.(md|json|png)$|^dist$/.test(name));
+  paths.push(...[...pages, ".vitepress/config.mjs"].map((name) => join("docs", name)));
+  const hash = createHash("sha256").update(process.env.DOCS_BASE ?? "");
   const visit = (/** @type {string} */ path) => {
     if (!existsSync(path)) return;
     const stats = statSync(path);

@@ -1,0 +1,48 @@
+import { defineConfig } from "vitepress";
+
+const PACKAGES = ["solver", "worksheet", "matroids", "submodular", "prophet", "distributions"];
+
+/** @type {(text: string, pages: Record<string, string>) => object} */
+const group = (text, pages) => ({
+  text,
+  items: Object.entries(pages).map(([link, text]) => ({ text, link: `/${link}` })),
+});
+
+export default defineConfig({
+  title: "Pandora Search",
+  description: "What to inspect, when, and when to stop.",
+  base: process.env.DOCS_BASE ?? "/",
+  srcDir: ".site",
+  outDir: "dist",
+  markdown: { math: true },
+  vite: { build: { chunkSizeWarningLimit: 2000 } },
+  themeConfig: {
+    search: { provider: "local" },
+    nav: [
+      { text: "Manual", link: "/start-with-a-spreadsheet" },
+      { text: "API", link: "/api/" },
+      { text: "Open the planner", link: "/demo/index.html", target: "_self" },
+    ],
+    sidebar: [
+      group("Start", {
+        "start-with-a-spreadsheet": "With a spreadsheet",
+        "start-with-code": "With code",
+        model: "The model and its limits",
+      }),
+      group("Reference", {
+        worksheet: "The worksheet",
+        commands: "Commands",
+        "web-page": "The web page",
+        "json-format": "The JSON format",
+      }),
+      group("How it works", {
+        methods: "Methods and guarantees",
+        paper: "The paper in the code",
+        benchmarks: "Benchmarks",
+      }),
+      group("Packages", Object.fromEntries(PACKAGES.map((name) => [`packages/${name}`, name]))),
+      group("API reference", Object.fromEntries(PACKAGES.map((name) => [`api/${name}`, name]))),
+      group("The project", { architecture: "Architecture", contributing: "Contributing and releasing" }),
+    ],
+  },
+});

@@ -1,0 +1,27 @@
+// Gathers the site's sources in .site/. The pages link to each other as files of the repository, so that they also read
+// well there; here those links are pointed at the site's own layout.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { withCharts } from "./charts.mjs";
+
+rmSync(".site", { recursive: true, force: true });
+mkdirSync(".site/packages", { recursive: true });
+cpSync("../apps/demo/dist", ".site/public/demo", { recursive: true });
+cpSync("../examples", ".site/public/examples", { recursive: true });
+cpSync("../packages/solver/problem.schema.json", ".site/public/problem.schema.json");
+cpSync("web-page.png", ".site/web-page.png");
+
+for (const page of readdirSync(".").filter((name) => name.endsWith(".md"))) {
+  const text = readFileSync(page, "utf8")
+    .replace(/\]\(\.\.\/packages\/(\w+)\/README\.md/g, "](packages/$1.md")
+    .replace(
+      /\[([^\]]+)\]\(\.\.\/(?:packages\/solver\/)?([\w/.-]+\.(?:csv|json))\)/g,
+      '<a href="./$2" download>$1</a>',
+    );
+  writeFileSync(`.site/${page}`, page === "benchmarks.md" ? withCharts(text) : text);
+}
+for (const name of readdirSync("../packages")) {
+  const text = readFileSync(`../packages/${name}/README.md`, "utf8")
+    .replaceAll("](../../docs/", "](../")
+    .replace(/\]\(\.\.\/(\w+)\/README\.md/g, "]($1.md");
+  writeFileSync(`.site/packages/${name}.md`, text);
+}

@@ -1,0 +1,104 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { writeTarballs } from "../tarballs.mjs";
+import { root } from "../workspace.mjs";
+import { checkedProgram, read } from "./markdown.js";
+
+const SLOW = 900_000;
+const libraries = readdirSync(join(root, "packages"));
+const scratch = mkdtempSync(join(tmpdir(), "pandora-install-"));
+const tarballs = join(scratch, "tarballs");
+const tool = (name) => join(root, "node_modules/.bin", name);
+const tarball = (name) =>
+  join(
+    tarballs,
+    readdirSync(tarballs).find((file) => new RegExp(`^pandora-search-${name && `${name}-`}\\d`).test(file)),
+  );
+
+beforeAll(() => writeTarballs(tarballs), SLOW);
+afterAll(() => rmSync(scratch, { recursive: true }), SLOW);
+
+function run(cwd, command, ...args) {
+  // A user's shell has none of the variables that describe this workspace to its own scripts.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(npm_(package|lifecycle|config_(local_prefix|package|call))|INIT_CWD|NODE_PATH|NODE_ENV)/.test(name),
+    ),
+  );
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
+  expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+/** A new project with these installed, in which the program type-checks strictly and runs. */
+function consumer(specs, program) {
+  const folder = mkdtempSync(join(scratch, "consumer-"));
+  writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
+  writeFileSync(join(folder, "main.ts"), program);
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...specs);
+  run(folder, tool("tsc"), "--strict", "--module", "nodenext", "--target", "es2023", "main.ts");
+  run(folder, process.execPath, "main.js");
+  return folder;
+}
+
+test.each([[["matroids"]], [["submodular", "matroids"]]])(
+  "%j install alone and run the README's example",
+  (names) => {
+    const folder = consumer(names.map(tarball), checkedProgram(read(`packages/${names[0]}/README.md`)));
+    expect(readdirSync(join(folder, "node_modules/@pandora-search"))).toEqual(names.toSorted());
+    expect(readdirSync(join(folder, "node_modules/@pandora-search", names[0]))).toEqual(
+      expect.arrayContaining(["LICENSE", "README.md"]),
+    );
+  },
+  SLOW,
+);
+
+test.each([
+  ["its tarball", () => tarball("")],
+  ["a git URL", () => `git+${pathToFileURL(root)}`],
+])(
+  "the root package installs from %s, plans a worksheet and imports",
+  (_, spec) => {
+    const imports = libraries.map((name) => `import * as ${name} from "pandora-search/${name}";\n`).join("");
+    const check = `if (solver.solve !== solve || ![${libraries}].every((all) => Object.keys(all).length > 0)) throw new Error();`;
+    const folder = consumer([spec()], imports + checkedProgram(read("docs/start-with-code.md")) + check);
+    const plan = run(folder, join(folder, "node_modules/.bin/pandora"), "plan", join(root, "examples/hiring.csv"));
+    expect(plan).toMatch(/Expected gain/);
+    expect(readFileSync(join(folder, "node_modules/pandora-search/bundle/THIRD-PARTY-LICENSES.txt"), "utf8")).toMatch(
+      /papaparse[^]*Permission/,
+    );
+  },
+  SLOW,
+);
+
+test.each(["", "cli", ...libraries])("the tarball of %j passes publint and are-the-types-wrong", (name) => {
+  run(scratch, tool("publint"), "run", tarball(name), "--strict");
+  if (name !== "cli") run(scratch, tool("attw"), tarball(name), "--profile", "esm-only");
+});
+
+test("a changeset for one package bumps that package and its dependants only", () => {
+  const copy = join(scratch, "release");
+  const folders = [...libraries.map((name) => `packages/${name}`), "apps/cli"];
+  mkdirSync(copy);
+  for (const file of [
+    "package.json",
+    "pnpm-workspace.yaml",
+    ".changeset/config.json",
+    ...folders.map((folder) => `${folder}/package.json`),
+  ]) {
+    cpSync(join(root, file), join(copy, file));
+  }
+  writeFileSync(join(copy, ".changeset/one.md"), '---\n"@pandora-search/submodular": major\n---\n\nA change.\n');
+  run(copy, "git", "init", "--quiet");
+  run(copy, tool("changeset"), "version");
+  const version = (base, folder) => JSON.parse(readFileSync(join(base, folder, "package.json"), "utf8")).version;
+  const bumped = folders.filter((folder) => version(copy, folder) !== version(root, folder));
+  expect(bumped).toEqual(expect.arrayContaining(["packages/submodular", "packages/solver"]));
+  expect(bumped.filter((folder) => /distributions|matroids|prophet/.test(folder))).toEqual([]);
+  expect(existsSync(join(copy, "packages/submodular/CHANGELOG.md"))).toBe(true);
+});
