@@ -53,7 +53,7 @@ function* mutations(value) {
 
 /** The validator's rules that relate one field to another, which a schema cannot state. */
 const RELATION =
-  /unique|sum to|as many entries|at least (min|mode)|from min|before it|finite mean|mean .*finite|all be 0|all 0/;
+  /unique|sum to|as many entries|at least (min|mode)|from min|before it|finite mean|mean .*finite|sum above 0/;
 
 test.each(values)("the schema and the validator agree on every small change to a $type problem", (value) => {
   expect([fitsSchema(problemOf(value)), complaint(problemOf(value))]).toEqual([true, undefined]);
