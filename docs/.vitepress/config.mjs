@@ -12,6 +12,7 @@ export default defineConfig({
   title: "Pandora Search",
   description: "What to inspect, when, and when to stop.",
   base: process.env.DOCS_BASE ?? "/",
+  head: [["link", { rel: "icon", href: "data:," }]],
   srcDir: ".site",
   outDir: "dist",
   markdown: { math: true },
