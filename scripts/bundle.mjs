@@ -1,6 +1,6 @@
 // Builds `bundle/`, the content of the root package. npm cannot resolve a workspace's own dependencies when it installs
 // from a git URL, so that package has none.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
 import { commandOptions } from "../apps/cli/bundle-options.mjs";
@@ -24,6 +24,7 @@ const builds = await Promise.all([
   }),
 ]);
 packages.forEach(copyTypes);
+copyFileSync(join(root, "packages/solver/problem.schema.json"), join(out, "problem.schema.json"));
 writeLicences(builds.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})));
 
 /** @param {string} name */
