@@ -8,10 +8,10 @@ import { onTestFinished } from "vitest";
 export const root = fileURLToPath(new URL("../../../", import.meta.url));
 export const main = join(root, "apps/cli/dist/main.js");
 
-/** Runs the built command, by default from the repository's root. */
+/** Runs the built command, by default from the repository's root. `args` is a list, or a line to split at spaces. */
 export function pandora(args, input = "", { cwd = root, env = {} } = {}) {
   const options = { cwd, input, env: { ...process.env, ...env }, encoding: "utf8" };
-  return spawnSync(process.execPath, [main, ...args.split(" ")], options);
+  return spawnSync(process.execPath, [main, ...(Array.isArray(args) ? args : args.split(" "))], options);
 }
 
 /** What a command prints with --json. */
