@@ -1,6 +1,8 @@
 export { InputError, LimitError } from "@pandora-search/solver";
+export { after } from "./after.js";
 export { alternatives } from "./alternatives.js";
 export { forecast, type BoxForecast, type Forecast, type ForecastOptions, type Spread } from "./forecast.js";
+export { legalMoves } from "./legal-moves.js";
 export { plan } from "./plan.js";
 export type { PlanOptions } from "./scenario/options.js";
 export type { Alternative, BoxStatus, Move, Position, Scenario, ScenarioBox, Strategy } from "./scenario/types.js";

@@ -1,5 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { alternatives, forecast, InputError, LimitError, plan, validateScenario } from "../src/index.js";
+import {
+  after,
+  alternatives,
+  forecast,
+  InputError,
+  legalMoves,
+  LimitError,
+  plan,
+  validateScenario,
+} from "../src/index.js";
 import { box, families } from "./support/scenarios.js";
 
 const small = { horizon: 4, boxes: [box("A", 1, [10, 0], { halfLife: 2 }), box("B", 1, [6, 3], { appears: 2 })] };
@@ -27,7 +36,13 @@ test.each([
   ["unseen", "yes", withBox({ unseen: "yes" })],
   ["halflife", "halfLife", withBox({ halflife: 2 })],
 ])("a bad %s is refused in words that include %s", (field, value, scenario) => {
-  for (const call of [validateScenario, plan, alternatives])
+  for (const call of [
+    validateScenario,
+    plan,
+    alternatives,
+    legalMoves,
+    (input) => after(input, {}, { action: "open", box: "A" }, { value: 1 }),
+  ])
     expectRefusal(() => call(scenario), InputError, field, value);
 });
 
@@ -37,12 +52,14 @@ test.each(
     ["a repeated box", "A", ["gone", "gone"].map((status) => ({ box: "A", status }))],
     ["more taken than picks", "picks", ["A", "B"].map((name) => ({ box: name, status: "taken" })), 2],
     ["a status before the box appears", "appears", [{ box: "B", status: "gone" }]],
-    ["a result that is due already", "due", [{ box: "A", status: "pending", due: 2 }], 2],
+    ["a result that is due in no round", "due", [{ box: "A", status: "pending", due: 2.5 }], 2],
     ["an offer that is no number", "NaN", [{ box: "A", status: "offer", value: NaN }]],
   ].map(([name, word, boxes, round = 1]) => [name, word, { round, boxes }]),
 )("a position with %s is refused", (_, word, from) => {
   expectRefusal(() => plan(small, { from }), InputError, word);
   expectRefusal(() => plan(small).next(from), InputError, word);
+  expectRefusal(() => legalMoves(small, from), InputError, word);
+  expectRefusal(() => after(small, from, { action: "leave" }), InputError, word);
 });
 
 test.each([

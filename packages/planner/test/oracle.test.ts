@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { alternatives, forecast, plan } from "../src/index.js";
-import { label, legalMoves, oracle, play } from "./support/oracle.js";
+import { label, legalLabels, oracle, play } from "./support/oracle.js";
 import { forRandomCases, randomPosition, randomScenario, rounding } from "./support/scenarios.js";
 
 const lookahead = { method: "lookahead", effort: 0.05 } as const;
@@ -11,7 +11,7 @@ function shortfall(scenario, from, strategy) {
   const { optimum } = oracle(scenario, from);
   const earned = play(scenario, strategy.next, from);
   expect(strategy.next(from ?? {})).toEqual(strategy.move);
-  expect(legalMoves(scenario, from)).toContain(label(strategy.move));
+  expect(legalLabels(scenario, from)).toContain(label(strategy.move));
   expect(earned, "the oracle is beaten").toBeLessThan(optimum + slack);
   expect(strategy.upperBound, "upperBound").toBeGreaterThan(optimum - slack);
   expect(strategy.expectedUtility, "expectedUtility").toBeLessThan(earned + slack);
@@ -46,7 +46,7 @@ test.each([{ method: "auto" }, lookahead])("under $method, next is legal at any 
     const { next } = plan(scenario, { from, ...options });
     for (let i = 0; i < 15; i++) {
       const position = randomPosition(roll, scenario, from);
-      expect(legalMoves(scenario, position), JSON.stringify(position)).toContain(label(next(position)));
+      expect(legalLabels(scenario, position), JSON.stringify(position)).toContain(label(next(position)));
     }
   });
 });
@@ -72,7 +72,7 @@ test("the lookahead's alternatives are legal, and their losses are numbers", () 
     const listed = alternatives(scenario, { from, ...lookahead });
     expect(listed[0].loss).toBe(0);
     for (const { move, loss, standardError } of listed) {
-      expect(legalMoves(scenario, from)).toContain(label(move));
+      expect(legalLabels(scenario, from)).toContain(label(move));
       expect(Math.min(loss, standardError)).toBeGreaterThanOrEqual(0);
     }
   });

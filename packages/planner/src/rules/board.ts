@@ -1,7 +1,7 @@
 // The rules: the legal moves at a position, and what each leads to.
 import type { Move } from "../scenario/types.js";
 import type { Game } from "./game.js";
-import type { Luck } from "./luck.js";
+import type { Chance } from "./luck.js";
 
 /** The stages of a box. It only ever moves down this list. */
 export const UNTOUCHED = 0;
@@ -124,7 +124,7 @@ export class Board {
   }
 
   /** Makes a legal move. Says whether the search goes on. */
-  apply({ action, box }: Play, luck: Luck): boolean {
+  apply({ action, box }: Play, luck: Chance): boolean {
     if (action === "leave") return false;
     if (action === "wait") this.waitUntil(this.round + 1, luck);
     else if (action === "screen") this.screen(box, luck);
@@ -133,16 +133,21 @@ export class Board {
     return this.places > 0;
   }
 
-  /** Waits for one round or more. */
-  waitUntil(round: number, luck: Luck): void {
-    const { game, stages } = this;
-    const nights = game.dayOf(round) - game.dayOf(this.round);
-    this.costs += nights * game.waitingCost;
+  /** Moves the clock on and pays for the nights, whose number it returns. Nothing vanishes, and no result comes. */
+  advanceTo(round: number): number {
+    const nights = this.game.dayOf(round) - this.game.dayOf(this.round);
+    this.costs += nights * this.game.waitingCost;
     this.round = round;
     this.roundUsed = false;
-    if (nights > 0) {
+    return nights;
+  }
+
+  /** Waits for one round or more. */
+  waitUntil(round: number, luck: Chance): void {
+    const { game, stages } = this;
+    if (this.advanceTo(round) > 0) {
       for (const box of game.perishable) {
-        if (stages[box] < GONE && game.nightsAtRisk(game.boxes[box], this.firstRound, round) > luck.of(box).nights)
+        if (stages[box] < GONE && game.nightsAtRisk(game.boxes[box], this.firstRound, round) > luck.nightsSurvived(box))
           this.set(box, GONE);
       }
     }
@@ -160,23 +165,23 @@ export class Board {
     this.set(box, this.stages[box] === PASSED ? PENDING_PASSED : PENDING, this.game.dueRound(terms, this.round));
   }
 
-  private screen(box: number, luck: Luck): void {
+  private screen(box: number, luck: Chance): void {
     this.costs += this.game.boxes[box].screenCost;
-    this.set(box, luck.of(box).passes ? PASSED : GONE);
+    this.set(box, luck.passes(box) ? PASSED : GONE);
   }
 
-  private open(box: number, luck: Luck): void {
+  private open(box: number, luck: Chance): void {
     this.ask(box);
     if (this.game.boxes[box].delay === 0) this.reveal(box, luck);
   }
 
-  private reveal(box: number, luck: Luck): void {
-    if (this.stages[box] === PENDING && !luck.of(box).passes) this.set(box, GONE);
+  private reveal(box: number, luck: Chance): void {
+    if (this.stages[box] === PENDING && !luck.passes(box)) this.set(box, GONE);
     else this.set(box, OFFER, this.game.offerEnd(this.game.boxes[box], this.term[box]), luck.worthOf(box));
   }
 
-  private take(box: number, luck: Luck): void {
-    const { accepts } = luck.of(box);
+  private take(box: number, luck: Chance): void {
+    const accepts = luck.accepts(box);
     if (accepts) this.worthTaken += this.stages[box] === OFFER ? this.worth[box] : luck.worthOf(box);
     this.set(box, accepts ? TAKEN : GONE);
   }

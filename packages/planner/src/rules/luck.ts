@@ -1,6 +1,15 @@
 import type { Random } from "@pandora-search/distributions";
 import type { Game } from "./game.js";
 
+/** What the rules leave to chance. */
+export interface Chance {
+  passes(box: number): boolean;
+  accepts(box: number): boolean;
+  /** How many more nights it survives. */
+  nightsSurvived(box: number): number;
+  worthOf(box: number): number;
+}
+
 /** What chance holds for one box. */
 interface Fate {
   readonly passes: boolean;
@@ -11,7 +20,7 @@ interface Fate {
 }
 
 /** The chance events of one run. Each is drawn when first needed and then kept, so that strategies can share the run. */
-export class Luck {
+export class Luck implements Chance {
   private readonly fates = new Map<number, Fate>();
 
   constructor(
@@ -24,7 +33,19 @@ export class Luck {
     this.fates.clear();
   }
 
-  of(box: number): Fate {
+  passes(box: number): boolean {
+    return this.of(box).passes;
+  }
+
+  accepts(box: number): boolean {
+    return this.of(box).accepts;
+  }
+
+  nightsSurvived(box: number): number {
+    return this.of(box).nights;
+  }
+
+  private of(box: number): Fate {
     let fate = this.fates.get(box);
     if (fate) return fate;
     const { passChance, acceptChance, halfLife } = this.game.boxes[box];

@@ -30,8 +30,19 @@ const STATUS_FIELDS = new Map<unknown, [Record<string, Check>, string[]]>([
   ["taken", fields({})],
 ]);
 
-/** Checks a position, which errors call `path`, and sets `board` to it. */
+/** Checks a position, which errors call `path`, and sets `board` to it. An overdue result is expected tomorrow. */
 export function load(board: Board, position: Position, path: string): Board {
+  const { game, round, term, touched } = loadAsGiven(board, position, path);
+  for (const box of touched) {
+    const stage = board.stage(box);
+    if ((stage === PENDING || stage === PENDING_PASSED) && term[box] <= round)
+      term[box] = game.firstRoundOf(game.dayOf(round) + 1);
+  }
+  return board;
+}
+
+/** As {@link load}, but an overdue result keeps its round. The engines cannot plan from such a board. */
+export function loadAsGiven(board: Board, position: Position, path: string): Board {
   checkFields(path, position, POSITION_FIELDS);
   const { round = 1, roundUsed = false, boxes = [] } = position;
   demand(Array.isArray(boxes), `${path}.boxes`, "a list of statuses", boxes);
@@ -62,7 +73,6 @@ function place(board: Board, box: number, entry: BoxStatus, field: string): void
     );
   }
   if (entry.status === "pending") {
-    demand(entry.due > round, `${field}.due`, "after the position's round", entry.due);
     board.set(box, entry.passed && terms.hasScreen ? PENDING_PASSED : PENDING, entry.due);
   } else if (entry.status === "offer") {
     board.set(box, OFFER, entry.until ?? game.offerEnd(terms, round), game.sign * entry.value);

@@ -43,8 +43,9 @@ export interface Position {
 }
 
 /**
- * What has happened to a box. A pending result comes in round `due`. An offer's `until` is its last round under
- * `holdsFor`, counted from now by default. A box is gone if it has vanished, expired, failed or refused.
+ * What has happened to a box. A pending result comes in round `due`; if that is not after the position's round, it is
+ * overdue, and is expected in the first round of the next day. An offer's `until` is its last round under `holdsFor`,
+ * counted from now by default. A box is gone if it has vanished, expired, failed or refused.
  */
 export type BoxStatus = { box: string } & (
   | { status: "passed" }

@@ -10,7 +10,7 @@ export const label = (move) => (move.box === undefined ? move.action : `${move.a
  * The game of a scenario. A state is `{ round, used, boxes }`, or null once the search is over. `shows` lists what a
  * distribution may show, as `[value, chance]`.
  */
-function rules(scenario, shows = (value) => value.atoms.map((atom) => [atom.value, atom.probability])) {
+export function rules(scenario, shows = (value) => value.atoms.map((atom) => [atom.value, atom.probability])) {
   const { boxes, goal, fallback = 0, horizon = Infinity, picks = 1, roundsPerDay = 1, waitingCost = 0 } = scenario;
   const values = boxes.map((box) => distribution(box.value));
   const day = (round) => Math.ceil(round / roundsPerDay);
@@ -34,6 +34,7 @@ function rules(scenario, shows = (value) => value.atoms.map((atom) => [atom.valu
     const statuses = boxes.map((box, i) => {
       const { box: name, ...now } = listed.find((entry) => entry.box === box.name) ?? UNTOUCHED;
       if (name && now.status === "offer") now.until ??= holdsUntil(box, round);
+      if (now.due <= round) now.due = day(round) * roundsPerDay + 1;
       return expire(i, now, round);
     });
     return { round, used: roundUsed, boxes: statuses };
@@ -113,7 +114,7 @@ function rules(scenario, shows = (value) => value.atoms.map((atom) => [atom.valu
     throw new Error(`${label(move)} is illegal, or never ends, at ${JSON.stringify(positionOf(state))}`);
   }
 
-  return { day, isFull, stateOf, legal, outcomes, ask };
+  return { day, isFull, stateOf, positionOf, legal, outcomes, ask };
 }
 
 function memoised(valueOf) {
@@ -129,7 +130,7 @@ function memoised(valueOf) {
 }
 
 /** The legal moves at a position, as labels. */
-export function legalMoves(scenario, position?) {
+export function legalLabels(scenario, position?) {
   const game = rules(scenario);
   return game.legal(game.stateOf(position)).map(label);
 }

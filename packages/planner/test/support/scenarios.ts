@@ -82,7 +82,7 @@ export function randomPosition({ random, whole, pick, some }, scenario, after = 
     if (settled.includes(earlier)) return [earlier];
     if (round < appears || (!earlier && random() < 0.5)) return [];
     const offer = { status: "offer", value: whole(-4, 50) / 2, ...some(0.3, { until: round + whole(-1, 3) || 1 }) };
-    const pending = { status: "pending", due: round + whole(1, 3), ...(screen && some(0.5, { passed: true })) };
+    const pending = { status: "pending", due: round + whole(-1, 3), ...(screen && some(0.5, { passed: true })) };
     const status = pick(
       offer,
       offer,
