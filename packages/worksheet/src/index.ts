@@ -1,13 +1,13 @@
-export { printable } from "./read/model/printable.js";
-export type { ReadOptions } from "./read/model/read-options.js";
-export { describeRemark, WorksheetError, type Remark } from "./read/model/remarks.js";
-export type { Calendar, OptionFacts, Units, Worksheet } from "./read/model/worksheet.js";
+export { printable } from "./search/printable.js";
+export type { ReadOptions } from "./search/read-options.js";
+export { describeRemark, WorksheetError, type Remark } from "./search/remarks.js";
+export type { Calendar, OptionFacts, Units, Worksheet } from "./search/worksheet.js";
 export { readTable } from "./read/read-table.js";
 export { readWorksheet } from "./read/read-worksheet.js";
 export { guessColumns, type ColumnGuesses } from "./read/rows/guess-columns.js";
-export { interpretTable } from "./read/rows/interpret-table.js";
-export { maxFileBytes } from "./read/table/decode.js";
-export type { Table } from "./read/table/table.js";
+export { interpretTable } from "./read/interpret-table.js";
+export { maxFileBytes } from "./read/files/decode.js";
+export type { Table } from "./read/files/table.js";
 
 export { adviseWorksheet, type DatedAdvice } from "./advise/advise-worksheet.js";
 export {

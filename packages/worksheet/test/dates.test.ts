@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readAvailability, readWorkdays } from "../src/read/cells/availability.js";
 import { CellMistake } from "../src/read/cells/cell-mistake.js";
 import { dateOrderEvidence, readMoment } from "../src/read/cells/date.js";
-import { dayOf, formatDay, isoOf, weekdayOf } from "../src/read/model/days.js";
+import { dayOf, formatDay, isoOf, weekdayOf } from "../src/search/days.js";
 
 const near = dayOf("2027-01-04");
 const jan = (date) => near + date - 4;

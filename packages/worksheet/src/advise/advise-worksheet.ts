@@ -1,5 +1,5 @@
 import { advise, type Advice, type GroundedAdvice, type SolveOptions } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { demandPaperModel } from "./paper-only.js";
 
 /** Advice that, with a calendar, has an ISO `date`: that of the inspection, or today for advice to stop. */

@@ -1,5 +1,5 @@
-import { dayOf } from "../read/model/days.js";
-import type { Worksheet } from "../read/model/worksheet.js";
+import { dayOf } from "../search/days.js";
+import type { Worksheet } from "../search/worksheet.js";
 import type { Trials } from "./trials.js";
 import { withExtraRound, withLaterDeadline, withLaterEnd, type Case } from "./what-if.js";
 

@@ -10,7 +10,7 @@ import {
   type Progress,
   type SolveOptions,
 } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { demandPaperModel } from "./paper-only.js";
 
 /** The options of {@link compareMethods} and `compareRisks`. */

@@ -1,6 +1,6 @@
 import { forecast, plan, type Scenario } from "@pandora-search/planner";
 import type { Progress } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import type { ComparisonOptions, ComparisonRow } from "./compare-methods.js";
 import { TRIAL_RUNS } from "./conversion.js";
 import { standingOf } from "./standing.js";

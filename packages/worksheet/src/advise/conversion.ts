@@ -1,6 +1,6 @@
 import { distribution, scale, shift, type Distribution } from "@pandora-search/distributions";
 import type { Box } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 
 /** Enough runs to see whether a plan that must take one may end with none, which would put the fallback in its `total`. */
 export const TRIAL_RUNS = 500;

@@ -1,5 +1,5 @@
 import type { Plan, Step } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { demandPaperModel } from "./paper-only.js";
 
 /** A plan's data, fit for JSON. */

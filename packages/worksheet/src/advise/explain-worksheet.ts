@@ -1,5 +1,5 @@
 import { alternatives, type Move, type PlanOptions } from "@pandora-search/planner";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { changesWorthAsking, type Change } from "./changes.js";
 import { standingOf } from "./standing.js";
 import { tippingPoints, type TippingPoint } from "./tipping-points.js";

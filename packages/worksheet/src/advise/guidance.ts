@@ -1,5 +1,5 @@
 import type { Move, Position } from "@pandora-search/planner";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { conversionOf, placesLeft, type Conversion } from "./conversion.js";
 import { withStatus, type Rehearsal, type Turn } from "./rehearsal.js";
 import { arrivalOf, stoppingNumber, type StoppingNumber } from "./stopping-number.js";

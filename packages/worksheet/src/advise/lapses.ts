@@ -1,5 +1,5 @@
-import { dayOf } from "../read/model/days.js";
-import type { Worksheet } from "../read/model/worksheet.js";
+import { dayOf } from "../search/days.js";
+import type { Worksheet } from "../search/worksheet.js";
 
 /** An offer that ran out longer ago than this many days is no news. */
 const RECENT_DAYS = 7;

@@ -1,5 +1,5 @@
 import type { Action, GroundedAdvice, Grounds, Plan } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { offersInHand } from "./offers.js";
 import { assessOptions } from "./statuses.js";
 

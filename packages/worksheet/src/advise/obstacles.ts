@@ -1,5 +1,5 @@
 import { distribution } from "@pandora-search/distributions";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { assessOptions, type Status } from "./statuses.js";
 
 /** What keeps options from being inspected. `odds` is for those that might pay alone, but not as the search stands. */

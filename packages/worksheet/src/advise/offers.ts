@@ -1,5 +1,5 @@
 import { liveOffers, type LiveOffer } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { demandPaperModel } from "./paper-only.js";
 
 /** A result that can still be taken. */

@@ -6,7 +6,7 @@ import {
   type Strategy,
 } from "@pandora-search/planner";
 import type { Observation, Plan } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { conversionOf } from "./conversion.js";
 import type { Guidance } from "./guidance.js";
 import { demandPaperModel } from "./paper-only.js";

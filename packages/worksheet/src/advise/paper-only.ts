@@ -1,5 +1,5 @@
-import { WorksheetError } from "../read/model/remarks.js";
-import type { Worksheet } from "../read/model/worksheet.js";
+import { WorksheetError } from "../search/remarks.js";
+import type { Worksheet } from "../search/worksheet.js";
 
 /** Refuses a worksheet whose `problem` is only a part of its search, since advice on that part would be wrong. */
 export function demandPaperModel({ scenario }: Worksheet, successor = "planWorksheet and describeWorksheetPlan"): void {

@@ -7,7 +7,7 @@ import {
   type Strategy,
 } from "@pandora-search/planner";
 import type { Step } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { guidanceOf, type Guidance } from "./guidance.js";
 import type { Offer } from "./offers.js";
 import { datedForecast, outlookOf, type OutlookOptions, type WorksheetForecast } from "./outlook.js";

@@ -1,7 +1,7 @@
 import type { BoxStatus, Position, Scenario } from "@pandora-search/planner";
 import { liveOffers } from "@pandora-search/solver";
-import { dayOf, isoOf } from "../read/model/days.js";
-import type { Worksheet } from "../read/model/worksheet.js";
+import { dayOf, isoOf } from "../search/days.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { offersInHand, type Offer } from "./offers.js";
 
 /** Any worksheet's search in the planner's terms. */

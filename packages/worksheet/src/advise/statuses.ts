@@ -1,6 +1,6 @@
 import type { BoxStatus, Position, Scenario } from "@pandora-search/planner";
 import { assessBoxes, type BoxAssessment } from "@pandora-search/solver";
-import type { Worksheet } from "../read/model/worksheet.js";
+import type { Worksheet } from "../search/worksheet.js";
 
 /** Whether a plan could inspect an option, or why not. */
 export type Status =

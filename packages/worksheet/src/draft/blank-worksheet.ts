@@ -1,4 +1,4 @@
-import { dayOf, isoOf } from "../read/model/days.js";
+import { dayOf, isoOf } from "../search/days.js";
 import { templateRows, type SearchKind } from "./templates.js";
 import { writeCsv } from "./write-csv.js";
 

@@ -1,7 +1,7 @@
 import type { Scenario, ScenarioBox } from "@pandora-search/planner";
 import type { Box } from "@pandora-search/solver";
-import { quote } from "../read/model/printable.js";
-import { WorksheetError } from "../read/model/remarks.js";
+import { quote } from "../search/printable.js";
+import { WorksheetError } from "../search/remarks.js";
 import type { Draft } from "./draft.js";
 
 /** The columns of a real search, each with its cell for a box. */

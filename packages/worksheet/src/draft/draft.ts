@@ -2,9 +2,9 @@ import { roleOf } from "../read/columns/columns.js";
 import { splitUnit } from "../read/columns/header-unit.js";
 import { REAL_SETTINGS } from "../read/columns/setting-names.js";
 import { simplify } from "../read/columns/spelling.js";
-import type { Remark } from "../read/model/remarks.js";
+import type { Remark } from "../search/remarks.js";
 import { surveyHeader } from "../read/rows/header.js";
-import type { Table } from "../read/table/table.js";
+import type { Table } from "../read/files/table.js";
 
 /** The settings of a {@link Draft}, by the names that a worksheet gives them. */
 export type DraftSetting = "goal" | "fallback" | "today" | "per day" | "workdays" | "date order" | "decimal";

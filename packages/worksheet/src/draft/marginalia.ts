@@ -1,8 +1,8 @@
 import { REAL_SETTINGS } from "../read/columns/setting-names.js";
 import { simplify } from "../read/columns/spelling.js";
-import type { Remark } from "../read/model/remarks.js";
+import type { Remark } from "../search/remarks.js";
 import { isSettingName, type SettingCell } from "../read/rows/setting-cells.js";
-import type { Table } from "../read/table/table.js";
+import type { Table } from "../read/files/table.js";
 import { SETTINGS, type Draft, type DraftNote } from "./draft.js";
 
 /** What stands above the header besides the title and the settings' values, given the remarks on those rows. */

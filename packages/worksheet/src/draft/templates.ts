@@ -1,4 +1,4 @@
-import { dayOf, isoOf } from "../read/model/days.js";
+import { dayOf, isoOf } from "../search/days.js";
 
 /** A kind of search for which there is a template. */
 export type SearchKind = "flat" | "hire" | "quotes" | "car";

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { guard } from "../read/table/formula-guard.js";
+import { guard } from "../read/files/formula-guard.js";
 
 /**
  * Returns rows as comma-separated text, each ending in CRLF. A cell that a spreadsheet would run as a formula gets an

@@ -2,13 +2,13 @@ import { validateScenario, type Scenario } from "@pandora-search/planner";
 import { InputError, LimitError, validateProblem } from "@pandora-search/solver";
 import { readMoment } from "./cells/date.js";
 import { readNumber } from "./cells/number.js";
-import type { ReadOptions } from "./model/read-options.js";
-import { WorksheetError, type Remark } from "./model/remarks.js";
-import type { Worksheet } from "./model/worksheet.js";
-import { needsPlanner, paperPart } from "./model/paper-part.js";
+import type { ReadOptions } from "../search/read-options.js";
+import { WorksheetError, type Remark } from "../search/remarks.js";
+import type { Worksheet } from "../search/worksheet.js";
+import { needsPlanner, paperPart } from "../search/paper-part.js";
 import { readOption } from "./rows/settings.js";
-import { decode, lineAt } from "./table/decode.js";
-import { bareJson, opensAsJson } from "./table/json-text.js";
+import { decode, lineAt } from "./files/decode.js";
+import { bareJson, opensAsJson } from "./files/json-text.js";
 
 /** How much of a file is looked at to tell whether it is JSON. */
 const OPENING = 16_384;

@@ -1,6 +1,6 @@
-import { parseCsv } from "./table/csv.js";
-import { checkSize, decodeVerbatim, startsWith } from "./table/decode.js";
-import type { Table } from "./table/table.js";
+import { parseCsv } from "./files/csv.js";
+import { checkSize, decodeVerbatim, startsWith } from "./files/decode.js";
+import type { Table } from "./files/table.js";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 /** The container of both .xls files and encrypted workbooks. */
@@ -17,7 +17,7 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 export async function readTable(file: Uint8Array | string, options: { sheet?: string } = {}): Promise<Table> {
   checkSize(file);
   if (typeof file !== "string" && (startsWith(file, ZIP) || startsWith(file, COMPOUND_FILE))) {
-    const { readWorkbook } = await import("./xlsx/read-workbook.js");
+    const { readWorkbook } = await import("./files/workbook/read-workbook.js");
     return readWorkbook(file, startsWith(file, ZIP), options.sheet);
   }
   const { text, warning } = decodeVerbatim(file);

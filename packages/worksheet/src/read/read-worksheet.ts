@@ -1,8 +1,8 @@
 import { looksLikeJson, readJsonProblem } from "./json-problem.js";
-import type { ReadOptions } from "./model/read-options.js";
-import type { Worksheet } from "./model/worksheet.js";
+import type { ReadOptions } from "../search/read-options.js";
+import type { Worksheet } from "../search/worksheet.js";
 import { readTable } from "./read-table.js";
-import { interpretTable } from "./rows/interpret-table.js";
+import { interpretTable } from "./interpret-table.js";
 
 /**
  * Reads a worksheet (CSV, TSV or a workbook) or a JSON problem, told apart by content, in time linear in its size.

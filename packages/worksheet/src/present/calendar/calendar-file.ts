@@ -1,7 +1,7 @@
 import type { Plan } from "@pandora-search/solver";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
-import { WorksheetError } from "../../read/model/remarks.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { WorksheetError } from "../../search/remarks.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { eventsOf } from "./calendar-events.js";
 
 const PRODUCT = "-//Pandora Search//Plan//EN";

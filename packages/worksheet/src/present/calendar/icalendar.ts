@@ -1,5 +1,5 @@
 import { createEvents, type DateTime, type EventAttributes } from "ics";
-import { dayOf, isoOf } from "../../read/model/days.js";
+import { dayOf, isoOf } from "../../search/days.js";
 import type { Hours } from "./clock.js";
 
 /** One event of a file. Its ends are days, `20270131`, or times in no zone, `20270131T100000`. */

@@ -1,4 +1,4 @@
-import { printable } from "../../read/model/printable.js";
+import { printable } from "../../search/printable.js";
 import { titleOf, type PlanEvent } from "./calendar-events.js";
 import { endsOf, readEntries, type Entry } from "./icalendar.js";
 

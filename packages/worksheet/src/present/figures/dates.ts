@@ -1,6 +1,6 @@
-import { dayOf, formatDay, weekdayOf } from "../../read/model/days.js";
-import { printable } from "../../read/model/printable.js";
-import type { Calendar, OptionFacts, Worksheet } from "../../read/model/worksheet.js";
+import { dayOf, formatDay, weekdayOf } from "../../search/days.js";
+import { printable } from "../../search/printable.js";
+import type { Calendar, OptionFacts, Worksheet } from "../../search/worksheet.js";
 import { formatNumber } from "./numbers.js";
 
 /** An ISO date with its weekday and its year, which reads the same in every country. */

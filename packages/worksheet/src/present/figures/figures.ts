@@ -1,6 +1,6 @@
 import { conversionOf, type Conversion } from "../../advise/conversion.js";
-import { printable } from "../../read/model/printable.js";
-import type { Units, Wording, Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Units, Wording, Worksheet } from "../../search/worksheet.js";
 import { count, formatNumber, formatRounded, magnitude } from "./numbers.js";
 
 /** How one worksheet's figures are shown: in the unit and the currency that were typed. */

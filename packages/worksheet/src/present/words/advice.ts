@@ -1,8 +1,8 @@
 import type { Action, Advice, GroundedAdvice, Plan } from "@pandora-search/solver";
 import { nextMoveOf } from "../../advise/next-move.js";
 import { offersInHand, type Offer } from "../../advise/offers.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { describeTime, describeWhen } from "../figures/dates.js";
 import { describeOffers, describeStop } from "./offers.js";
 import { describeReason } from "./reason.js";

@@ -1,8 +1,8 @@
 import type { Comparison, ComparisonRow } from "../../advise/compare-methods.js";
 import type { RiskComparison } from "../../advise/compare-risks.js";
 import { verdictOf, type Verdict } from "../../advise/verdict.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { formatShare } from "../figures/numbers.js";
 import { describeBaseline, describeSearch, NO_FIGURE } from "./search.js";

@@ -1,7 +1,7 @@
 import type { WorksheetForecast, WorksheetPlan } from "../../advise/plan-worksheet.js";
 import { assessOptions } from "../../advise/statuses.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { describeDate, formatDate } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { count, formatChance, formatNumber } from "../figures/numbers.js";

@@ -1,8 +1,8 @@
 import type { DatedMove, Guidance } from "../../advise/guidance.js";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
 import type { StoppingNumber } from "../../advise/stopping-number.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { describeMoment, describeTime } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { listNames } from "./names.js";

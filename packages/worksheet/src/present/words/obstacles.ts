@@ -1,6 +1,6 @@
 import { obstaclesOf, type Obstacle } from "../../advise/obstacles.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { figuresOf } from "../figures/figures.js";
 import { count } from "../figures/numbers.js";
 

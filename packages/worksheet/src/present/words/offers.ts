@@ -1,8 +1,8 @@
 import { lapsesOf } from "../../advise/lapses.js";
 import type { Offer } from "../../advise/offers.js";
 import { standingOf } from "../../advise/standing.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { describeDate, formatDate } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { formatNumber } from "../figures/numbers.js";

@@ -1,8 +1,8 @@
 import type { Box } from "@pandora-search/solver";
 import { standingOf } from "../../advise/standing.js";
 import { assessOptions } from "../../advise/statuses.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { formatDate } from "../figures/dates.js";
 import { figuresOf } from "../figures/figures.js";
 import { formatNumber } from "../figures/numbers.js";

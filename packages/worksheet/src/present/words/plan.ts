@@ -1,6 +1,6 @@
 import type { Plan } from "@pandora-search/solver";
 import { outlineOf, type Outline } from "../../advise/outline.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { describeFallback, describeObstacles } from "./obstacles.js";
 import { describeOffers, describeStop } from "./offers.js";
 import { describeGain, describeGap, describeSearch } from "./search.js";

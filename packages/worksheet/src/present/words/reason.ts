@@ -1,6 +1,6 @@
 import type { NextMove } from "../../advise/next-move.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { describeObstacles } from "./obstacles.js";
 

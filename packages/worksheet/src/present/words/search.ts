@@ -1,5 +1,5 @@
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { formatDate } from "../figures/dates.js";
 import { figuresOf } from "../figures/figures.js";
 import { count, formatNumber } from "../figures/numbers.js";

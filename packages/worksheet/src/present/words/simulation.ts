@@ -1,6 +1,6 @@
 import type { Simulation } from "@pandora-search/solver";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { figuresOf } from "../figures/figures.js";
 import { histogramOf, type HistogramBar } from "../figures/histogram.js";
 import { count, formatChance } from "../figures/numbers.js";

@@ -1,7 +1,7 @@
 import type { Distribution } from "@pandora-search/distributions";
 import type { Inspection } from "../../advise/outline.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { formatDate } from "../figures/dates.js";
 import { figuresOf } from "../figures/figures.js";
 import { formatChance, formatNumber } from "../figures/numbers.js";

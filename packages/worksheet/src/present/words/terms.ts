@@ -1,7 +1,7 @@
 import type { ScenarioBox } from "@pandora-search/planner";
 import type { Standing } from "../../advise/standing.js";
-import { printable } from "../../read/model/printable.js";
-import type { OptionFacts, Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { OptionFacts, Worksheet } from "../../search/worksheet.js";
 import { formatDate } from "../figures/dates.js";
 import type { Figures } from "../figures/figures.js";
 import { count, formatNumber, formatRounded } from "../figures/numbers.js";

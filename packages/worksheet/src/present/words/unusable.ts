@@ -1,5 +1,5 @@
 import type { Status } from "../../advise/statuses.js";
-import { printable } from "../../read/model/printable.js";
+import { printable } from "../../search/printable.js";
 
 /** Why no plan inspects an option, for each status but "usable". */
 export const UNUSABLE: Record<Exclude<Status, "usable">, string> = {

@@ -1,7 +1,7 @@
 import { placesLeft, TRIAL_RUNS } from "../../advise/conversion.js";
 import type { WorksheetForecast, WorksheetPlan } from "../../advise/plan-worksheet.js";
-import { printable } from "../../read/model/printable.js";
-import type { Worksheet } from "../../read/model/worksheet.js";
+import { printable } from "../../search/printable.js";
+import type { Worksheet } from "../../search/worksheet.js";
 import { describeDate, describeMoment, describeTime } from "../figures/dates.js";
 import { formatNumber } from "../figures/numbers.js";
 import type { AdviceDescription } from "./advice.js";

@@ -1,9 +1,9 @@
 import { distribution } from "@pandora-search/distributions";
 import type { Goal } from "@pandora-search/solver";
-import type { Entry } from "../calendar/entry.js";
-import { quote } from "../model/printable.js";
-import type { Remark } from "../model/remarks.js";
-import type { Units } from "../model/worksheet.js";
+import type { Entry } from "../rows/entry.js";
+import { quote } from "../../search/printable.js";
+import type { Remark } from "../../search/remarks.js";
+import type { Units } from "../../search/worksheet.js";
 
 /** A sheet after its arithmetic, with the words that hint at what its numbers are. */
 export interface Reading {

@@ -3,7 +3,7 @@ import { numberOf, readCost, withoutHedge, type DecimalMark } from "../cells/num
 import { splitUnit } from "../columns/header-unit.js";
 import { listHeaders } from "../columns/mapping.js";
 import { simplify } from "../columns/spelling.js";
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { splitPeriods } from "./periods.js";
 
 /**

@@ -1,8 +1,8 @@
 import { plainCharacters } from "../cells/amount.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { numberOf, type DecimalMark } from "../cells/number.js";
-import { quote } from "../model/printable.js";
-import type { Units } from "../model/worksheet.js";
+import { quote } from "../../search/printable.js";
+import type { Units } from "../../search/worksheet.js";
 
 export type Period = NonNullable<Units["period"]>;
 /** How often an amount counts. */

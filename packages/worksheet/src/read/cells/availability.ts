@@ -1,5 +1,5 @@
-import { isoOf, partsOf, type Day } from "../model/days.js";
-import { quote } from "../model/printable.js";
+import { isoOf, partsOf, type Day } from "../../search/days.js";
+import { quote } from "../../search/printable.js";
 import { CellMistake } from "./cell-mistake.js";
 import { openEndOf, parseRange, parseWeekdays, splitDateList } from "./date-list.js";
 import { inOrder, isPossible, resolveDate, type DateStyle } from "./date.js";

@@ -1,4 +1,4 @@
-import type { Remark } from "../model/remarks.js";
+import type { Remark } from "../../search/remarks.js";
 
 /** What a cell's reader throws. It knows the text; its caller knows the place. */
 export class CellMistake extends Error {

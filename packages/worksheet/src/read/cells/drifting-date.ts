@@ -1,5 +1,5 @@
-import { dayAt, formatDay, isoOf, lastDayOf, partsOf, weekdayOf, type Day } from "../model/days.js";
-import { quote } from "../model/printable.js";
+import { dayAt, formatDay, isoOf, lastDayOf, partsOf, weekdayOf, type Day } from "../../search/days.js";
+import { quote } from "../../search/printable.js";
 import { CellMistake } from "./cell-mistake.js";
 import { inEnglish } from "./languages.js";
 import { readAroundTime } from "./time-of-day.js";

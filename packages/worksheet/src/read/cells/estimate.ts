@@ -1,5 +1,5 @@
 import { distribution, type DistributionSpec } from "@pandora-search/distributions";
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { amountOf, MAX_DRESSED_LENGTH, sizeOf, type DecimalMark } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
 import { numberOf, readNumber } from "./number.js";

@@ -1,5 +1,5 @@
 import type { DistributionSpec } from "@pandora-search/distributions";
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { CellMistake } from "./cell-mistake.js";
 import { numberOf, readNumber, splitAtCommas, type DecimalMark } from "./number.js";
 

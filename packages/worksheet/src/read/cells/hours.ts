@@ -1,4 +1,4 @@
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { MAX_DRESSED_LENGTH, plainCharacters } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
 import { numberOf, readCost, withoutHedge, type DecimalMark } from "./number.js";

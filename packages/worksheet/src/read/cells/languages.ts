@@ -1,4 +1,4 @@
-import { MONTHS, WEEKDAYS } from "../model/days.js";
+import { MONTHS, WEEKDAYS } from "../../search/days.js";
 
 /** The languages whose short weekdays are read too. Those of the others are mostly two letters, and clash. */
 const WITH_SHORT_WEEKDAYS = "de fr es it pt nl sv da nb".split(" ");

@@ -1,4 +1,4 @@
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { amountOf, CURRENCY, plainCharacters, sizeOf, type DecimalMark } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
 

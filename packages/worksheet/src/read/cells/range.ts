@@ -1,4 +1,4 @@
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { amountOf, MAX_DRESSED_LENGTH, sizeOf, type DecimalMark } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
 import { readNumber } from "./number.js";

@@ -1,4 +1,4 @@
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { plainCharacters } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
 import { fromPercent } from "./number.js";

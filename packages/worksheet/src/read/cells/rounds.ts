@@ -1,4 +1,4 @@
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { CellMistake } from "./cell-mistake.js";
 
 export const LAST_ROUND = 1e9;

@@ -1,5 +1,5 @@
 import { DistributionError, fitInterval, validateSpec, type DistributionSpec } from "@pandora-search/distributions";
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { amountOf, plainCharacters } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
 import { readList, readMargin, readThreeInOne } from "./estimate.js";

@@ -1,4 +1,4 @@
-import { MONTHS, WEEKDAYS } from "../model/days.js";
+import { MONTHS, WEEKDAYS } from "../../search/days.js";
 import { readAroundTime } from "./time-of-day.js";
 
 /** The parts of a date as it was written, before any is checked against the calendar. */

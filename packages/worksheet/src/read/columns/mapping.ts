@@ -1,6 +1,6 @@
-import { quote } from "../model/printable.js";
-import type { ReadOptions } from "../model/read-options.js";
-import type { Remark } from "../model/remarks.js";
+import { quote } from "../../search/printable.js";
+import type { ReadOptions } from "../../search/read-options.js";
+import type { Remark } from "../../search/remarks.js";
 import { roleOf, type Role } from "./columns.js";
 import { simplify } from "./spelling.js";
 

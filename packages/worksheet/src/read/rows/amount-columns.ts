@@ -3,9 +3,9 @@ import { ADD_LASTS, splitPeriod, splitPeriods, type Recurrence } from "../arithm
 import { attempt } from "../cells/cell-mistake.js";
 import { roleOf, type Role } from "../columns/columns.js";
 import { scaleOf, splitUnit } from "../columns/header-unit.js";
-import { quote } from "../model/printable.js";
-import type { ReadOptions } from "../model/read-options.js";
-import type { Findings } from "../model/remarks.js";
+import { quote } from "../../search/printable.js";
+import type { ReadOptions } from "../../search/read-options.js";
+import type { Findings } from "../../search/remarks.js";
 import { givesValue, missingColumns, readHeader, type Columns } from "./header.js";
 import type { Sheet } from "./notation.js";
 import { readRealSetting, realSetting } from "./real-setting.js";

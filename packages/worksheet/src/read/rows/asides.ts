@@ -1,9 +1,9 @@
 import { isAmount } from "../columns/guess.js";
 import { numberOf } from "../cells/number.js";
 import { attempt } from "../cells/cell-mistake.js";
-import type { Entry } from "../calendar/entry.js";
-import { quote } from "../model/printable.js";
-import type { Remark } from "../model/remarks.js";
+import type { Entry } from "./entry.js";
+import { quote } from "../../search/printable.js";
+import type { Remark } from "../../search/remarks.js";
 import { givesValue } from "./header.js";
 import type { Sheet } from "./notation.js";
 

@@ -1,6 +1,6 @@
 import { CURRENCY } from "../cells/amount.js";
-import { quote } from "../model/printable.js";
-import type { Remark } from "../model/remarks.js";
+import { quote } from "../../search/printable.js";
+import type { Remark } from "../../search/remarks.js";
 import { numberRoles, type Sheet } from "./notation.js";
 import { realSetting } from "./real-setting.js";
 

@@ -1,9 +1,9 @@
 import { roleOf, standInRole, type Role } from "../columns/columns.js";
 import { opensWithNumber } from "../columns/guess.js";
 import { mappingOf } from "../columns/mapping.js";
-import type { ReadOptions } from "../model/read-options.js";
-import { WorksheetError } from "../model/remarks.js";
-import type { Table } from "../table/table.js";
+import type { ReadOptions } from "../../search/read-options.js";
+import { WorksheetError } from "../../search/remarks.js";
+import type { Table } from "../files/table.js";
 import { givesValue } from "./header.js";
 import { isSettingName } from "./setting-cells.js";
 

@@ -1,5 +1,5 @@
-import type { ReadOptions } from "../model/read-options.js";
-import type { Table } from "../table/table.js";
+import type { ReadOptions } from "../../search/read-options.js";
+import type { Table } from "../files/table.js";
 import { findHeader } from "./find-header.js";
 import { missingColumns, surveyHeader } from "./header.js";
 

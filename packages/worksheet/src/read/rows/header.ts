@@ -3,10 +3,10 @@ import { guessRoles, looksLikeNames } from "../columns/guess.js";
 import { scaleOf, splitUnit } from "../columns/header-unit.js";
 import { listHeaders, mappingOf, mistakesInMapping } from "../columns/mapping.js";
 import { simplify } from "../columns/spelling.js";
-import { quote } from "../model/printable.js";
-import type { ReadOptions } from "../model/read-options.js";
-import { columnLetters, type Findings, type Remark } from "../model/remarks.js";
-import type { Table } from "../table/table.js";
+import { quote } from "../../search/printable.js";
+import type { ReadOptions } from "../../search/read-options.js";
+import { columnLetters, type Findings, type Remark } from "../../search/remarks.js";
+import type { Table } from "../files/table.js";
 import { noteOnUnused, sampleColumn, type UnusedColumn } from "./unused-columns.js";
 
 /** Where a column is, in the form that a remark takes. */

@@ -2,9 +2,9 @@ import { CURRENCY } from "../cells/amount.js";
 import { dateOrderEvidence } from "../cells/date.js";
 import { decimalEvidence } from "../cells/decimal-mark.js";
 import { isRealColumn, type Role } from "../columns/columns.js";
-import { quote } from "../model/printable.js";
-import type { Findings, Remark } from "../model/remarks.js";
-import type { Table } from "../table/table.js";
+import { quote } from "../../search/printable.js";
+import type { Findings, Remark } from "../../search/remarks.js";
+import type { Table } from "../files/table.js";
 import type { Column, Columns } from "./header.js";
 import type { SettingCell } from "./setting-cells.js";
 

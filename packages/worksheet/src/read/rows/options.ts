@@ -1,12 +1,12 @@
-import type { Entry, Risks } from "../calendar/entry.js";
+import type { Entry, Risks } from "./entry.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { readCostWithHours } from "../cells/hours.js";
 import { readNumber } from "../cells/number.js";
 import { readYes } from "../cells/risks.js";
-import { FoldedRemarks } from "../model/fold.js";
-import { quote } from "../model/printable.js";
-import type { Findings } from "../model/remarks.js";
-import type { OptionFacts } from "../model/worksheet.js";
+import { FoldedRemarks } from "../../search/fold.js";
+import { quote } from "../../search/printable.js";
+import type { Findings } from "../../search/remarks.js";
+import type { OptionFacts } from "../../search/worksheet.js";
 import { Asides, filledRows, isSummaryName } from "./asides.js";
 import type { Sheet } from "./notation.js";
 import { risksReader } from "./row-risks.js";

@@ -1,7 +1,7 @@
 import { CellMistake } from "../cells/cell-mistake.js";
 import type { RealSetting } from "../columns/setting-names.js";
 import { simplify } from "../columns/spelling.js";
-import type { Findings, Remark } from "../model/remarks.js";
+import type { Findings, Remark } from "../../search/remarks.js";
 import type { Sheet } from "./notation.js";
 
 /** A setting of a real search as the caller or else the sheet gives it. The caller's has no place. */

@@ -1,11 +1,11 @@
-import type { Risks } from "../calendar/entry.js";
+import type { Risks } from "./entry.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { readCostWithHours } from "../cells/hours.js";
 import { readChance, readGap, readScreened, readSpan, readYes, saysNone } from "../cells/risks.js";
 import { isRealColumn } from "../columns/columns.js";
 import { splitUnit } from "../columns/header-unit.js";
 import { DEFAULTED } from "../columns/setting-names.js";
-import type { Findings } from "../model/remarks.js";
+import type { Findings } from "../../search/remarks.js";
 import type { Sheet } from "./notation.js";
 import { readRealSetting } from "./real-setting.js";
 import type { Row } from "./row.js";

@@ -1,4 +1,4 @@
-import type { Entry } from "../calendar/entry.js";
+import type { Entry } from "./entry.js";
 import { readAvailability } from "../cells/availability.js";
 import { readMoment, type DateStyle } from "../cells/date.js";
 import type { Row } from "./row.js";

@@ -2,7 +2,7 @@ import type { DistributionSpec } from "@pandora-search/distributions";
 import { fromPercent, readNumber } from "../cells/number.js";
 import { checked, readValue } from "../cells/value.js";
 import { percentOf, type Role } from "../columns/columns.js";
-import { quote } from "../model/printable.js";
+import { quote } from "../../search/printable.js";
 import { givesValue, type Columns } from "./header.js";
 import type { Row } from "./row.js";
 

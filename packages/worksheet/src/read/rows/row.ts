@@ -1,8 +1,8 @@
 import { lacksLasts, splitPeriods } from "../arithmetic/periods.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import type { Role } from "../columns/columns.js";
-import { quote } from "../model/printable.js";
-import type { Findings } from "../model/remarks.js";
+import { quote } from "../../search/printable.js";
+import type { Findings } from "../../search/remarks.js";
 import { givesValue, type Columns } from "./header.js";
 
 /** Reads a cell. It throws a `CellMistake`, or adds to `notes` what the user should know of its reading. */

@@ -2,9 +2,9 @@ import { isHeaderRow } from "../columns/columns.js";
 import { isAmount } from "../columns/guess.js";
 import { REAL_KEYS, REAL_SETTINGS } from "../columns/setting-names.js";
 import { isSlipFor, simplify } from "../columns/spelling.js";
-import { quote } from "../model/printable.js";
-import type { Findings, Remark } from "../model/remarks.js";
-import type { Table } from "../table/table.js";
+import { quote } from "../../search/printable.js";
+import type { Findings, Remark } from "../../search/remarks.js";
+import type { Table } from "../files/table.js";
 
 /** The settings' names, simplified. "horizon" is here to be refused, since to take it for a title would change the plan. */
 const PLAIN_NAMES = ["goal", "fallback", "today", "perday", "workdays", "dateorder", "decimal", "horizon"];

@@ -1,14 +1,14 @@
 import type { Goal } from "@pandora-search/solver";
 import { lacksLasts, splitPeriod, type Recurrence } from "../arithmetic/periods.js";
-import { dayIn, type Moment } from "../calendar/entry.js";
+import { dayIn, type Moment } from "./entry.js";
 import { readWorkdays } from "../cells/availability.js";
 import { attempt, CellMistake } from "../cells/cell-mistake.js";
 import { readMoment, type DateStyle } from "../cells/date.js";
 import { readHourlyRate } from "../cells/hours.js";
 import { readNumber } from "../cells/number.js";
-import { quote } from "../model/printable.js";
-import type { ReadOptions } from "../model/read-options.js";
-import type { Findings, NamedOption, Remark } from "../model/remarks.js";
+import { quote } from "../../search/printable.js";
+import type { ReadOptions } from "../../search/read-options.js";
+import type { Findings, NamedOption, Remark } from "../../search/remarks.js";
 import { settleDateOrder, settleDecimalMark, type Sheet } from "./notation.js";
 import { readRealSetting, realSetting } from "./real-setting.js";
 

@@ -1,6 +1,6 @@
 import { opensWithNumber } from "../columns/guess.js";
-import { quote } from "../model/printable.js";
-import type { Findings } from "../model/remarks.js";
+import { quote } from "../../search/printable.js";
+import type { Findings } from "../../search/remarks.js";
 import { holdsSomething } from "./asides.js";
 import type { Sheet } from "./notation.js";
 import { sampleColumn } from "./unused-columns.js";

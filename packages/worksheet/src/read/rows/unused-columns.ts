@@ -1,8 +1,8 @@
 import { likelyRealColumn, type Role } from "../columns/columns.js";
 import { looksLikePayment, type Stranger } from "../columns/guess.js";
-import { quote } from "../model/printable.js";
-import type { Remark } from "../model/remarks.js";
-import type { Table } from "../table/table.js";
+import { quote } from "../../search/printable.js";
+import type { Remark } from "../../search/remarks.js";
+import type { Table } from "../files/table.js";
 
 /** A column with a header that means nothing to us, and the role that it seems to have. */
 export interface UnusedColumn extends Stranger {

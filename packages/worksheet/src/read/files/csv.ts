@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { isHeaderRow, roleOf } from "../columns/columns.js";
-import { WorksheetError, type Remark } from "../model/remarks.js";
+import { WorksheetError, type Remark } from "../../search/remarks.js";
 import { unguard } from "./formula-guard.js";
 import { checkExtent } from "./limits.js";
 import { closeUpQuotes, patternOf, swallowedRows } from "./quotes.js";

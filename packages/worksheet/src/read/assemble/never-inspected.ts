@@ -1,10 +1,10 @@
 import type { Reading } from "../arithmetic/misunderstandings.js";
-import type { Entry, Timeline } from "../calendar/entry.js";
-import { quote } from "../model/printable.js";
-import type { Remark } from "../model/remarks.js";
-import { givesValue } from "./header.js";
-import type { Sheet } from "./notation.js";
-import { sampleColumn } from "./unused-columns.js";
+import type { Entry, Timeline } from "../rows/entry.js";
+import { quote } from "../../search/printable.js";
+import type { Remark } from "../../search/remarks.js";
+import { givesValue } from "../rows/header.js";
+import type { Sheet } from "../rows/notation.js";
+import { sampleColumn } from "../rows/unused-columns.js";
 
 /** The most options that are named as impossible to inspect. */
 const MOST = 20;

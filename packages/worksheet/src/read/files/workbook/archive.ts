@@ -1,7 +1,7 @@
 import { Inflate } from "fflate";
-import { WorksheetError } from "../model/remarks.js";
-import { decodeVerbatim, maxFileBytes } from "../table/decode.js";
-import { refusal } from "../table/refusal.js";
+import { WorksheetError } from "../../../search/remarks.js";
+import { decodeVerbatim, maxFileBytes } from "../decode.js";
+import { refusal } from "../refusal.js";
 import { listParts, type Part } from "./zip-directory.js";
 
 /** Deflate expands about a thousandfold at most, so one step unpacks to some 16 MB. */

@@ -1,4 +1,4 @@
-import type { Table } from "../table/table.js";
+import type { Table } from "../table.js";
 import { damaged } from "./archive.js";
 import { failed, Grid, uncalculated, type Content } from "./grid.js";
 import { formatNumber } from "./number-formats.js";

@@ -1,5 +1,5 @@
-import { quote } from "../model/printable.js";
-import type { Remark } from "../model/remarks.js";
+import { quote } from "../../search/printable.js";
+import type { Remark } from "../../search/remarks.js";
 
 /** A separator, as it is written in a regular expression. */
 export function patternOf(delimiter: string): string {

@@ -1,7 +1,7 @@
 import { read, SSF, utils, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import type { WorksheetError } from "../model/remarks.js";
-import { refusal } from "../table/refusal.js";
-import type { Table } from "../table/table.js";
+import type { WorksheetError } from "../../../search/remarks.js";
+import { refusal } from "../refusal.js";
+import type { Table } from "../table.js";
 import type { Archive } from "./archive.js";
 import type { Sheet } from "./choose-sheet.js";
 import { failed, Grid, uncalculated, type Content } from "./grid.js";

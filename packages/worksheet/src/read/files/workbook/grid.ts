@@ -1,6 +1,6 @@
-import type { Remark } from "../model/remarks.js";
-import { MAX_CELLS } from "../table/limits.js";
-import type { Table } from "../table/table.js";
+import type { Remark } from "../../../search/remarks.js";
+import { MAX_CELLS } from "../limits.js";
+import type { Table } from "../table.js";
 import { damaged, tooLarge } from "./archive.js";
 
 const MAX_ROWS = 1_048_576;

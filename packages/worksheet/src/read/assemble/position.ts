@@ -1,8 +1,8 @@
 import type { BoxStatus, Position } from "@pandora-search/planner";
-import { dayIn, roundOf, type Entry, type Timeline } from "../calendar/entry.js";
-import { isoOf } from "../model/days.js";
-import { quote } from "../model/printable.js";
-import type { Remark } from "../model/remarks.js";
+import { dayIn, roundOf, type Entry, type Timeline } from "../rows/entry.js";
+import { isoOf } from "../../search/days.js";
+import { quote } from "../../search/printable.js";
+import type { Remark } from "../../search/remarks.js";
 
 /** The first and last of the scenario's rounds on a day, or of a round of the sheet. */
 export function roundsOn({ calendar, now }: Timeline, moment: number): [first: number, last: number] {

@@ -1,7 +1,7 @@
-import { isHeaderRow } from "../columns/columns.js";
-import { quote } from "../model/printable.js";
-import { WorksheetError, type Remark } from "../model/remarks.js";
-import type { Table } from "../table/table.js";
+import { isHeaderRow } from "../../columns/columns.js";
+import { quote } from "../../../search/printable.js";
+import { WorksheetError, type Remark } from "../../../search/remarks.js";
+import type { Table } from "../table.js";
 
 /** A sheet of a workbook in any format, not yet read. */
 export interface Sheet {

@@ -1,4 +1,4 @@
-import type { Remark } from "../model/remarks.js";
+import type { Remark } from "../../search/remarks.js";
 import { refusal } from "./refusal.js";
 
 /** The size of the largest file that is read: 256 MB. A caller that streams can stop once it holds more. */

@@ -1,4 +1,4 @@
-import { roundOf, slotOf, type Entry, type Timeline } from "./entry.js";
+import { roundOf, slotOf, type Entry, type Timeline } from "../rows/entry.js";
 
 /** Places entries that count in rounds. Without `today`, the search stands just after its latest inspection. */
 export function placeByRounds(entries: readonly Entry[], today: number | undefined): Timeline {

@@ -1,24 +1,24 @@
 import { validateProblem } from "@pandora-search/solver";
-import { misunderstandings } from "../arithmetic/misunderstandings.js";
-import { stateOf } from "../calendar/entry.js";
-import { folded } from "../model/fold.js";
-import type { ReadOptions } from "../model/read-options.js";
-import { WorksheetError, type Findings } from "../model/remarks.js";
-import type { Wording, Worksheet } from "../model/worksheet.js";
-import { kindsOf } from "../real/limits.js";
-import { realSearch } from "../real/real-search.js";
-import { isSureToFill } from "../real/sure-to-fill.js";
-import type { Table } from "../table/table.js";
-import { readAmountColumns } from "./amount-columns.js";
-import { settleCurrency } from "./currency.js";
-import { findHeader } from "./find-header.js";
-import { readLimits } from "./limits.js";
-import { oddities, wordsOfAmounts } from "./oddities.js";
-import { readOptions } from "./options.js";
-import { givenSettings, readSettingCells } from "./setting-cells.js";
-import { readSettings } from "./settings.js";
-import { doSums } from "./sums.js";
-import { readTimeline } from "./timeline.js";
+import { misunderstandings } from "./arithmetic/misunderstandings.js";
+import { stateOf } from "./rows/entry.js";
+import { folded } from "../search/fold.js";
+import type { ReadOptions } from "../search/read-options.js";
+import { WorksheetError, type Findings } from "../search/remarks.js";
+import type { Wording, Worksheet } from "../search/worksheet.js";
+import { kindsOf } from "./rows/search-limits.js";
+import { realSearch } from "./assemble/real-search.js";
+import { isSureToFill } from "./assemble/sure-to-fill.js";
+import type { Table } from "./files/table.js";
+import { readAmountColumns } from "./rows/amount-columns.js";
+import { settleCurrency } from "./rows/currency.js";
+import { findHeader } from "./rows/find-header.js";
+import { readLimits } from "./rows/limits.js";
+import { oddities, wordsOfAmounts } from "./assemble/never-inspected.js";
+import { readOptions } from "./rows/options.js";
+import { givenSettings, readSettingCells } from "./rows/setting-cells.js";
+import { readSettings } from "./rows/settings.js";
+import { doSums } from "./rows/sums.js";
+import { readTimeline } from "./assemble/timeline.js";
 
 /**
  * Understands a table as a search: a title and settings, a header, then a row for each option. Takes linear time.

@@ -1,4 +1,4 @@
-import { weekdayOf } from "../model/days.js";
+import { weekdayOf } from "../../search/days.js";
 
 const LAST_ROUND = 1e9;
 

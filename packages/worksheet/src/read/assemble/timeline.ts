@@ -1,12 +1,12 @@
-import { placeByDates } from "../calendar/by-dates.js";
-import { placeByRounds } from "../calendar/by-rounds.js";
-import { dayIn, roundOf, type Entry, type Timeline } from "../calendar/entry.js";
-import { formatDay, isoOf, partsOf } from "../model/days.js";
-import { quote } from "../model/printable.js";
-import type { Findings, Remark } from "../model/remarks.js";
-import type { Columns } from "./header.js";
+import { placeByDates } from "./by-dates.js";
+import { placeByRounds } from "./by-rounds.js";
+import { dayIn, roundOf, type Entry, type Timeline } from "../rows/entry.js";
+import { formatDay, isoOf, partsOf } from "../../search/days.js";
+import { quote } from "../../search/printable.js";
+import type { Findings, Remark } from "../../search/remarks.js";
+import type { Columns } from "../rows/header.js";
 import { dayOfSerial, withSerialsAsDates } from "./serial-dates.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "../rows/settings.js";
 
 const MONDAY_TO_FRIDAY = 0b0011111;
 

@@ -1,10 +1,10 @@
 import type { Position, Scenario, ScenarioBox } from "@pandora-search/planner";
 import type { Problem } from "@pandora-search/solver";
-import { dayIn, type Entry, type Timeline } from "../calendar/entry.js";
+import { dayIn, type Entry, type Timeline } from "../rows/entry.js";
 import { LAST_ROUND } from "../cells/rounds.js";
-import { needsPlanner } from "../model/paper-part.js";
-import type { Findings } from "../model/remarks.js";
-import { kindsOf, lastMoment, stretchesOff, type Limits } from "./limits.js";
+import { needsPlanner } from "../../search/paper-part.js";
+import type { Findings } from "../../search/remarks.js";
+import { kindsOf, lastMoment, stretchesOff, type Limits } from "../rows/search-limits.js";
 import { positionOf, roundsOn } from "./position.js";
 import { MAX_OPTIONS, withCopies } from "./repeats.js";
 import { dailySlots, without } from "./slots.js";

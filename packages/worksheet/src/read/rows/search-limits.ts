@@ -1,4 +1,4 @@
-import type { Availability, Moment } from "../calendar/entry.js";
+import type { Availability, Moment } from "./entry.js";
 
 /** The settings that say how many are wanted, by when, and on which days. */
 export interface Limits {

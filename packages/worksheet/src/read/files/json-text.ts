@@ -1,5 +1,5 @@
 import stripJsonComments from "strip-json-comments";
-import type { Remark } from "../model/remarks.js";
+import type { Remark } from "../../search/remarks.js";
 import { refusal } from "./refusal.js";
 
 const LEADING_COMMENTS = /^(?:\s|(?:\/\/|#)[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*/;

@@ -1,7 +1,7 @@
 import type { Box } from "@pandora-search/solver";
-import { isoOf, weekdayOf, WEEKDAYS } from "../model/days.js";
-import type { OptionFacts } from "../model/worksheet.js";
-import { dayIn, slotOf, type Availability, type Entry, type Timeline } from "./entry.js";
+import { isoOf, weekdayOf, WEEKDAYS } from "../../search/days.js";
+import type { OptionFacts } from "../../search/worksheet.js";
+import { dayIn, slotOf, type Availability, type Entry, type Timeline } from "../rows/entry.js";
 import { InspectionDays } from "./inspection-days.js";
 
 type Slots = NonNullable<Box["slots"]>;

@@ -1,7 +1,7 @@
 import type { ScenarioBox } from "@pandora-search/planner";
 import type { Box, SearchState } from "@pandora-search/solver";
 import type { readAvailability } from "../cells/availability.js";
-import type { Calendar, OptionFacts } from "../model/worksheet.js";
+import type { Calendar, OptionFacts } from "../../search/worksheet.js";
 
 /** A round, or a calendar day. */
 export type Moment = { round: number } | { day: number };

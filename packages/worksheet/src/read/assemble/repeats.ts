@@ -1,7 +1,7 @@
-import type { Entry, Timeline } from "../calendar/entry.js";
-import { quote } from "../model/printable.js";
-import type { Findings } from "../model/remarks.js";
-import { lastMoment, type Limits } from "./limits.js";
+import type { Entry, Timeline } from "../rows/entry.js";
+import { quote } from "../../search/printable.js";
+import type { Findings } from "../../search/remarks.js";
+import { lastMoment, type Limits } from "../rows/search-limits.js";
 
 /** The planner's limit, which also keeps a tiny gap from making copies without end. */
 export const MAX_OPTIONS = 1000;

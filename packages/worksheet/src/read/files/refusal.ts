@@ -1,4 +1,4 @@
-import { WorksheetError } from "../model/remarks.js";
+import { WorksheetError } from "../../search/remarks.js";
 
 /** The refusal of a whole file, which has no row or column to point to. */
 export function refusal(message: string): WorksheetError {

@@ -1,5 +1,5 @@
-import type { Entry, Moment } from "../calendar/entry.js";
-import { dayOf, type Day } from "../model/days.js";
+import type { Entry, Moment } from "../rows/entry.js";
+import { dayOf, type Day } from "../../search/days.js";
 
 /** Spreadsheets store a date as the number of days since this one, and show that number if the cell loses its format. */
 const EPOCH = dayOf("1899-12-30");

@@ -1,4 +1,4 @@
-import type { Remark } from "../model/remarks.js";
+import type { Remark } from "../../search/remarks.js";
 
 /** The cells of a sheet, before any meaning is given to them. */
 export interface Table {

@@ -1,8 +1,8 @@
 import type { Box } from "@pandora-search/solver";
-import { slotOf, type Entry, type Timeline } from "../calendar/entry.js";
+import { slotOf, type Entry, type Timeline } from "../rows/entry.js";
 import { LAST_ROUND } from "../cells/rounds.js";
-import { weekdayOf } from "../model/days.js";
-import { lastMoment, stretchesOff, type Limits } from "./limits.js";
+import { weekdayOf } from "../../search/days.js";
+import { lastMoment, stretchesOff, type Limits } from "../rows/search-limits.js";
 
 type Slots = NonNullable<Box["slots"]>;
 

@@ -1,5 +1,5 @@
-import { refusal } from "../table/refusal.js";
-import type { Table } from "../table/table.js";
+import { refusal } from "../refusal.js";
+import type { Table } from "../table.js";
 import { damaged, openArchive, type Archive } from "./archive.js";
 import { chooseSheet, type Sheet } from "./choose-sheet.js";
 import { readSheet } from "./sheet.js";
