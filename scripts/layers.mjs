@@ -59,7 +59,7 @@ export const folderLayers = {
     "*",
   ],
   "packages/planner/src": ["tuning scenario/", "rules/", "model/", "exact/ relaxation/", "lookahead/", "engines/", "*"],
-  "packages/worksheet/src": ["search/", "read/", "advise/ draft/", "present/", "*"],
+  "packages/worksheet/src": ["search/", "fields/", "read/", "advise/ draft/", "present/", "calendar-file compat/", "*"],
   "packages/worksheet/src/read": ["cells/", "columns/", "files/", "arithmetic/ rows/", "assemble/", "*"],
   "packages/worksheet/src/present": ["figures/", "words/", "calendar/"],
   "apps/cli/src": ["remark-line setting-flags system-date terminal/", "failure", "input write-file", "commands/", "*"],

@@ -1,11 +1,11 @@
 import { createReadStream } from "node:fs";
 import {
   maxFileBytes,
-  readWorksheet,
+  readSearch,
   WorksheetError,
   type ReadOptions,
   type Remark,
-  type Worksheet,
+  type Search,
 } from "@pandora-search/worksheet";
 import { Refusal, tell } from "./failure.js";
 import { remarkLine } from "./remark-line.js";
@@ -34,7 +34,7 @@ export interface ReadFlags extends Omit<ReadOptions, "systemDate" | "columns" | 
  * Reads a file, or standard input for `-`, and prints its warnings, but for those that go beside an answer in words.
  * Throws a {@link Refusal} with every mistake.
  */
-export async function loadWorksheet(file: string, flags: ReadFlags): Promise<Worksheet> {
+export async function loadSearch(file: string, flags: ReadFlags): Promise<Search> {
   const { goal, fallback, today, perDay, workdays, dateOrder, decimal, sheet } = flags;
   const options = { goal, fallback, today, perDay, workdays, dateOrder, decimal, sheet, systemDate: systemDate() };
   const label = labelOf(file);
@@ -42,12 +42,12 @@ export async function loadWorksheet(file: string, flags: ReadFlags): Promise<Wor
     throw new Refusal([`${label}: ${READ_FAILURES[error.code ?? ""] ?? `it cannot be read: ${error.message}`}`]);
   });
   if (bytes.length > LONG_READ_BYTES) progress.announce("Reading");
-  const worksheet = await refuseMistakes(file, () =>
-    readWorksheet(bytes, { ...options, columns: flags.column, settings: settingsIn(flags) }),
+  const search = await refuseMistakes(file, () =>
+    readSearch(bytes, { ...options, columns: flags.column, settings: settingsIn(flags) }),
   );
-  const notes = worksheet.warnings.filter(({ prominent }) => flags.json || !prominent);
+  const notes = search.warnings.filter(({ prominent }) => flags.json || !prominent);
   if (notes.length > 0) tell(notes.map((note) => noteLine(file, note)));
-  return worksheet;
+  return search;
 }
 
 /** Does work on a file's content, and turns the mistakes that it finds into a {@link Refusal} that names the file. */

@@ -91,7 +91,7 @@ test("letters columns as a spreadsheet does", () => {
 
 test("warns of a row that seems to sum up the others", async () => {
   const { warnings } = await readWorksheet(new TextEncoder().encode("name,cost,value\nA,1,5\nB,1,7\nTotal,2,12\n"));
-  expect(warnings).toEqual([{ row: 4, message: expect.stringContaining("sums up the others") }]);
+  expect(warnings).toEqual([{ row: 4, code: "skipped-row", message: expect.stringContaining("sums up the others") }]);
 });
 
 const dates = (...cells) =>

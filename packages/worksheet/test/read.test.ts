@@ -90,7 +90,7 @@ describe("a worksheet", () => {
           },
         ],
       },
-      warnings: [{ row: 5, column: 6, message: 'the column "Notes" is not used' }],
+      warnings: [{ row: 5, column: 6, code: "unused-column", message: 'the column "Notes" is not used' }],
     });
   });
 

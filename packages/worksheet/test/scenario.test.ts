@@ -80,8 +80,8 @@ test("dates a scenario's rounds by calendar days from today", async () => {
 test("steps follow the worst results, with the poorest that would be taken", async () => {
   const boxes = [{ name: "A", cost: 1, value: { type: "samples", values: [0, 12, 20] }, holdsFor: 0 }, plain];
   expect(lib.planWorksheet(await read({ boxes, horizon: 2 })).steps()).toEqual([
-    { round: 1, box: "A", stopAt: 12 },
-    { round: 2, box: "B", stopAt: 6 },
+    { round: 1, box: "A", stopAt: 12, takeAt: 5 },
+    { round: 2, box: "B", stopAt: 6, takeAt: "any" },
   ]);
 });
 

@@ -4,7 +4,7 @@ import numbers from "@e965/xlsx/dist/xlsx.zahl";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readTable } from "../src/read/read-table.js";
-import { readWorksheet } from "../src/read/read-worksheet.js";
+import { readWorksheet } from "../src/index.js";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/awkward/${name}`, import.meta.url));
 const note = (message, place = {}) => ({ ...place, message: expect.stringMatching(message) });

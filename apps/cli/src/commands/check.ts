@@ -1,6 +1,6 @@
-import { describeWorksheet, type WorksheetDescription } from "@pandora-search/worksheet";
+import { describeWorksheet, solverInput, type WorksheetDescription } from "@pandora-search/worksheet";
 import type { Command } from "commander";
-import { loadWorksheet } from "../input.js";
+import { loadSearch } from "../input.js";
 import { heading, printJson, wrap } from "../terminal/output.js";
 import { layOutTable } from "../terminal/table.js";
 import { addFileCommand, type FileFlags } from "./file-command.js";
@@ -18,9 +18,9 @@ export function addCheck(program: Command): void {
     .option("--json", "print the file as a JSON problem")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, flags: FileFlags) => {
-      const worksheet = await loadWorksheet(file, flags);
-      if (flags.json) printJson(worksheet.scenario ?? worksheet.problem);
-      else printAnswer(worksheet, layOutOptions(describeWorksheet(worksheet)));
+      const search = await loadSearch(file, flags);
+      if (flags.json) printJson(solverInput(search)?.problem ?? { version: 2, ...search.scenario });
+      else printAnswer(search, layOutOptions(describeWorksheet(search)));
     });
 }
 

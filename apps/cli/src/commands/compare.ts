@@ -1,6 +1,6 @@
-import { compareMethods, compareRisks, describeComparison } from "@pandora-search/worksheet";
+import { compareMethods, compareRisks, describeComparison, solverInput } from "@pandora-search/worksheet";
 import type { Command } from "commander";
-import { loadWorksheet } from "../input.js";
+import { loadSearch } from "../input.js";
 import { heading, printJson, wrapEach } from "../terminal/output.js";
 import { progress } from "../terminal/progress.js";
 import { layOutTable } from "../terminal/table.js";
@@ -27,26 +27,26 @@ export function addCompare(program: Command): void {
     .option("--json", "print the rows as data, unrounded")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, flags: CompareFlags) => {
-      const worksheet = await loadWorksheet(file, flags);
-      const mustTake = worksheet.units?.mustTake;
+      const search = await loadSearch(file, flags);
+      const mustTake = search.units?.mustTake;
       const [ifMin, ifMax] = mustTake ? ["spend", "value"] : ["saving", "gain"];
-      const compare = worksheet.scenario || mustTake ? compareRisks : compareMethods;
-      const comparison = compare(worksheet, {
+      const compare = solverInput(search) && !mustTake ? compareMethods : compareRisks;
+      const comparison = compare(search, {
         seed: flags.seed,
         runs: flags.runs,
         onProgress: ({ fraction }) => progress.report("Comparing", fraction),
       });
       if (flags.json) return printJson(comparison.rows);
-      const words = describeComparison(worksheet, comparison);
+      const words = describeComparison(search, comparison);
       const table = layOutTable(words.rows, [
         { header: "Method", cell: (row) => row.method },
         {
-          header: `Expected ${worksheet.problem.goal === "min" ? ifMin : ifMax}`,
+          header: `Expected ${search.scenario.goal === "min" ? ifMin : ifMax}`,
           cell: (row) => row.gain,
           align: "right",
         },
         { header: mustTake ? "Against the best" : "Share of the best", cell: (row) => row.share, align: "right" },
       ]);
-      printAnswer(worksheet, [heading(words), table, wrapEach(words.summary)]);
+      printAnswer(search, [heading(words), table, wrapEach(words.summary)]);
     });
 }

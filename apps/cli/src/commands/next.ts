@@ -4,18 +4,12 @@ import {
   describeWorksheetPlan,
   type WorksheetPlanDescription,
   type AdviceDescription,
-  type Worksheet,
+  type Search,
 } from "@pandora-search/worksheet";
 import type { Command } from "commander";
-import { loadWorksheet } from "../input.js";
+import { loadSearch } from "../input.js";
 import { bold, printJson, wrap, wrapEach } from "../terminal/output.js";
-import {
-  addPlanningCommand,
-  needsPlanner,
-  planScenario,
-  solveOptions,
-  type PlanningFlags,
-} from "./planning-command.js";
+import { addPlanningCommand, forSolver, planSearch, solveOptions, type PlanningFlags } from "./planning-command.js";
 import { printAnswer } from "./print-answer.js";
 
 const EXAMPLES = `
@@ -30,19 +24,18 @@ export function addNext(program: Command): void {
     .option("--json", "print the advice as data, unrounded")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, flags: PlanningFlags) => {
-      const worksheet = await loadWorksheet(file, flags);
-      if (needsPlanner(worksheet, flags) || (flags.method === "auto" && !flags.json))
-        return printScenarioMove(worksheet, flags);
-      const advice = adviseWorksheet(worksheet, solveOptions(flags));
+      const search = await loadSearch(file, flags);
+      if (!forSolver(search, flags, flags.json)) return printMove(search, flags);
+      const advice = adviseWorksheet(search, solveOptions(flags));
       if (flags.json) return printJson(advice);
-      printAdvice(worksheet, describeAdvice(worksheet, advice));
+      printAdvice(search, describeAdvice(search, advice));
     });
 }
 
-function printScenarioMove(worksheet: Worksheet, flags: PlanningFlags): void {
-  const plan = planScenario(worksheet, flags);
-  const words = describeWorksheetPlan(worksheet, plan);
-  if (!flags.json) return printAdvice(worksheet, words);
+function printMove(search: Search, flags: PlanningFlags): void {
+  const plan = planSearch(search, flags);
+  const words = describeWorksheetPlan(search, plan);
+  if (!flags.json) return printAdvice(search, words);
   const { move, round, date, until, expectedUtility, upperBound, standardError, offers, pending } = plan;
   printJson({
     ...move,
@@ -59,11 +52,11 @@ function printScenarioMove(worksheet: Worksheet, flags: PlanningFlags): void {
   });
 }
 
-function printAdvice(worksheet: Worksheet, words: AdviceDescription & Partial<WorksheetPlanDescription>): void {
+function printAdvice(search: Search, words: AdviceDescription & Partial<WorksheetPlanDescription>): void {
   const { action, sequel = [], bookings, lookAgain, offers, pending = [], lapsed = [] } = words;
   const { reason, direction, gain, proof } = words;
   const present = (...sentences: (string | undefined)[]): string[] => sentences.filter((text) => text !== undefined);
-  printAnswer(worksheet, [
+  printAnswer(search, [
     [...wrap(action).map(bold), ...wrapEach(present(...sequel, bookings, lookAgain))],
     wrapEach([...offers, ...pending, ...lapsed]),
     wrapEach(present(present(direction, reason).join(" "), gain, proof)),

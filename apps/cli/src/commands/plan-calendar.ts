@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Plan } from "@pandora-search/solver";
-import { calendarFile, isOwnCalendarFile, type Worksheet, type WorksheetPlan } from "@pandora-search/worksheet";
+import { calendarFile, isOwnCalendarFile, type Search, type WorksheetPlan } from "@pandora-search/worksheet";
 import { InvalidArgumentError, Option } from "commander";
 import { tell } from "../failure.js";
 import { refuseMistakes } from "../input.js";
@@ -14,13 +14,13 @@ export function calendarOption(): Option {
 /** Writes the plan for the worksheet in `file` to the calendar file `out`, if one was asked for. */
 export async function writePlanCalendar(
   file: string,
-  worksheet: Worksheet,
+  search: Search,
   plan: Plan | WorksheetPlan,
   out?: string,
 ): Promise<void> {
   if (out === undefined) return;
   const options = { stamp: new Date(), id: basename(file), previous: readOwnFile(out, isOwnCalendarFile) };
-  const calendar = await refuseMistakes(file, () => calendarFile(worksheet, plan, options));
+  const calendar = await refuseMistakes(file, () => calendarFile(search, plan, options));
   writeOwnFile(out, calendar, isOwnCalendarFile);
   tell([`Wrote ${out}.`]);
 }

@@ -1,12 +1,13 @@
+import { solve } from "@pandora-search/solver";
 import { datedPlan, describePlan, forecastPlan, type PlanDescription } from "@pandora-search/worksheet";
 import type { Command } from "commander";
-import { loadWorksheet } from "../input.js";
+import { loadSearch } from "../input.js";
 import { bold, heading, printJson, wrap, wrapEach } from "../terminal/output.js";
 import { layOutTable } from "../terminal/table.js";
 import { layOutLeftOut } from "./left-out.js";
 import { calendarOption, writePlanCalendar } from "./plan-calendar.js";
-import { forecastData, onProgress, printScenarioPlan, SHOWN_ROWS, type PlanFlags } from "./plan-scenario.js";
-import { addPlanningCommand, needsPlanner, planFor } from "./planning-command.js";
+import { forecastData, onProgress, printPlan, SHOWN_ROWS, type PlanFlags } from "./print-plan.js";
+import { addPlanningCommand, forSolver, solveOptions } from "./planning-command.js";
 import { printAnswer } from "./print-answer.js";
 
 /** Past this many options a forecast in words takes several times as long as the plan, so the steps are shown. */
@@ -28,15 +29,15 @@ export function addPlan(program: Command): void {
     .option("--json", "print the plan's data, unrounded")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, flags: PlanFlags) => {
-      const worksheet = await loadWorksheet(file, flags);
-      const isHuge = worksheet.problem.boxes.length > MOST_FORECAST;
-      const wantsForecast = flags.method === "auto" && !isHuge && !flags.json && !flags.steps;
-      if (wantsForecast || needsPlanner(worksheet, flags)) return printScenarioPlan(file, worksheet, flags);
-      const plan = planFor(worksheet, flags);
-      await writePlanCalendar(file, worksheet, plan, flags.ics);
-      if (!flags.json) return printAnswer(worksheet, layOutPlan(describePlan(worksheet, plan), flags.all ?? false));
-      const forecast = forecastPlan(worksheet, plan, { seed: flags.seed, onProgress });
-      printJson({ ...datedPlan(worksheet, plan), forecast: forecastData(forecast) });
+      const search = await loadSearch(file, flags);
+      const isHuge = search.scenario.boxes.length > MOST_FORECAST;
+      const input = forSolver(search, flags, flags.json || isHuge);
+      if (!input) return printPlan(file, search, flags);
+      const plan = solve(input.problem, { ...solveOptions(flags), from: input.state });
+      await writePlanCalendar(file, search, plan, flags.ics);
+      if (!flags.json) return printAnswer(search, layOutPlan(describePlan(search, plan), flags.all ?? false));
+      const forecast = forecastPlan(search, plan, { seed: flags.seed, onProgress });
+      printJson({ ...datedPlan(search, plan), forecast: forecastData(forecast) });
     });
 }
 

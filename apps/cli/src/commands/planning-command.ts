@@ -1,5 +1,5 @@
-import { methods, solve, type Method, type Plan, type SolveOptions } from "@pandora-search/solver";
-import { planWorksheet, type Worksheet, type WorksheetPlan } from "@pandora-search/worksheet";
+import { methods, type Method, type SolveOptions } from "@pandora-search/solver";
+import { planWorksheet, solverInput, type Search, type WorksheetPlan } from "@pandora-search/worksheet";
 import { Option, type Command } from "commander";
 import { Refusal } from "../failure.js";
 import { progress } from "../terminal/progress.js";
@@ -41,21 +41,25 @@ export function solveOptions({ method, seed, effort }: PlanningFlags): SolveOpti
   return { method, seed, effort, onProgress: ({ fraction }) => progress.report("Planning", fraction) };
 }
 
-/** Whether the planner answers. A sheet that only does arithmetic is in the paper's model, so it may ask for a method. */
-export function needsPlanner({ scenario, units }: Worksheet, { method }: PlanningFlags): boolean {
-  return scenario !== undefined || (units !== undefined && (method === "auto" || units.mustTake === true));
+/** The plan that all advice comes from. */
+export function planSearch(search: Search, flags: PlanningFlags): WorksheetPlan {
+  const { seed, effort, onProgress } = solveOptions(flags);
+  return planWorksheet(search, { seed, effort, onProgress });
 }
 
-/** The plan for a search beyond the paper's model, which none of the solver's methods covers. */
-export function planScenario(worksheet: Worksheet, flags: PlanningFlags): WorksheetPlan {
-  const { method, seed, effort, onProgress } = solveOptions(flags);
-  if (method === "auto") return planWorksheet(worksheet, { seed, effort, onProgress });
+/**
+ * The solver's input, if its own plan is to be shown: for a `--method`, and where `wantsItsData` of a sheet with no
+ * arithmetic, since `--json` has the solver's fields there.
+ */
+export function forSolver(
+  search: Search,
+  { method }: PlanningFlags,
+  wantsItsData = false,
+): ReturnType<typeof solverInput> {
+  if (method === "auto") return wantsItsData && !search.units ? solverInput(search) : undefined;
+  const input = search.units?.mustTake ? undefined : solverInput(search);
+  if (input) return input;
   throw new Refusal([
     `error: --method ${method} covers only the paper's model, and this search goes beyond it: leave --method out`,
   ]);
-}
-
-/** The plan from where the worksheet's search stands. */
-export function planFor({ problem, state }: Worksheet, flags: PlanningFlags): Plan {
-  return solve(problem, { ...solveOptions(flags), from: state });
 }

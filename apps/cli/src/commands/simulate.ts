@@ -1,13 +1,13 @@
-import { simulate, type Progress, type Simulation } from "@pandora-search/solver";
-import { describeSimulation, type Worksheet } from "@pandora-search/worksheet";
+import { simulate, solve, type Progress, type Simulation } from "@pandora-search/solver";
+import { describeSimulation, type Search } from "@pandora-search/worksheet";
 import type { Command } from "commander";
-import { loadWorksheet } from "../input.js";
+import { loadSearch } from "../input.js";
 import { layOutHistogram } from "../terminal/histogram.js";
 import { bold, heading, printJson, wrap, wrapEach } from "../terminal/output.js";
 import { progress } from "../terminal/progress.js";
 import { layOutTable } from "../terminal/table.js";
 import { parseCount } from "./flag-values.js";
-import { addPlanningCommand, needsPlanner, planFor, planScenario, type PlanningFlags } from "./planning-command.js";
+import { addPlanningCommand, forSolver, planSearch, solveOptions, type PlanningFlags } from "./planning-command.js";
 import { printAnswer } from "./print-answer.js";
 
 interface SimulateFlags extends PlanningFlags {
@@ -31,13 +31,13 @@ export function addSimulate(program: Command): void {
     .option("--json", "print the results as data, unrounded")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, flags: SimulateFlags) => {
-      const worksheet = await loadWorksheet(file, flags);
-      const simulation = play(worksheet, flags);
+      const search = await loadSearch(file, flags);
+      const simulation = play(search, flags);
       if (flags.json) return printJson({ ...simulation, utilities: undefined });
-      const words = describeSimulation(worksheet, simulation);
+      const words = describeSimulation(search, simulation);
       const taken = flags.all ? words.taken : words.taken.slice(0, SHOWN_OPTIONS);
       const hidden = words.taken.length - taken.length;
-      printAnswer(worksheet, [
+      printAnswer(search, [
         heading(words),
         wrapEach(words.summary),
         words.histogram.length > 0
@@ -52,12 +52,15 @@ export function addSimulate(program: Command): void {
     });
 }
 
-function play(worksheet: Worksheet, flags: SimulateFlags): Simulation {
+function play(search: Search, flags: SimulateFlags): Simulation {
   const { runs, seed } = flags;
   const onProgress = ({ fraction }: Progress): void => progress.report("Simulating", fraction);
-  if (!needsPlanner(worksheet, flags))
-    return simulate(worksheet.problem, planFor(worksheet, flags), { from: worksheet.state, runs, seed, onProgress });
-  const { utility, utilities, boxes, endsShort } = planScenario(worksheet, flags).forecast({ runs, onProgress });
+  const input = forSolver(search, flags, true);
+  if (input) {
+    const { problem, state: from } = input;
+    return simulate(problem, solve(problem, { ...solveOptions(flags), from }), { from, runs, seed, onProgress });
+  }
+  const { utility, utilities, boxes, endsShort } = planSearch(search, flags).forecast({ runs, onProgress });
   return {
     mean: utility.mean,
     standardError: utility.standardError,

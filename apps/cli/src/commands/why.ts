@@ -1,6 +1,6 @@
 import { describeExplanation, explainWorksheet } from "@pandora-search/worksheet";
 import type { Command } from "commander";
-import { loadWorksheet } from "../input.js";
+import { loadSearch } from "../input.js";
 import { bold, printJson, wrap, wrapEach } from "../terminal/output.js";
 import { progress } from "../terminal/progress.js";
 import { layOutTable } from "../terminal/table.js";
@@ -26,22 +26,22 @@ export function addWhy(program: Command): void {
     .option("--json", "print the explanation as data, unrounded")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, flags: WhyFlags) => {
-      const worksheet = await loadWorksheet(file, flags);
+      const search = await loadSearch(file, flags);
       const { seed, effort } = flags;
-      const explanation = explainWorksheet(worksheet, {
+      const explanation = explainWorksheet(search, {
         seed,
         effort,
         onProgress: ({ fraction }) => progress.report("Questioning", fraction),
       });
       if (flags.json) return printJson(explanation);
-      const { verdict, alternatives, changes, tippingPoints, note } = describeExplanation(worksheet, explanation);
+      const { verdict, alternatives, changes, tippingPoints, note } = describeExplanation(search, explanation);
       const section = (title: string, sentences: string[]): string[] =>
         sentences.length > 0 ? [bold(title), ...wrapEach(sentences)] : [];
       const table = layOutTable(alternatives, [
         { header: "Instead", cell: (row) => row.move },
         { header: "Would lose", cell: (row) => row.loss, align: "right" },
       ]);
-      printAnswer(worksheet, [
+      printAnswer(search, [
         wrap(verdict).map(bold),
         alternatives.length > 0 ? table : [],
         section("Worth asking for", changes),

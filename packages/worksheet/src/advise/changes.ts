@@ -1,5 +1,5 @@
 import { dayOf } from "../search/days.js";
-import type { Worksheet } from "../search/worksheet.js";
+import type { Search } from "../search/search.js";
 import type { Trials } from "./trials.js";
 import { withExtraRound, withLaterDeadline, withLaterEnd, type Case } from "./what-if.js";
 
@@ -30,8 +30,8 @@ interface Request extends Pick<Change, "change" | "box"> {
 }
 
 /** The changes that matter, the most valuable first. `favourites` are the options whose deadlines are tried first. */
-export function changesWorthAsking(worksheet: Worksheet, trials: Trials, favourites: readonly string[]): Change[] {
-  const promising = requestsFor(worksheet, trials.search, favourites)
+export function changesWorthAsking(search: Search, trials: Trials, favourites: readonly string[]): Change[] {
+  const promising = requestsFor(search, favourites)
     .map((request) => ({ ...request, most: trials.promise(request.amounts[request.amounts.length - 1].search) }))
     .filter(({ most }) => most > trials.least)
     .sort((a, b) => b.most - a.most);
@@ -47,20 +47,15 @@ export function changesWorthAsking(worksheet: Worksheet, trials: Trials, favouri
     .sort((a, b) => b.worth - a.worth);
 }
 
-function requestsFor(
-  { calendar, scenario: own, options }: Worksheet,
-  search: Case,
-  favourites: readonly string[],
-): Request[] {
-  const { scenario, position } = search;
-  const perDay = calendar?.perDay ?? scenario.roundsPerDay ?? 1;
+function requestsFor(search: Search, favourites: readonly string[]): Request[] {
+  const { scenario, position, calendar, options } = search;
+  const perDay = scenario.roundsPerDay ?? 1;
   const { horizon = Infinity } = scenario;
   const statuses = new Map(position.boxes?.map((entry) => [entry.box, entry]));
-  /** With no scenario, only the days that have inspections have rounds, so one more of them may be several days away. */
+  /** Days with no inspections may have no rounds, so one more day of rounds may be several days away. */
   const amounts = (end: number, extended: (rounds: number) => Case, lastDay?: string): Request["amounts"] =>
     DAYS.map((days) => {
-      const skips = calendar && !own;
-      const by = skips ? dayOf(calendar.dateOf(end + days * perDay)) - dayOf(lastDay ?? calendar.dateOf(end)) : days;
+      const by = calendar ? dayOf(calendar.dateOf(end + days * perDay)) - dayOf(lastDay ?? calendar.dateOf(end)) : days;
       return { by, search: extended(days * perDay) };
     });
   const lastDays = new Map(options?.map(({ name, deadline }) => [name, deadline]));
@@ -78,7 +73,7 @@ function requestsFor(
     box: name,
     amounts: amounts(end, (rounds) => withLaterDeadline(search, name, rounds), lastDays.get(name)),
   }));
-  if (calendar ?? scenario.roundsPerDay)
+  if (scenario.roundsPerDay)
     requests.push({ change: "per day", amounts: [{ by: 1, search: withExtraRound(search, perDay) }] });
   if (horizon < Infinity)
     requests.push({ change: "decide by", amounts: amounts(horizon, (rounds) => withLaterEnd(search, rounds)) });

@@ -7,11 +7,14 @@ import {
   weitzmanValue,
   type Method,
   type Plan,
+  type Problem,
   type Progress,
+  type SearchState,
   type SolveOptions,
 } from "@pandora-search/solver";
 import type { Worksheet } from "../search/worksheet.js";
-import { demandPaperModel } from "./paper-only.js";
+import type { Search } from "../search/search.js";
+import { demandSolverInput } from "./solver-input.js";
 
 /** The options of {@link compareMethods} and `compareRisks`. */
 export interface ComparisonOptions {
@@ -54,11 +57,10 @@ const EXACT_EFFORT = 0.25;
  * Runs every method and the deadline-blind rule from where the search stands, in the sum of their times. `"exact"` gets
  * a quarter of its usual work budget.
  *
- * @throws `WorksheetError` if the worksheet has a `scenario`, which needs `compareRisks`.
+ * @throws `WorksheetError` if the search goes beyond the paper's model, and so needs `compareRisks`.
  */
-export function compareMethods(worksheet: Worksheet, options: ComparisonOptions = {}): Comparison {
-  demandPaperModel(worksheet, "compareRisks");
-  const { problem, state: from } = worksheet;
+export function compareMethods(sheet: Search | Worksheet, options: ComparisonOptions = {}): Comparison {
+  const { problem, state: from } = demandSolverInput(sheet, "compareRisks");
   const { seed, runs, onProgress } = options;
   const report = (phase: string, done: number): void => onProgress?.({ phase, fraction: done / (methods.length + 1) });
 
@@ -66,7 +68,7 @@ export function compareMethods(worksheet: Worksheet, options: ComparisonOptions 
   report("deadline-blind", 0);
   const blind = simulate(problem, weitzmanRule(problem, { from }), { from, runs, seed });
   const plans = methods.map((method, index) =>
-    planOrRefusal(worksheet, { method, seed, onProgress: ({ fraction }) => report(method, 1 + index + fraction) }),
+    planOrRefusal(problem, { from, method, seed, onProgress: ({ fraction }) => report(method, 1 + index + fraction) }),
   );
   const upperBound = Math.min(...plans.map((plan) => plan?.upperBound ?? Infinity));
   const rows = methods.map((method, index) => rowOf(method, plans[index], upperBound));
@@ -83,9 +85,9 @@ export function compareMethods(worksheet: Worksheet, options: ComparisonOptions 
   return { rows, upperBound, withoutDeadlines };
 }
 
-function planOrRefusal({ problem, state }: Worksheet, options: SolveOptions): Plan | undefined {
+function planOrRefusal(problem: Problem, options: SolveOptions & { from: SearchState }): Plan | undefined {
   try {
-    return solve(problem, { ...options, from: state, effort: options.method === "exact" ? EXACT_EFFORT : 1 });
+    return solve(problem, { ...options, effort: options.method === "exact" ? EXACT_EFFORT : 1 });
   } catch (error) {
     if (error instanceof LimitError && options.method === "exact") return undefined;
     throw error;

@@ -1,9 +1,9 @@
 import { forecast, plan, type Scenario } from "@pandora-search/planner";
 import type { Progress } from "@pandora-search/solver";
-import type { Worksheet } from "../search/worksheet.js";
+import { searchOf, type Worksheet } from "../search/worksheet.js";
+import type { Search } from "../search/search.js";
 import type { ComparisonOptions, ComparisonRow } from "./compare-methods.js";
-import { TRIAL_RUNS } from "./conversion.js";
-import { standingOf } from "./standing.js";
+import { TRIAL_RUNS } from "./forecast.js";
 
 /** What planning for the risks is worth: that options vanish, that they refuse, and that waiting costs. */
 export interface RiskComparison {
@@ -18,8 +18,9 @@ export interface RiskComparison {
 }
 
 /** Sets a worksheet's plan beside one that ignores the risks, in the time of two plans and two forecasts. */
-export function compareRisks(worksheet: Worksheet, options: ComparisonOptions = {}): RiskComparison {
-  const { scenario, position: from } = standingOf(worksheet);
+export function compareRisks(sheet: Search | Worksheet, options: ComparisonOptions = {}): RiskComparison {
+  const search = searchOf(sheet);
+  const { scenario, position: from } = search;
   const { seed, runs, onProgress } = options;
   const during = (phase: string, quarter: number) => (progress: Progress) =>
     onProgress?.({ phase, fraction: (quarter + progress.fraction) / 4 });
@@ -29,7 +30,7 @@ export function compareRisks(worksheet: Worksheet, options: ComparisonOptions = 
     rows: [{ method: "planner", expectedUtility, certifiedShare, ...(standardError > 0 && { standardError }) }],
     upperBound,
   };
-  if (worksheet.units?.mustTake)
+  if (search.units?.mustTake)
     comparison.endsShort = forecast(scenario, aware, { from, seed, runs: TRIAL_RUNS }).endsShort > 0 ? ["planner"] : [];
   if (hasRisks(scenario)) {
     const blind = plan(withoutRisks(scenario), { from, seed, onProgress: during("risk-blind", 1) });

@@ -1,7 +1,7 @@
 import { alternatives, type Move, type PlanOptions } from "@pandora-search/planner";
-import type { Worksheet } from "../search/worksheet.js";
+import { searchOf, type Worksheet } from "../search/worksheet.js";
+import type { Search } from "../search/search.js";
 import { changesWorthAsking, type Change } from "./changes.js";
-import { standingOf } from "./standing.js";
 import { tippingPoints, type TippingPoint } from "./tipping-points.js";
 import { Trials } from "./trials.js";
 
@@ -28,11 +28,12 @@ const USUAL_PLANS = 8;
  * estimate can be. It leaves out what is too small to matter or could be noise, and takes as long as about fifteen plans.
  */
 export function explainWorksheet(
-  worksheet: Worksheet,
+  sheet: Search | Worksheet,
   options: Pick<PlanOptions, "seed" | "effort" | "onProgress"> = {},
 ): Explanation {
+  const search = searchOf(sheet);
   const { onProgress = () => {}, ...settings } = options;
-  const { scenario, position } = standingOf(worksheet);
+  const { scenario, position } = search;
   const moves = alternatives(scenario, {
     ...settings,
     from: position,
@@ -52,7 +53,7 @@ export function explainWorksheet(
   const named = (list: typeof listed): string[] => list.flatMap((move) => ("box" in move ? [move.box] : []));
   const explanation = {
     alternatives: listed,
-    changes: changesWorthAsking(worksheet, trials, named(listed)),
+    changes: changesWorthAsking(search, trials, named(listed)),
     // An option that is as good already has no tipping point to speak of, and one that cannot be reached today comes last.
     tippingPoints: tippingPoints(trials, [
       ...named(listed.filter(({ isClose }) => !isClose)),

@@ -1,7 +1,8 @@
 import type { Move, Position } from "@pandora-search/planner";
-import type { Worksheet } from "../search/worksheet.js";
-import { conversionOf, placesLeft, type Conversion } from "./conversion.js";
-import { withStatus, type Rehearsal, type Turn } from "./rehearsal.js";
+import { dated } from "../search/calendar.js";
+import { placesLeft } from "../search/counts.js";
+import { showing, withStatus, type DryRun, type Turn } from "./dry-run.js";
+import type { Offer } from "./offers.js";
 import { arrivalOf, stoppingNumber, type StoppingNumber } from "./stopping-number.js";
 
 /** Going on gains next to nothing if it gains less than this share of the spread of the next option's results. */
@@ -37,10 +38,9 @@ export interface Guidance {
 }
 
 /** Works out the guidance for a strategy's first move, in a few dozen of its moves. */
-export function guidanceOf(worksheet: Worksheet, rehearsal: Rehearsal, expectedUtility: number): Guidance {
-  const conversion = conversionOf(worksheet);
-  const { start } = rehearsal;
-  const first = rehearsal.firstAct(start);
+export function guidanceOf(dryRun: DryRun, offers: Offer[], expectedUtility: number): Guidance {
+  const { start } = dryRun;
+  const first = dryRun.firstAct(start);
   const now = first?.position.round ?? Infinity;
   const due = start.boxes.flatMap((entry) => (entry.status === "pending" && entry.due <= now ? [entry] : []));
   const soonest = Math.min(...due.map((entry) => entry.due));
@@ -48,65 +48,64 @@ export function guidanceOf(worksheet: Worksheet, rehearsal: Rehearsal, expectedU
     .filter((entry) => entry.due === soonest)
     .map(({ box }) => ({
       box,
-      takeAt: stoppingNumber(rehearsal, conversion, arrivalOf(rehearsal, start, box), box).takeAt,
+      takeAt: stoppingNumber(dryRun, arrivalOf(dryRun, start, box), box).takeAt,
     }));
   const guidance: Guidance = { awaited };
   if (!first) return guidance;
   const { move, position } = first;
   if (now > start.round || move.action === "open" || move.action === "screen")
-    guidance.stopNow = stopNowOf(worksheet, rehearsal, move, expectedUtility);
+    guidance.stopNow = stopNowOf(dryRun, offers, move, expectedUtility);
   // What comes after a result that is not yet known is no more than a guess.
   if (awaited.length > 0) return guidance;
   let opening: Turn | undefined = first;
   if (move.action === "screen") {
-    opening = rehearsal.firstAct(rehearsal.after(first));
-    const failed = rehearsal.firstAct(withStatus(position, { box: move.box, status: "gone" }));
-    const book = openedThatDay(rehearsal, rehearsal.after(first));
-    guidance.screen = { box: move.box, book, passes: dated(rehearsal, opening), fails: dated(rehearsal, failed) };
+    opening = dryRun.firstAct(dryRun.after(first));
+    const failed = dryRun.firstAct(withStatus(position, { box: move.box, status: "gone" }));
+    const book = openedThatDay(dryRun, dryRun.after(first));
+    guidance.screen = { box: move.box, book, passes: datedMove(dryRun, opening), fails: datedMove(dryRun, failed) };
   }
-  if (opening?.move.action === "open")
-    guidance.inspection = inspectionOf(rehearsal, conversion, opening, opening.move.box);
+  if (opening?.move.action === "open") guidance.inspection = inspectionOf(dryRun, opening, opening.move.box);
   return guidance;
 }
 
-function dated({ standing }: Rehearsal, turn: Turn | undefined): DatedMove | undefined {
-  return turn && { ...turn.move, round: turn.position.round, ...standing.dated(turn.position.round) };
+function datedMove({ search }: DryRun, turn: Turn | undefined): DatedMove | undefined {
+  return turn && { ...turn.move, round: turn.position.round, ...dated(search, turn.position.round) };
 }
 
-function inspectionOf(rehearsal: Rehearsal, conversion: Conversion, turn: Turn, box: string): Guidance["inspection"] {
+function inspectionOf(dryRun: DryRun, turn: Turn, box: string): Guidance["inspection"] {
   const { round } = turn.position;
-  const opened = rehearsal.after(turn);
-  const arrival = arrivalOf(rehearsal, opened, box);
-  const { takeAt, miss } = stoppingNumber(rehearsal, conversion, arrival, box);
-  const missed = arrival && miss !== undefined ? rehearsal.showing(arrival, box, miss) : undefined;
+  const opened = dryRun.after(turn);
+  const arrival = arrivalOf(dryRun, opened, box);
+  const { takeAt, miss } = stoppingNumber(dryRun, arrival, box);
+  const missed = arrival && miss !== undefined ? showing(arrival, box, miss) : undefined;
   const [otherwise, nearMiss] = [missed && arrival, missed].map(
-    (position) => position && dated(rehearsal, rehearsal.firstAct(position)),
+    (position) => position && datedMove(dryRun, dryRun.firstAct(position)),
   );
   const status = opened.boxes.find((entry) => entry.box === box);
-  const meanwhile = status?.status === "pending" ? dated(rehearsal, rehearsal.firstAct(opened)) : undefined;
+  const meanwhile = status?.status === "pending" ? datedMove(dryRun, dryRun.firstAct(opened)) : undefined;
   const courses = missed && arrival === opened ? [opened, missed] : [opened];
   return {
     box,
     round,
-    ...rehearsal.standing.dated(round),
+    ...dated(dryRun.search, round),
     takeAt,
     ...(status?.status === "pending" && {
       due: {
         round: status.due,
-        ...rehearsal.standing.dated(status.due),
+        ...dated(dryRun.search, status.due),
         ...(meanwhile && meanwhile.round < status.due && { meanwhile }),
       },
     }),
     otherwise,
     ...(JSON.stringify(nearMiss) !== JSON.stringify(otherwise) && { nearMiss }),
-    alsoBook: [...new Set(courses.flatMap((from) => openedThatDay(rehearsal, from)))],
+    alsoBook: [...new Set(courses.flatMap((from) => openedThatDay(dryRun, from)))],
   };
 }
 
-function openedThatDay(rehearsal: Rehearsal, from: Required<Position>): string[] {
-  const dayOf = (round: number): string | number => rehearsal.standing.dated(round).date ?? rehearsal.endOfDay(round);
+function openedThatDay(dryRun: DryRun, from: Required<Position>): string[] {
+  const dayOf = (round: number): number => Math.ceil(round / (dryRun.search.scenario.roundsPerDay ?? 1));
   const boxes: string[] = [];
-  for (const { position, move } of rehearsal.turns(from)) {
+  for (const { position, move } of dryRun.turns(from)) {
     if (dayOf(position.round) !== dayOf(from.round)) break;
     if (move.action === "open") boxes.push(move.box);
   }
@@ -114,21 +113,20 @@ function openedThatDay(rehearsal: Rehearsal, from: Required<Position>): string[]
 }
 
 /** To stop now is to try the offers in hand, the best first, until the places are filled. */
-function stopNowOf(worksheet: Worksheet, rehearsal: Rehearsal, next: Move, goingOn: number): Guidance["stopNow"] {
-  const { offers } = rehearsal.standing;
+function stopNowOf(dryRun: DryRun, offers: Offer[], next: Move, goingOn: number): Guidance["stopNow"] {
   if (offers.length === 0) return undefined;
-  const places = placesLeft(worksheet);
+  const places = placesLeft(dryRun.search);
   let gain = 0;
   // The chance of having filled each number of places, short of all.
   let filled = [1];
   for (const offer of offers) {
-    const { acceptChance = 1 } = rehearsal.termsOf(offer.box);
+    const { acceptChance = 1 } = dryRun.termsOf(offer.box);
     gain += offer.gain * acceptChance * filled.reduce((sum, chance) => sum + chance, 0);
     filled = [...filled, 0]
       .map((chance, count, before) => chance * (1 - acceptChance) + (count > 0 ? before[count - 1] * acceptChance : 0))
       .slice(0, places);
   }
-  const law = "box" in next ? rehearsal.lawOf(next.box) : undefined;
+  const law = "box" in next ? dryRun.lawOf(next.box) : undefined;
   const spread = law ? law.quantile(0.9) - law.quantile(0.1) : 0;
   return { gain, fillsAll: filled.every((chance) => chance === 0), isClose: goingOn - gain <= SLIGHT * spread };
 }

@@ -1,5 +1,5 @@
 import { dayOf } from "../search/days.js";
-import type { Worksheet } from "../search/worksheet.js";
+import type { Search } from "../search/search.js";
 
 /** An offer that ran out longer ago than this many days is no news. */
 const RECENT_DAYS = 7;
@@ -14,7 +14,7 @@ export interface Lapse {
 }
 
 /** The offers that have just run out, and the options whose deadline passed before any result, in the sheet's order. */
-export function lapsesOf({ options = [], calendar, problem: { goal, fallback = 0 } }: Worksheet): Lapse[] {
+export function lapsesOf({ options = [], calendar, scenario: { goal, fallback = 0 } }: Search): Lapse[] {
   return options.flatMap(({ name: box, expired, withdrawn, taken, result, deadline: date }): Lapse[] => {
     if (!expired || withdrawn || taken) return [];
     if (result === undefined) return [{ box, date }];

@@ -1,5 +1,5 @@
 import { distribution } from "@pandora-search/distributions";
-import type { Worksheet } from "../search/worksheet.js";
+import type { Search } from "../search/search.js";
 import { assessOptions, type Status } from "./statuses.js";
 
 /** What keeps options from being inspected. `odds` is for those that might pay alone, but not as the search stands. */
@@ -19,7 +19,6 @@ const CAUSES: Record<Status, Cause | undefined> = {
   "no-day-left": "calendar",
   expired: "expiry",
   withdrawn: "gone",
-  gone: "gone",
   opened: undefined,
   pending: undefined,
   taken: undefined,
@@ -29,14 +28,14 @@ const CAUSES: Record<Status, Cause | undefined> = {
 const LONG_SHOT = 0.001;
 
 /** Why a plan that inspects nothing leaves each option alone, the commonest cause first. Empty if all are inspected. */
-export function obstaclesOf(worksheet: Worksheet): Obstacle[] {
-  const { goal, fallback = 0, boxes } = worksheet.scenario ?? worksheet.problem;
+export function obstaclesOf(search: Search): Obstacle[] {
+  const { goal, fallback = 0, boxes } = search.scenario;
   const losesToFallback = (index: number): boolean => {
     const value = distribution(boxes[index].value);
     return goal === "min" ? value.quantile(LONG_SHOT) >= fallback : value.quantile(1 - LONG_SHOT) <= fallback;
   };
   const groups = new Map<Cause, string[]>();
-  assessOptions(worksheet).forEach(({ name, status }, index) => {
+  assessOptions(search).forEach(({ name, status }, index) => {
     const cause = status === "cannot-pay" && losesToFallback(index) ? "fallback" : CAUSES[status];
     if (cause === undefined) return;
     if (!groups.has(cause)) groups.set(cause, []);

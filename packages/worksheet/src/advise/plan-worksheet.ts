@@ -6,21 +6,21 @@ import {
   type Position,
   type Strategy,
 } from "@pandora-search/planner";
-import type { Step } from "@pandora-search/solver";
-import type { Worksheet } from "../search/worksheet.js";
+import { dated } from "../search/calendar.js";
+import { searchOf, type Worksheet } from "../search/worksheet.js";
+import type { Search } from "../search/search.js";
 import { guidanceOf, type Guidance } from "./guidance.js";
-import type { Offer } from "./offers.js";
-import { datedForecast, outlookOf, type OutlookOptions, type WorksheetForecast } from "./outlook.js";
-import { Rehearsal } from "./rehearsal.js";
-import { standingOf } from "./standing.js";
-import { endOfWait } from "./wait.js";
-import { worstPath } from "./worst-path.js";
+import { offersInHand, type Offer } from "./offers.js";
+import { datedForecast, forecastWithStoppingNumbers, type OutlookOptions, type WorksheetForecast } from "./forecast.js";
+import { DryRun } from "./dry-run.js";
+import { solverInput } from "./solver-input.js";
+import { worstCaseSteps, type PathStep } from "./steps.js";
 
-/** A break-even takes some ten plans: their effort, and the most options for which one, or every one, is quick to find. */
+/** Finding one stopping number by planning again takes some ten plans of this effort. That is quick for the next inspection among up to `forOne` options, and for every inspection among up to `forAll`. */
 const AFRESH = { effort: 0.05, forOne: 30, forAll: 8 };
 
 /**
- * What to do from where a worksheet's search stands. Rounds are those of its `scenario`, or of its `problem` if it has
+ * What to do from where a search stands. Rounds are those of its `scenario`, or of the `problem` of a `Worksheet` that has
  * none. Dates are ISO, and present only with a calendar.
  */
 export interface WorksheetPlan extends Omit<Strategy, "next"> {
@@ -38,9 +38,10 @@ export interface WorksheetPlan extends Omit<Strategy, "next"> {
   forecast(options?: Omit<ForecastOptions, "from">): WorksheetForecast;
   /**
    * The inspections made while every result is at its worst, every screen passes and nothing vanishes or refuses.
-   * `stopAt` is the poorest result that would be taken as soon as it was known, or null if none would.
+   * `takeAt` is the stopping number of each. `stopAt` is the poorest result that would be taken as soon as
+   * it was known, or null if none would. `most` limits how many are worked out.
    */
-  steps(): (Pick<Step, "round" | "box" | "stopAt"> & { date?: string })[];
+  steps(most?: number): PathStep[];
   /** What follows `move`: the result to take at once, the move otherwise, and what to book. It asks for a few dozen moves, once. */
   guidance?(): Guidance;
   /**
@@ -50,41 +51,39 @@ export interface WorksheetPlan extends Omit<Strategy, "next"> {
   outlook?(options?: OutlookOptions): WorksheetForecast | undefined;
 }
 
-export type { WorksheetForecast };
-
 /**
- * Plans any worksheet, in the paper's model or beyond it, at the cost of one call of the planner's `plan`.
+ * Plans any search, in the paper's model or beyond it, at the cost of one call of the planner's `plan`.
  *
  * @example
  * ```ts
- * const worksheet = await readWorksheet("name,cost,value\nLoft,2,10 to 20");
- * planWorksheet(worksheet).move; // { action: "open", box: "Loft" }
+ * const search = await readSearch("name,cost,value\nLoft,2,10 to 20");
+ * planWorksheet(search).move; // { action: "open", box: "Loft" }
  * ```
  */
-export function planWorksheet(worksheet: Worksheet, options: Omit<PlanOptions, "from"> = {}): WorksheetPlan {
-  const standing = standingOf(worksheet);
-  const { scenario, position: from, offers, dated } = standing;
+export function planWorksheet(sheet: Search | Worksheet, options: Omit<PlanOptions, "from"> = {}): WorksheetPlan {
+  const search = searchOf(sheet);
+  const { scenario, position: from, calendar } = search;
   const strategy = plan(scenario, { ...options, from });
   const { move, expectedUtility, standardError, upperBound, certifiedShare, optimal } = strategy;
   const { round = 1, boxes = [] } = from;
-  const { calendar } = worksheet;
-  const until = move.action === "wait" ? endOfWait(standing, strategy) : undefined;
+  const offers = offersInHand(search);
   // The planner's own strategies weigh a result that is not listed. The solver's must be planned again for it.
   const afresh = (position: Position): Move =>
     plan(scenario, { seed: options.seed, effort: AFRESH.effort, from: position }).move;
-  const rehearse = (mostBoxes: number): Rehearsal =>
-    new Rehearsal(
-      standing,
-      strategy,
-      worksheet.scenario ? strategy : scenario.boxes.length <= mostBoxes ? { next: afresh } : undefined,
-    );
+  let isSolvers: boolean | undefined;
+  const dryRun = (mostBoxes: number): DryRun => {
+    isSolvers ??= solverInput(search) !== undefined;
+    const planAgain = scenario.boxes.length <= mostBoxes ? { next: afresh } : undefined;
+    return new DryRun(search, strategy, isSolvers ? planAgain : strategy);
+  };
+  const until = move.action === "wait" ? new DryRun(search, strategy).endOfWait() : undefined;
   let guidance: Guidance | undefined;
-  const guide = (): Guidance => (guidance ??= guidanceOf(worksheet, rehearse(AFRESH.forOne), expectedUtility));
+  const guide = (): Guidance => (guidance ??= guidanceOf(dryRun(AFRESH.forOne), offers, expectedUtility));
   return {
     move,
     round,
-    ...(move.action === "open" ? dated(round) : calendar && { date: calendar.today }),
-    ...(until && { until: { ...until, ...dated(until.round) } }),
+    ...(move.action === "open" ? dated(search, round) : calendar && { date: calendar.today }),
+    ...(until && { until: { ...until, ...dated(search, until.round) } }),
     expectedUtility,
     standardError,
     upperBound,
@@ -92,13 +91,14 @@ export function planWorksheet(worksheet: Worksheet, options: Omit<PlanOptions, "
     optimal,
     offers,
     pending: boxes
-      .flatMap((entry) => (entry.status === "pending" ? [{ box: entry.box, due: entry.due, ...dated(entry.due) }] : []))
+      .flatMap((entry) =>
+        entry.status === "pending" ? [{ box: entry.box, due: entry.due, ...dated(search, entry.due) }] : [],
+      )
       .sort((a, b) => a.due - b.due),
-    forecast: (settings = {}) =>
-      datedForecast(standing, strategy, { ...settings, seed: settings.seed ?? options.seed }),
+    forecast: (settings = {}) => datedForecast(search, strategy, { ...settings, seed: settings.seed ?? options.seed }),
     guidance: guide,
     outlook: (settings = {}) =>
-      outlookOf(worksheet, rehearse(AFRESH.forAll), guide(), { ...settings, seed: settings.seed ?? options.seed }),
-    steps: () => worstPath(standing, strategy).map((step) => ({ ...step, ...dated(step.round) })),
+      forecastWithStoppingNumbers(dryRun(AFRESH.forAll), guide(), { ...settings, seed: settings.seed ?? options.seed }),
+    steps: (most = Infinity) => worstCaseSteps(dryRun(AFRESH.forAll), guide(), most),
   };
 }

@@ -1,6 +1,5 @@
 import type { Position } from "@pandora-search/planner";
-import type { Conversion } from "./conversion.js";
-import type { Rehearsal } from "./rehearsal.js";
+import { showing, type DryRun } from "./dry-run.js";
 
 /** A stopping number's last digit stands for at most this share of the spread of its option's results. A range is a guess, and bears fewer digits. */
 const LAST_DIGIT = { listed: 0.01, range: 0.05 };
@@ -15,55 +14,66 @@ const TIE = 1e-3;
 export type StoppingNumber = number | "any" | "none";
 
 /** The position in which a box's result is known, from one in which it is on its way or has just come. */
-export function arrivalOf(rehearsal: Rehearsal, from: Required<Position>, box: string): Required<Position> | undefined {
+export function arrivalOf(dryRun: DryRun, from: Required<Position>, box: string): Required<Position> | undefined {
   const isKnown = ({ boxes }: Required<Position>): boolean =>
     boxes.some((entry) => entry.box === box && entry.status === "offer");
   if (isKnown(from)) return from;
-  for (const turn of rehearsal.turns(from)) {
-    const position = rehearsal.after(turn);
+  for (const turn of dryRun.turns(from)) {
+    const position = dryRun.after(turn);
     if (isKnown(position)) return position;
   }
   return undefined;
 }
 
+/** The stopping number of a box that is opened in a position. If `advised` is that same opening, it has that one's number. */
+export function stoppingNumberAt(
+  dryRun: DryRun,
+  position: Required<Position>,
+  box: string,
+  advised?: { box: string; round: number; takeAt: StoppingNumber },
+): StoppingNumber {
+  if (advised?.box === box && advised.round === position.round) return advised.takeAt;
+  const opened = dryRun.after({ position, move: { action: "open", box } });
+  return stoppingNumber(dryRun, arrivalOf(dryRun, opened, box), box).takeAt;
+}
+
 /** Finds a stopping number by bisection, in about a dozen moves of the strategy. `miss` is a result just short of it. */
 export function stoppingNumber(
-  rehearsal: Rehearsal,
-  conversion: Conversion,
+  dryRun: DryRun,
   arrival: Required<Position> | undefined,
   box: string,
 ): { takeAt: StoppingNumber; miss?: number } {
   if (!arrival) return { takeAt: "none" };
-  const isTaken = (value: number, player = rehearsal.strategy): boolean => {
+  const isTaken = (value: number, player = dryRun.strategy): boolean => {
     // Where several are wanted, another may be taken first.
-    for (const { move } of rehearsal.turns(rehearsal.showing(arrival, box, value), player)) {
+    for (const { move } of dryRun.turns(showing(arrival, box, value), player)) {
       if (move.action !== "take") return false;
       if (move.box === box) return true;
     }
     return false;
   };
-  let [worst, best] = rehearsal.extremes(box);
+  let [worst, best] = dryRun.extremes(box);
   if (!isTaken(best)) return { takeAt: "none", miss: best };
   if (isTaken(worst)) return { takeAt: "any" };
 
-  const law = rehearsal.lawOf(box);
+  const { conversion } = dryRun;
+  const law = dryRun.lawOf(box);
   const sign = Math.sign(best - worst);
   const spread = (law.quantile(0.9) - law.quantile(0.1) || Math.abs(best - worst)) / conversion.factor;
-  const isListed = law.atoms.reduce((sum, { probability }) => sum + probability, 0) > 1 - 1e-9;
-  const step = 10 ** Math.floor(Math.log10(spread * LAST_DIGIT[isListed ? "listed" : "range"]));
-  const judge = isListed ? rehearsal.judge : rehearsal.strategy;
-  if (isListed) {
-    const listed = law.atoms.map(({ value }) => value).sort((a, b) => sign * (a - b));
+  const listed = dryRun.listedOutcomes(box);
+  const step = 10 ** Math.floor(Math.log10(spread * LAST_DIGIT[listed ? "listed" : "range"]));
+  const finePlayer = listed ? dryRun.betweenOutcomes : dryRun.strategy;
+  if (listed) {
     const taken = firstThatHolds(0, listed.length - 1, (at) => isTaken(listed[at]));
     [worst, best] = [listed[taken - 1], listed[taken]];
   }
-  if (!judge) return { takeAt: best, miss: worst };
+  if (!finePlayer) return { takeAt: best, miss: worst };
   // Marks are the multiples of `step` on the typed scale, numbered from the worse to the better.
   const markOf = (value: number): number => (sign * conversion.typed(value, box)) / step;
   const valueAt = (mark: number): number =>
     Number((sign * (mark * step * conversion.factor - conversion.pays(box))).toPrecision(14));
   const top = Math.ceil(markOf(best));
-  const mark = firstThatHolds(Math.floor(markOf(worst)), top, (at) => isTaken(valueAt(at + TIE), judge));
+  const mark = firstThatHolds(Math.floor(markOf(worst)), top, (at) => isTaken(valueAt(at + TIE), finePlayer));
 
   // Listed outcomes about the line are asked one by one, so that each is on its true side of the number.
   const near = law.atoms
@@ -75,7 +85,7 @@ export function stoppingNumber(
   const line = near.at(first) ?? valueAt(isOnLine ? mark + 1 : mark);
   return {
     takeAt: sign * line > sign * best ? best : line,
-    miss: isListed || sign * valueAt(mark - 1) < sign * worst ? worst : valueAt(mark - 1),
+    miss: listed || sign * valueAt(mark - 1) < sign * worst ? worst : valueAt(mark - 1),
   };
 }
 

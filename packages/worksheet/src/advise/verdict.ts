@@ -1,5 +1,5 @@
 import { distribution } from "@pandora-search/distributions";
-import type { Problem } from "@pandora-search/solver";
+import type { Scenario } from "@pandora-search/planner";
 import type { Comparison, ComparisonRow } from "./compare-methods.js";
 
 /** What a comparison proves. */
@@ -15,9 +15,9 @@ const TOLERANCE = 1e-9;
 /** The share of a figure that is the noise of the arithmetic. */
 const NOISE = 1e-14;
 
-export function verdictOf(problem: Problem, { rows, upperBound, withoutDeadlines }: Comparison): Verdict {
+export function verdictOf(scenario: Scenario, { rows, upperBound, withoutDeadlines }: Comparison): Verdict {
   // A far fallback swells every gain, and must not hide the differences between them.
-  const slack = TOLERANCE * Math.min(withoutDeadlines, spreadOf(problem)) + NOISE * withoutDeadlines;
+  const slack = TOLERANCE * Math.min(withoutDeadlines, spreadOf(scenario)) + NOISE * withoutDeadlines;
   const proven = rows.filter(({ certifiedShare }) => certifiedShare !== null);
   const best = Math.max(0, ...proven.map(({ expectedUtility }) => expectedUtility!));
   const [least, most] = [withoutDeadlines - upperBound, withoutDeadlines - best];
@@ -28,7 +28,7 @@ export function verdictOf(problem: Problem, { rows, upperBound, withoutDeadlines
 }
 
 /** The width of the range that holds the likely values of all the options. */
-function spreadOf({ boxes }: Problem): number {
+function spreadOf({ boxes }: Scenario): number {
   let [low, high] = [Infinity, -Infinity];
   for (const box of boxes) {
     const value = distribution(box.value);

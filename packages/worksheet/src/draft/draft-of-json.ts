@@ -59,7 +59,7 @@ function refuseUnsayable({ roundsPerDay = 1, boxes }: Scenario): void {
   const field = roundsPerDay > 1 ? '"roundsPerDay"' : late && `"appears" for ${quote(late.name)}`;
   if (!field) return;
   const message = `it sets ${field}, which a table would lose: remove that field, or plan the file with the pandora command`;
-  throw new WorksheetError([{ message }]);
+  throw new WorksheetError([{ code: "not-editable", message }]);
 }
 
 /** Where a box can only be opened, to appear late is to be available late. */

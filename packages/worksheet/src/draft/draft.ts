@@ -31,7 +31,7 @@ export interface Draft {
 }
 
 /** Something in a file that is no title, setting or option. */
-export interface DraftNote {
+export interface DraftNote extends Pick<Remark, "code" | "fault" | "cure"> {
   /** What to tell the person. */
   message: string;
   /** Whether leaving it out is likely to make the advice wrong. */

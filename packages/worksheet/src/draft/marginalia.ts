@@ -24,7 +24,7 @@ export function marginalia(
     const comment = rest.filter((text) => !cell!.text.includes(text)).join(", ");
     return comment ? [[name, comment]] : [];
   });
-  const unused = remarks.filter(({ message }) => message.includes("is not used"));
+  const unused = remarks.filter(({ code }) => code === "unused-text");
   const notes = [
     ...(table.warnings ?? []).map(noteOf),
     ...unused.map((remark) => ({ ...noteOf(remark), cells: phraseAt(remark.row!, remark.column!) })),
@@ -32,6 +32,6 @@ export function marginalia(
   return { ...(comments.length > 0 && { comments: Object.fromEntries(comments) }), ...(notes.length > 0 && { notes }) };
 }
 
-function noteOf({ message, prominent }: Remark): DraftNote {
-  return { message, ...(prominent && { prominent }) };
+function noteOf({ message, code, fault, cure, prominent }: Remark): DraftNote {
+  return { message, code, ...(fault && { fault }), ...(cure && { cure }), ...(prominent && { prominent }) };
 }

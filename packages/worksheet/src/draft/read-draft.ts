@@ -1,3 +1,4 @@
+import { problemOf } from "@pandora-search/planner";
 import { likelyMeanings, roleOf } from "../read/columns/columns.js";
 import { splitUnit } from "../read/columns/header-unit.js";
 import { mappingOf, mistakesInMapping } from "../read/columns/mapping.js";
@@ -29,8 +30,9 @@ export async function readDraft(
   options: { sheet?: string; columns?: Readonly<Record<string, string>> } = {},
 ): Promise<Draft> {
   if (!looksLikeJson(file)) return draftOfTable(await readTable(file, options), options.columns);
-  const { problem, scenario } = readJsonProblem(file, {});
-  return scenario ? draftOfScenario(scenario) : draftOfProblem(problem);
+  const { scenario } = readJsonProblem(file, {});
+  const problem = problemOf(scenario);
+  return problem ? draftOfProblem(problem) : draftOfScenario(scenario);
 }
 
 function draftOfTable(table: Table, given: ReadOptions["columns"]): Draft {
@@ -38,7 +40,10 @@ function draftOfTable(table: Table, given: ReadOptions["columns"]): Draft {
   const findings: Findings = { mistakes: [], warnings: [] };
   const { title = "", entries } = readSettingCells(table, headerIndex, findings);
   if (entries.has("horizon"))
-    findings.mistakes.push({ message: 'a worksheet has no setting "horizon": remove that row' });
+    findings.mistakes.push({
+      code: "unknown-setting",
+      message: 'a worksheet has no setting "horizon": remove that row',
+    });
   findings.mistakes.push(...mistakesInMapping(given, table.rows[headerIndex]));
   const margins = marginalia(table, entries, findings.warnings);
   if (findings.mistakes.length > 0) throw new WorksheetError(findings.mistakes);
@@ -77,7 +82,10 @@ function draftOfTable(table: Table, given: ReadOptions["columns"]): Draft {
   );
   if (width > table.rows[headerIndex].length && table.delimiter === ",") {
     throw new WorksheetError([
-      { message: "a row has more cells than the header: put a cell that has commas in double quotes" },
+      {
+        code: "split-cell",
+        message: "a row has more cells than the header: put a cell that has commas in double quotes",
+      },
     ]);
   }
   const header = Array.from({ length: width }, (_, column) => table.rows[headerIndex][column] ?? "");

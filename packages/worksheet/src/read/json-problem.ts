@@ -4,8 +4,7 @@ import { readMoment } from "./cells/date.js";
 import { readNumber } from "./cells/number.js";
 import type { ReadOptions } from "../search/read-options.js";
 import { WorksheetError, type Remark } from "../search/remarks.js";
-import type { Worksheet } from "../search/worksheet.js";
-import { needsPlanner, paperPart } from "../search/paper-part.js";
+import type { Search } from "../search/search.js";
 import { readOption } from "./rows/settings.js";
 import { decode, lineAt } from "./files/decode.js";
 import { bareJson, opensAsJson } from "./files/json-text.js";
@@ -24,9 +23,9 @@ function asciiOf(bytes: Uint8Array): string {
 }
 
 /** Reads a JSON problem or scenario, and refuses it with the first mistake of its settings and of each box. */
-export function readJsonProblem(file: Uint8Array | string, options: ReadOptions): Worksheet {
+export function readJsonProblem(file: Uint8Array | string, options: ReadOptions): Search {
   const { goal } = options;
-  const { fallback, state } = readJsonOptions(options);
+  const { fallback, round } = readJsonOptions(options);
   const { json, warnings } = bareJson(decode(file));
   const parsed = parseJson(json);
   const input = Array.isArray(parsed)
@@ -34,19 +33,14 @@ export function readJsonProblem(file: Uint8Array | string, options: ReadOptions)
     : { ...parsed, ...(goal === undefined ? {} : { goal }), ...(fallback === undefined ? {} : { fallback }) };
   const first = mistakeIn(input);
   if (first !== undefined)
-    throw new WorksheetError(Array.from(new Set([first, ...mistakesInBoxes(input)]), (message) => ({ message })));
-  const scenario = input as Scenario;
-  const worksheet = { problem: paperPart(scenario), state, warnings };
-  if (!needsPlanner(scenario)) return worksheet;
-  return { ...worksheet, scenario: { version: 2, ...scenario }, position: { round: (state.round ?? 0) + 1 } };
+    throw new WorksheetError(
+      Array.from(new Set([first, ...mistakesInBoxes(input)]), (message) => ({ code: "bad-json-field", message })),
+    );
+  return { scenario: input as Scenario, position: { round }, warnings };
 }
 
 /** Of the settings, a JSON problem can use the fallback, and `today` as a round. */
-function readJsonOptions({
-  fallback,
-  today,
-  decimal = ".",
-}: ReadOptions): Pick<Worksheet, "state"> & { fallback?: number } {
+function readJsonOptions({ fallback, today, decimal = "." }: ReadOptions): { fallback?: number; round: number } {
   const mistakes: Remark[] = [];
   const number =
     typeof fallback === "string"
@@ -54,9 +48,13 @@ function readJsonOptions({
       : fallback;
   const now = today === undefined ? undefined : readOption("today", today, (text) => readMoment(text, {}), mistakes);
   if (now && "day" in now)
-    mistakes.push({ option: "today", message: "a JSON problem counts in rounds, so give a round" });
+    mistakes.push({
+      code: "mixed-times",
+      option: "today",
+      message: "a JSON problem counts in rounds, so give a round",
+    });
   if (mistakes.length > 0) throw new WorksheetError(mistakes);
-  return { fallback: number, state: now && "round" in now ? { round: now.round - 1, expiredBefore: now.round } : {} };
+  return { fallback: number, round: now && "round" in now ? now.round : 1 };
 }
 
 function parseJson(text: string): object {
@@ -67,7 +65,7 @@ function parseJson(text: string): object {
       /(?: in JSON)? at position (\d+).*$/,
       (_, position: string) => ` on line ${lineAt(text, Number(position))}`,
     );
-    throw new WorksheetError([{ message: `the file is not valid JSON: ${reason}` }]);
+    throw new WorksheetError([{ code: "invalid-json", message: `the file is not valid JSON: ${reason}` }]);
   }
 }
 
@@ -85,7 +83,7 @@ function mistakeIn(input: unknown): string | undefined {
     else validateScenario(input);
     return undefined;
   } catch (error) {
-    if (error instanceof LimitError) throw new WorksheetError([{ message: error.message }]);
+    if (error instanceof LimitError) throw new WorksheetError([{ code: "too-many-options", message: error.message }]);
     if (error instanceof InputError) return error.message;
     throw error;
   }

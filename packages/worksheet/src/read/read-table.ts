@@ -24,6 +24,6 @@ export async function readTable(file: Uint8Array | string, options: { sheet?: st
   const { rows, delimiter, notes } = parseCsv(text);
   const warnings = warning ? [warning, ...notes] : notes;
   if (options.sheet !== undefined)
-    warnings.push({ option: "sheet", message: "it is not used, since only a workbook has sheets" });
+    warnings.push({ option: "sheet", code: "no-effect", message: "it is not used, since only a workbook has sheets" });
   return { rows, delimiter, ...(warnings.length > 0 ? { warnings } : {}) };
 }

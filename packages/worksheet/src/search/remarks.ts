@@ -12,6 +12,14 @@ export interface Remark {
   option?: "goal" | "fallback" | "today" | "perDay" | "workdays" | "dateOrder" | "decimal" | "sheet" | "systemDate";
   /** What is wrong, and the cure. It names no flag. In a JSON problem it starts with the field's path. */
   message: string;
+  /** What kind of remark it is, such as `repeated-name`. The README lists the codes, and later releases add to them. */
+  code?: string;
+  /** What is wrong, without the cure. It is there where `message` speaks of a sheet's rows or words, as a form may not. */
+  fault?: string;
+  /** The cure, as data. */
+  cure?: Cure;
+  /** Other places that it refers to, such as the earlier row of a repeated name. */
+  related?: readonly { row: number; column?: number }[];
   /** A member of the `ReadOptions` that would cure it too, and the values to choose from. */
   curedBy?: { option: NonNullable<Remark["option"]>; values: readonly string[] };
   /** Guessed meanings of headers, which would cure it in whole or in part as the `columns` of the `ReadOptions`. */
@@ -20,6 +28,29 @@ export interface Remark {
   prominent?: boolean;
   /** Where repeats are folded: how many remarks this one stands for, itself included. Its message says so too. */
   count?: number;
+}
+
+/** What to change. With no `setting` and no `column`, it is the remark's own cell. */
+export interface Cure {
+  /** The name of the setting to give. */
+  setting?: string;
+  /** The name of the column to add or fill in, or that the remark's column should have. */
+  column?: string;
+  /** What to write there, where that is known: any one of these. */
+  values?: readonly string[];
+  /** The text in the remark's own cell that a value would replace, which may be one item of a list. */
+  replaces?: string;
+}
+
+/** Where a remark is. */
+export type Place = Pick<Remark, "row" | "column" | "header" | "option">;
+
+/** What a remark says, wherever it is. */
+export type Statement = Omit<Remark, keyof Place> & { code: string };
+
+/** States a fault with its cure, both in a sheet's words and as data. */
+export function curable(code: string, fault: string, words: string, cure?: Cure): Statement {
+  return { code, message: `${fault}: ${words}`, fault, ...(cure && { cure }) };
 }
 
 /** A member of the `ReadOptions` that a remark can name. */

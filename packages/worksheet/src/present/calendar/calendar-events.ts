@@ -1,13 +1,9 @@
-import type { Plan } from "@pandora-search/solver";
-import { outlineOf } from "../../advise/outline.js";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
-import { standingOf } from "../../advise/standing.js";
 import { printable } from "../../search/printable.js";
-import type { OptionFacts, Worksheet } from "../../search/worksheet.js";
+import type { OptionFacts, Search } from "../../search/search.js";
 import { timesOn } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { formatChance } from "../figures/numbers.js";
-import { describeSteps } from "../words/steps.js";
 import { hoursOf, type Hours } from "./clock.js";
 
 /** Something that a plan puts on a date. A plan has at most one of each kind for an option. */
@@ -34,34 +30,17 @@ const TITLES = {
 const FORECAST_RUNS = 2000;
 /** A rarer inspection is not worth a place in a diary. */
 const LIKELY = 0.1;
-const REPLAN = "Type in the result and plan again.";
+export const REPLAN = "Type in the result and plan again.";
 
 /** What a calendar shows for the event. */
 export function titleOf({ kind, name }: PlanEvent): string {
   return name === "" ? TITLES[kind] : `${TITLES[kind]} ${printable(name)}`;
 }
 
-/** For a worksheet with dates: what is to be done, in order, then the dates to keep in mind. */
-export function eventsOf(worksheet: Worksheet, plan: Plan | WorksheetPlan): PlanEvent[] {
-  const facts = new Map(worksheet.options?.map((option) => [option.name, option]));
-  const events = "move" in plan ? forecastEvents(worksheet, plan) : stepEvents(worksheet, plan);
-  return events.map((event) => (event.kind === "inspect" ? timed(event, facts.get(event.name)) : event));
-}
-
-function stepEvents(worksheet: Worksheet, plan: Plan): PlanEvent[] {
-  const { inspections, decisions } = outlineOf(worksheet, plan);
-  const figures = figuresOf(worksheet);
-  const steps = describeSteps(worksheet, inspections).map(({ stop, chance }, index): PlanEvent => {
-    const { box, date } = inspections[index];
-    const text = `Chance of getting this far: ${chance}. When to stop: ${stop}. ${REPLAN}`;
-    return { kind: "inspect", name: box, date: date!, text };
-  });
-  return [...steps, ...decisions.map(({ box, date, offer }) => decision(figures, box, date, offer))];
-}
-
-function forecastEvents(worksheet: Worksheet, plan: WorksheetPlan): PlanEvent[] {
+/** For a search with dates: what is to be done, in order, then the dates to keep in mind. */
+export function eventsOf(search: Search, plan: WorksheetPlan): PlanEvent[] {
   const { move, offers, pending } = plan;
-  const figures = figuresOf(worksheet);
+  const figures = figuresOf(search);
   const now: PlanEvent[] = [];
   if (move.action === "screen" || move.action === "take") {
     const text = "This is the next thing to do. Type in how it went and plan again.";
@@ -78,27 +57,33 @@ function forecastEvents(worksheet: Worksheet, plan: WorksheetPlan): PlanEvent[] 
     });
   const results = pending.map(({ box, date }): PlanEvent => ({ kind: "result", name: box, date: date!, text: REPLAN }));
   const awaited = new Set([...inspections, ...results].map(({ name }) => name));
-  const { scenario, dated } = standingOf(worksheet);
-  const end = move.action === "leave" || scenario.horizon === undefined ? undefined : dated(scenario.horizon).date;
+  const { horizon } = search.scenario;
+  const end = move.action === "leave" || horizon === undefined ? undefined : search.calendar?.dateOf(horizon);
   const text = "Take what you want by the end of this day.";
   return [
     ...now,
     ...inspections,
     ...results,
     ...offers.flatMap(({ box, date, value }) => (date ? [decision(figures, box, date, value)] : [])),
-    ...(worksheet.options ?? []).flatMap(({ name, deadline }) =>
+    ...(search.options ?? []).flatMap(({ name, deadline }) =>
       deadline && awaited.has(name) ? [decision(figures, name, deadline)] : [],
     ),
     ...(end ? [{ kind: "end", name: "", date: end, text } as const] : []),
   ];
 }
 
-function decision(figures: Figures, name: string, date: string, offer?: number): PlanEvent {
+export function decision(figures: Figures, name: string, date: string, offer?: number): PlanEvent {
   const text =
     offer === undefined
       ? "Any offer from it runs out by the end of this day."
       : `Its offer of ${figures.value(offer, name)} runs out at the end of this day.`;
   return { kind: "decide", name, date, text };
+}
+
+/** The events, with the time of day that the sheet gives for each inspection. */
+export function withTimes({ options }: Search, events: PlanEvent[]): PlanEvent[] {
+  const facts = new Map(options?.map((option) => [option.name, option]));
+  return events.map((event) => (event.kind === "inspect" ? timed(event, facts.get(event.name)) : event));
 }
 
 function timed(event: PlanEvent, option: OptionFacts | undefined): PlanEvent {

@@ -1,45 +1,36 @@
-import type { Plan } from "@pandora-search/solver";
-import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
 import { WorksheetError } from "../../search/remarks.js";
-import type { Worksheet } from "../../search/worksheet.js";
-import { eventsOf } from "./calendar-events.js";
+import type { Search } from "../../search/search.js";
+import { withTimes, type PlanEvent } from "./calendar-events.js";
 
 const PRODUCT = "-//Pandora Search//Plan//EN";
 
-/**
- * Returns the text of an iCalendar file: the plan's inspections, and the decide-by dates of the planned options and of
- * the offers in hand. From a `WorksheetPlan` it has the inspections that a forecast finds likely, the results that are
- * due, and a move to screen or to take. An inspection with an exact time of day has that local time; the rest last all day.
- *
- * @throws {@link WorksheetError} if the worksheet has no dates, or has a `scenario` and the plan is the solver's.
- */
-export async function calendarFile(
-  worksheet: Worksheet,
-  plan: Plan | WorksheetPlan,
-  {
-    stamp,
-    id,
-    previous,
-  }: {
-    /** When the file is made: on import, a later file's events replace an earlier's. */
-    stamp: Date;
-    /** Tells searches apart. An event's identity depends on it, the title, the option's name and the kind of event. */
-    id?: string;
-    /** The text of the file that this one replaces. Its events keep their identity, or are cancelled. */
-    previous?: string;
-  },
+/** What tells one calendar file from another. */
+export interface CalendarOptions {
+  /** When the file is made: on import, a later file's events replace an earlier's. */
+  stamp: Date;
+  /** Tells searches apart. An event's identity depends on it, the title, the option's name and the kind of event. */
+  id?: string;
+  /** The text of the file that this one replaces. Its events keep their identity, or are cancelled. */
+  previous?: string;
+}
+
+/** The text of an iCalendar file. The events are worked out only once the arguments have been checked. */
+export async function writeEvents(
+  search: Search,
+  events: () => PlanEvent[],
+  { stamp, id, previous }: CalendarOptions,
 ): Promise<string> {
-  if (!worksheet.calendar) {
+  if (!search.calendar) {
     const message = "a calendar file needs a worksheet with dates: write the deadlines as dates, such as 2027-01-31";
-    throw new WorksheetError([{ message }]);
+    throw new WorksheetError([{ code: "calendar-needs-dates", message }]);
   }
   if (!(stamp instanceof Date) || Number.isNaN(stamp.getTime())) {
     throw new TypeError(`stamp must be a valid Date, got ${String(stamp)}`);
   }
   // The library is slow to load, and few runs need it.
   const [{ writeCalendar }, { revise }] = await Promise.all([import("./icalendar.js"), import("./revision.js")]);
-  const edition = { title: worksheet.title ?? "", today: worksheet.calendar.today, stamp, id, previous };
-  return writeCalendar(revise(eventsOf(worksheet, plan), edition), PRODUCT, stamp);
+  const edition = { title: search.title ?? "", today: search.calendar.today, stamp, id, previous };
+  return writeCalendar(revise(withTimes(search, events()), edition), PRODUCT, stamp);
 }
 
 /** Whether {@link calendarFile} made this text, so that it may be replaced. Only its head is read. */

@@ -1,6 +1,6 @@
 import { dayOf, formatDay, weekdayOf } from "../../search/days.js";
 import { printable } from "../../search/printable.js";
-import type { Calendar, OptionFacts, Worksheet } from "../../search/worksheet.js";
+import type { Calendar, OptionFacts, Search } from "../../search/search.js";
 import { formatNumber } from "./numbers.js";
 
 /** An ISO date with its weekday and its year, which reads the same in every country. */
@@ -15,18 +15,13 @@ export function describeDate(date: string, { today }: Calendar): string {
 }
 
 /** When an inspection happens, to follow a verb: "in round 3", "on Tue 5 Jan" or "today, Mon 4 Jan". */
-export function describeWhen(worksheet: Worksheet, round: number): string {
-  return describeMoment(worksheet, round, worksheet.calendar?.dateOf(round));
-}
-
-/** The same for a round whose date is known. */
-export function describeMoment({ calendar }: Worksheet, round: number, date: string | undefined): string {
+export function describeMoment({ calendar }: Search, round: number, date: string | undefined): string {
   if (!calendar || !date) return `in round ${formatNumber(round)}`;
   return `${date === calendar.today ? "" : "on "}${describeDate(date, calendar)}`;
 }
 
 /** The time of day that an option's row gives for a date, to follow that date: " at 10am", " (evening)" or nothing. */
-export function describeTime({ options }: Worksheet, box: string, date: string | undefined): string {
+export function describeTime({ options }: Search, box: string, date: string | undefined): string {
   if (date === undefined) return "";
   const times = timesOn(
     options?.find(({ name }) => name === box),

@@ -1,6 +1,6 @@
-import { conversionOf, type Conversion } from "../../advise/conversion.js";
+import { conversionOf, type Conversion } from "../../search/conversion.js";
 import { printable } from "../../search/printable.js";
-import type { Units, Wording, Worksheet } from "../../search/worksheet.js";
+import type { Search, Units } from "../../search/search.js";
 import { count, formatNumber, formatRounded, magnitude } from "./numbers.js";
 
 /** How one worksheet's figures are shown: in the unit and the currency that were typed. */
@@ -37,11 +37,11 @@ export interface Figures extends Conversion {
 const WHOLE_FROM = 20;
 
 /** The figures of a worksheet, in linear time: make them once for a whole table. */
-export function figuresOf(worksheet: Worksheet & Wording): Figures {
-  const { problem, units, currency } = worksheet;
+export function figuresOf(search: Search): Figures {
+  const { scenario, units, currency } = search;
   const { pointWorth, period, periods = 1, mustTake = false } = units ?? {};
-  const conversion = conversionOf(worksheet);
-  const isMin = problem.goal === "min";
+  const conversion = conversionOf(search);
+  const isMin = scenario.goal === "min";
   const signed = (digits: string): string => withCurrency(digits, currency);
   const money = (amount: number): string => signed(formatNumber(units ? Number(amount.toFixed(2)) : amount));
   const roughMoney: Figures["roughMoney"] = (amount, direction, digits = 3) => {

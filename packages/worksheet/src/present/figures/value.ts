@@ -1,8 +1,7 @@
 import type { Distribution } from "@pandora-search/distributions";
 import type { Box } from "@pandora-search/solver";
 import type { Figures } from "./figures.js";
-import { count, formatRounded, roundTo } from "./numbers.js";
-import { resolution } from "./precision.js";
+import { count, formatRounded, magnitude, roundTo } from "./numbers.js";
 
 /** The most outcomes that are listed one by one. */
 const LISTED = 5;
@@ -42,4 +41,14 @@ export function roundResult(result: number, value: Distribution): number {
   return isCertain || !Number.isFinite(result)
     ? Number(result.toPrecision(15))
     : roundTo(result, resolution(result, value));
+}
+
+/**
+ * The power of ten to which a possible result is worth showing: three digits, or more if the value varies so little
+ * that they would not resolve its spread.
+ */
+export function resolution(number: number, value: Distribution): number {
+  const spread = value.quantile(0.9) - value.quantile(0.1);
+  const ofSpread = spread > 0 && spread < Infinity ? magnitude(spread) - 1 : Infinity;
+  return number === 0 && ofSpread < Infinity ? ofSpread : Math.min(magnitude(number) - 2, ofSpread);
 }

@@ -2,10 +2,11 @@ import type { Comparison, ComparisonRow } from "../../advise/compare-methods.js"
 import type { RiskComparison } from "../../advise/compare-risks.js";
 import { verdictOf, type Verdict } from "../../advise/verdict.js";
 import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
+import type { Search } from "../../search/search.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { formatShare } from "../figures/numbers.js";
-import { describeBaseline, describeSearch, NO_FIGURE } from "./search.js";
+import { describeBaseline, describeOverview, NO_FIGURE } from "./overview.js";
 
 /** A comparison of the methods in plain words. All of its text is {@link printable}. */
 export interface ComparisonDescription {
@@ -21,18 +22,19 @@ export interface ComparisonDescription {
 
 /** Puts the result of `compareMethods` or `compareRisks` into words. The wording is for people and may change. */
 export function describeComparison(
-  worksheet: Worksheet,
+  sheet: Search | Worksheet,
   comparison: Comparison | RiskComparison,
 ): ComparisonDescription {
+  const search = searchOf(sheet);
   const { upperBound } = comparison;
-  const figures = figuresOf(worksheet);
-  const { optimal, conclusion } = concludeFrom(worksheet, figures, comparison);
+  const figures = figuresOf(search);
+  const { optimal, conclusion } = concludeFrom(search, figures, comparison);
   const rows = (comparison.rows as Row[]).filter(({ method }) => !figures.mustTake || alwaysTakes(comparison, method));
-  if (rows.length === 0) return { ...describeSearch(worksheet), rows: [], summary: [NO_FIGURE] };
-  const baseline = describeBaseline(worksheet);
+  if (rows.length === 0) return { ...describeOverview(search), rows: [], summary: [NO_FIGURE] };
+  const baseline = describeBaseline(search);
   const limit = `No strategy can expect ${figures.noun === "spend" ? "less" : "more"} than ${figures.bound(upperBound)}.`;
   return {
-    ...describeSearch(worksheet),
+    ...describeOverview(search),
     rows: rows.map((row) => describeRow(figures, row, upperBound, optimal.includes(row))),
     summary: [
       `Each ${figures.mustTake ? `figure is the whole ${figures.noun}` : `${figures.noun} is`}${baseline}. ${limit}`,
@@ -51,7 +53,7 @@ function alwaysTakes(comparison: Comparison | RiskComparison, method: Row["metho
 type Row = ComparisonRow | RiskComparison["rows"][number];
 
 function concludeFrom(
-  worksheet: Worksheet,
+  search: Search,
   figures: Figures,
   comparison: Comparison | RiskComparison,
 ): { optimal: Row[]; conclusion: string } {
@@ -59,7 +61,7 @@ function concludeFrom(
     const optimal = comparison.rows.filter(({ certifiedShare }) => certifiedShare === 1);
     return { optimal, conclusion: describeRiskCost(figures, comparison) };
   }
-  const { optimal, deadlineCost } = verdictOf(worksheet.problem, comparison);
+  const { optimal, deadlineCost } = verdictOf(search.scenario, comparison);
   return { optimal, conclusion: describeDeadlineCost(figures, comparison, deadlineCost) };
 }
 

@@ -4,7 +4,8 @@ import type { Change } from "../../advise/changes.js";
 import type { Explanation } from "../../advise/explain-worksheet.js";
 import type { TippingPoint } from "../../advise/tipping-points.js";
 import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
+import type { Search } from "../../search/search.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { count, magnitude } from "../figures/numbers.js";
 import { capitalized, PLAIN_VERBS, verbFor, type Verbs } from "./verbs.js";
@@ -28,14 +29,15 @@ const MOST_LISTED = 5;
 
 /** Puts the result of `explainWorksheet` into words. The wording is for people and may change. */
 export function describeExplanation(
-  worksheet: Worksheet,
+  sheet: Search | Worksheet,
   { alternatives, changes, tippingPoints }: Explanation,
   verbs: Verbs = PLAIN_VERBS,
 ): ExplanationDescription {
-  const figures = figuresOf(worksheet);
+  const search = searchOf(sheet);
+  const figures = figuresOf(search);
   const [best, ...others] = alternatives;
   // Where one must be taken, a move that risks ending with none loses a share of the made-up fallback.
-  const isRuin = (loss: number): boolean => figures.mustTake && loss > ruinFrom(worksheet);
+  const isRuin = (loss: number): boolean => figures.mustTake && loss > ruinFrom(search);
   const shown = others.filter(
     ({ action, loss }, rank) =>
       !(action === "leave" && isRuin(loss)) &&
@@ -67,7 +69,7 @@ export function describeExplanation(
     })),
     changes:
       changes.length > 0
-        ? changes.map((change) => describeChange(worksheet, figures, change))
+        ? changes.map((change) => describeChange(search, figures, change))
         : ["Nothing: more time, or more inspections, would make little difference."],
     tippingPoints: tippingPoints.map((point) => describeTippingPoint(figures, point, verbs)),
     note: `Losses and gains are averages${figures.span}, after costs${isEstimate ? '. Those marked "about" are estimates from simulated runs' : ""}.`,
@@ -75,7 +77,7 @@ export function describeExplanation(
 }
 
 /** A hundredth of the distance from the first option's value to the fallback, which is far more than values differ by. */
-function ruinFrom({ problem: { fallback = 0, boxes } }: Worksheet): number {
+function ruinFrom({ scenario: { fallback = 0, boxes } }: Search): number {
   return Math.abs(fallback - distribution(boxes[0].value).mean) / 100;
 }
 
@@ -91,7 +93,7 @@ function describeMove(move: Move, verbs: Verbs): string {
 }
 
 function describeChange(
-  { calendar }: Worksheet,
+  { calendar }: Search,
   figures: Figures,
   { change, box = "", by, worth, standardError }: Change,
 ): string {

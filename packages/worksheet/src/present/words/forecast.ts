@@ -1,20 +1,24 @@
-import type { WorksheetForecast, WorksheetPlan } from "../../advise/plan-worksheet.js";
+import type { WorksheetForecast } from "../../advise/forecast.js";
+import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
+import type { StoppingNumber } from "../../advise/stopping-number.js";
 import { assessOptions } from "../../advise/statuses.js";
 import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
+import type { Search } from "../../search/search.js";
 import { describeDate, formatDate } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { count, formatChance, formatNumber } from "../figures/numbers.js";
-import { roundThreshold } from "../figures/precision.js";
-import { describeLine } from "./guidance.js";
-import type { LeftOut } from "./plan.js";
-import { groupLeftOut } from "./unusable.js";
+import { describeStoppingNumber } from "./guidance.js";
+import { groupLeftOut, type LeftOut } from "./left-out.js";
 
-const NO_LINE = { any: "any result", none: "go on in any case" };
+function describeCell(search: Search, figures: Figures, box: string, takeAt: StoppingNumber): string {
+  if (typeof takeAt === "number") return describeStoppingNumber(search, figures, box, takeAt);
+  return takeAt === "any" ? "any result" : "go on in any case";
+}
 
 /** A forecast's table and its summary. */
 export function describeForecast(
-  worksheet: Worksheet,
+  search: Search,
   forecast: WorksheetForecast,
 ): {
   options: { option: string; when: string; screened?: string; inspected: string; taken: string; takeAt?: string }[];
@@ -24,7 +28,7 @@ export function describeForecast(
 } {
   const { boxes } = forecast;
   const used = boxes.filter(({ usualRound }) => usualRound !== null).sort((a, b) => a.usualRound! - b.usualRound!);
-  const figures = figuresOf(worksheet);
+  const figures = figuresOf(search);
   return {
     options: used.map(({ box, usualRound, date, screened, opened, taken, takeAt }) => ({
       option: printable(box),
@@ -32,42 +36,40 @@ export function describeForecast(
       ...(screened > 0 && { screened: formatChance(screened) }),
       inspected: formatChance(opened),
       taken: formatChance(taken),
-      ...(takeAt !== undefined && {
-        takeAt: typeof takeAt === "number" ? describeLine(worksheet, figures, box, takeAt) : NO_LINE[takeAt],
-      }),
+      ...(takeAt !== undefined && { takeAt: describeCell(search, figures, box, takeAt) }),
     })),
     unused: boxes.filter(({ usualRound }) => usualRound === null).map(({ box }) => printable(box)),
-    leftOut: describeUnused(worksheet, forecast),
-    summary: summarize(worksheet, figures, forecast),
+    leftOut: describeUnused(search, forecast),
+    summary: summarize(search, figures, forecast),
   };
 }
 
-function describeUnused(worksheet: Worksheet, { boxes }: WorksheetForecast): LeftOut[] {
-  const unused = assessOptions(worksheet).filter((_, index) => boxes[index].usualRound === null);
+function describeUnused(search: Search, { boxes }: WorksheetForecast): LeftOut[] {
+  const unused = assessOptions(search).filter((_, index) => boxes[index].usualRound === null);
   return groupLeftOut(unused, "Passed over for better prospects");
 }
 
-function summarize(worksheet: Worksheet, figures: Figures, forecast: WorksheetForecast): string[] {
+function summarize(search: Search, figures: Figures, forecast: WorksheetForecast): string[] {
   const { runs, value, costs, endsShort, boxes } = forecast;
-  const { picks = 1, waitingCost = 0 } = worksheet.scenario ?? {};
+  const { picks = 1, waitingCost = 0 } = search.scenario;
   // A worth less a price means little beside a fallback, and the expected gain has said it already.
-  const isTelling = figures.mustTake || !worksheet.options?.some(({ pays }) => pays);
+  const isTelling = figures.mustTake || !search.options?.some(({ pays }) => pays);
   const result =
-    value && isTelling ? `What you take averages about ${describeMeanTaken(worksheet, figures, value.mean)}. ` : "";
+    value && isTelling ? `What you take averages about ${describeMeanTaken(search, figures, value.mean)}. ` : "";
   const spend = `You spend about ${figures.roughMoney(costs.mean)} on ${waitingCost > 0 ? "inspections and waiting" : "inspections"}.`;
   const short = `The chance of ending with ${picks === 1 ? "none" : "fewer than you want"} is ${formatChance(endsShort)}.`;
   const varies = boxes.filter(({ takeAt }) => takeAt !== undefined).length > 1;
   return [
     result + spend,
-    `${describeLength(worksheet, forecast)} ${short}`,
+    `${describeLength(search, forecast)} ${short}`,
     `These are estimates from ${count(runs, "simulated run")}.${varies ? " Later dates and stopping numbers are for the usual course, with no better offer in hand." : ""}`,
   ];
 }
 
-function describeLength({ calendar, scenario }: Worksheet, { days, ends }: WorksheetForecast): string {
+function describeLength({ calendar, scenario }: Search, { days, ends }: WorksheetForecast): string {
   const [usually, nearlyAlways] = [ends?.median, ends?.high].map((end, index) => {
     if (calendar && end?.date) return end.date === calendar.today ? "today" : `by ${describeDate(end.date, calendar)}`;
-    if (end && !scenario) return `by round ${formatNumber(end.round)}`;
+    if (end && !scenario.roundsPerDay) return `by round ${formatNumber(end.round)}`;
     return `within ${count(1 + (index === 0 ? days.median : days.high), "day")}`;
   });
   return usually === nearlyAlways
@@ -76,31 +78,26 @@ function describeLength({ calendar, scenario }: Worksheet, { days, ends }: Works
 }
 
 /** Values that have different prices taken off them have no common typed scale, so their mean is a sum of money. */
-function describeMeanTaken(worksheet: Worksheet, figures: Figures, mean: number): string {
-  if (worksheet.options?.some(({ pays }) => pays))
+function describeMeanTaken(search: Search, figures: Figures, mean: number): string {
+  if (search.options?.some(({ pays }) => pays))
     return `${figures.roughMoney(mean, Math.round, 4)}${figures.span}, counting what you pay`;
   return figures.bare(Number((mean / figures.factor).toPrecision(4))) + figures.unit;
 }
 
 /**
- * The worst-case path of `plan.steps()` in words: for each inspection its date or round, its option, and the results that
+ * The worst-case path of `plan.steps(most)` in words: for each inspection its date or round, its option, and the results that
  * would be taken at once. The wording is for people and may change.
  */
 export function describeWorstPath(
-  worksheet: Worksheet,
+  sheet: Search | Worksheet,
   plan: WorksheetPlan,
+  most?: number,
 ): { when: string; option: string; takeAt: string }[] {
-  const { boxes, goal = "max", fallback = 0 } = worksheet.scenario ?? worksheet.problem;
-  const figures = figuresOf(worksheet);
-  const named = new Map(boxes.map((box) => [box.name, box]));
-  const line = (box: string, stopAt: number): string => {
-    const values = [figures.typedValue(named.get(box)!)];
-    const rounded = roundThreshold(figures.typed(stopAt, box), values, goal, figures.typed(fallback, box));
-    return `${figures.bare(rounded)}${figures.unit} or ${goal === "min" ? "less" : "more"}`;
-  };
-  return plan.steps().map(({ round, date, box, stopAt }) => ({
+  const search = searchOf(sheet);
+  const figures = figuresOf(search);
+  return plan.steps(most).map(({ round, date, box, stopAt, takeAt }) => ({
     when: date ? formatDate(date) : formatNumber(round),
     option: printable(box),
-    takeAt: stopAt === null ? NO_LINE.none : line(box, stopAt),
+    takeAt: describeCell(search, figures, box, takeAt ?? stopAt ?? "none"),
   }));
 }

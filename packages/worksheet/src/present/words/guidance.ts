@@ -2,33 +2,33 @@ import type { DatedMove, Guidance } from "../../advise/guidance.js";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
 import type { StoppingNumber } from "../../advise/stopping-number.js";
 import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
+import type { Search } from "../../search/search.js";
 import { describeMoment, describeTime } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { listNames } from "./names.js";
 import { type Verbs } from "./verbs.js";
 
 /** The results that meet a stopping number: "£1,450 a month or more". */
-export function describeLine({ problem }: Worksheet, figures: Figures, box: string, takeAt: number): string {
-  return `${figures.value(takeAt, box)} or ${problem.goal === "min" ? "less" : "more"}`;
+export function describeStoppingNumber({ scenario }: Search, figures: Figures, box: string, takeAt: number): string {
+  return `${figures.value(takeAt, box)} or ${scenario.goal === "min" ? "less" : "more"}`;
 }
 
 /** Sentences on what decides the move after this one, and what that is. */
-export function describeSequel(worksheet: Worksheet, plan: WorksheetPlan, guidance: Guidance, verbs: Verbs): string[] {
+export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Guidance, verbs: Verbs): string[] {
   const { screen, inspection, awaited } = guidance;
-  const figures = figuresOf(worksheet);
-  const say = (move: DatedMove): string => describeLater(worksheet, move, verbs);
+  const figures = figuresOf(search);
+  const say = (move: DatedMove): string => describeLater(search, move, verbs);
   // A stopping number supposes that the results which come with it or before it are poor.
   const rule = (box: string, takeAt: StoppingNumber, hasRivals = false): string => {
     const best = "the best that you have by then";
     if (takeAt === "any") return hasRivals ? `if it is ${best}, ${verbs.takeIt}` : `${verbs.takeIt}, whatever it shows`;
     if (takeAt === "none") return "go on, whatever it shows";
     const shows = figures.isScore ? "the score is" : figures.pays(box) ? "it proves worth" : "it shows";
-    return `if ${shows} ${describeLine(worksheet, figures, box, takeAt)}${hasRivals ? `, and is ${best}` : ""}, ${verbs.takeIt}`;
+    return `if ${shows} ${describeStoppingNumber(search, figures, box, takeAt)}${hasRivals ? `, and is ${best}` : ""}, ${verbs.takeIt}`;
   };
   const sentences =
     awaited.length > 1
-      ? [describeComparison(worksheet, figures, awaited)]
+      ? [describeComparison(search, figures, awaited)]
       : awaited.map(({ box, takeAt }) => `When ${printable(box)}'s result comes: ${rule(box, takeAt)}.`);
   const [fails, passes] = [screen?.fails, screen?.passes].map((move) => move && say(move));
   if (fails && fails === passes) sentences.push(`Pass or fail, ${passes}.`);
@@ -41,7 +41,7 @@ export function describeSequel(worksheet: Worksheet, plan: WorksheetPlan, guidan
   const hasRivals = isAwaitingOthers || (takeAt === "any" && plan.offers.length > 0);
   const decision = isStop ? "do not take it at once, whatever it shows" : rule(box, takeAt, hasRivals);
   if (due) {
-    const when = describeMoment(worksheet, due.round, due.date);
+    const when = describeMoment(search, due.round, due.date);
     if (due.meanwhile) sentences.push(`While you wait for the result, ${say(due.meanwhile)}.`);
     sentences.push(`${printable(box)}'s result comes ${when}: ${decision}.`);
   } else sentences.push(`${decision[0].toUpperCase()}${decision.slice(1)}.`);
@@ -50,7 +50,7 @@ export function describeSequel(worksheet: Worksheet, plan: WorksheetPlan, guidan
     // To take it after all is the end of a wait, in which something may change.
     const isHeld = nearMiss.action === "take" && nearMiss.box === box;
     const then = isHeld
-      ? `hold off, and ask again ${describeMoment(worksheet, nearMiss.round, nearMiss.date)}`
+      ? `hold off, and ask again ${describeMoment(search, nearMiss.round, nearMiss.date)}`
       : say(nearMiss);
     sentences.push(`If it ${good}, ${then}; if it is poor, ${say(otherwise)}.`);
   } else if (otherwise) sentences.push(`${takeAt === "none" ? "Next," : "Otherwise"} ${say(otherwise)}.`);
@@ -58,11 +58,11 @@ export function describeSequel(worksheet: Worksheet, plan: WorksheetPlan, guidan
 }
 
 /** Results that come together are compared before any is taken. */
-function describeComparison(worksheet: Worksheet, figures: Figures, awaited: Guidance["awaited"]): string {
+function describeComparison(search: Search, figures: Figures, awaited: Guidance["awaited"]): string {
   const lines = awaited.flatMap(({ box, takeAt }) => {
     if (takeAt === "none") return [];
     const worth = figures.pays(box) && !figures.isScore ? "if worth" : "at";
-    return `${printable(box)} ${takeAt === "any" ? "whatever it shows" : `${worth} ${describeLine(worksheet, figures, box, takeAt)}`}`;
+    return `${printable(box)} ${takeAt === "any" ? "whatever it shows" : `${worth} ${describeStoppingNumber(search, figures, box, takeAt)}`}`;
   });
   const all = awaited.length === 2 ? "both" : `all ${awaited.length}`;
   return lines.length > 0
@@ -70,42 +70,36 @@ function describeComparison(worksheet: Worksheet, figures: Figures, awaited: Gui
     : `Once ${all} results are in, go on, whatever they show.`;
 }
 
-function describeLater(worksheet: Worksheet, move: DatedMove, verbs: Verbs): string {
-  if (!("box" in move)) return worksheet.units?.mustTake ? "stop" : "stop and take none";
+function describeLater(search: Search, move: DatedMove, verbs: Verbs): string {
+  if (!("box" in move)) return search.units?.mustTake ? "stop" : "stop and take none";
   const name = printable(move.box);
-  const isToday = move.date !== undefined && move.date === worksheet.calendar?.today;
-  const when = isToday ? "today" : describeMoment(worksheet, move.round, move.date);
+  const isToday = move.date !== undefined && move.date === search.calendar?.today;
+  const when = isToday ? "today" : describeMoment(search, move.round, move.date);
   if (move.action === "take") return `${verbs.take} ${name}`;
   if (move.action === "screen") return `${verbs.screen} ${name} ${when}`;
-  return `${verbs.inspect} ${name} ${when}${describeTime(worksheet, move.box, move.date)}`;
+  return `${verbs.inspect} ${name} ${when}${describeTime(search, move.box, move.date)}`;
 }
 
 /** A sentence on the other inspections to book for the day of the first, if there are any. */
-export function describeBookings(
-  worksheet: Worksheet,
-  { inspection, screen }: Guidance,
-  verbs: Verbs,
-): string | undefined {
+export function describeBookings(search: Search, { inspection, screen }: Guidance, verbs: Verbs): string | undefined {
   if (!inspection && screen?.book.length)
     return `If the screens pass, you may ${verbs.inspect} ${listNames(screen.book.map(printable), Infinity)} the same day.`;
   if (!inspection) return undefined;
   const { alsoBook, date, due } = inspection;
   const named = due?.meanwhile?.action === "open" ? due.meanwhile.box : undefined;
-  const names = alsoBook
-    .filter((box) => box !== named)
-    .map((box) => printable(box) + describeTime(worksheet, box, date));
+  const names = alsoBook.filter((box) => box !== named).map((box) => printable(box) + describeTime(search, box, date));
   if (names.length === 0) return undefined;
   return `Also book ${listNames(names, Infinity)} for the same day, in case you go on.`;
 }
 
 /** A sentence on when to ask again, unless the search ends with this move. */
-export function describeLookAgain(worksheet: Worksheet, plan: WorksheetPlan): string | undefined {
+export function describeLookAgain(search: Search, plan: WorksheetPlan): string | undefined {
   const { move, until } = plan;
   // A JSON problem has no cells to type a result into.
-  if (!worksheet.options || move.action === "leave") return undefined;
+  if (!search.options || move.action === "leave") return undefined;
   if (move.action === "wait")
-    return until && `Ask again ${describeMoment(worksheet, until.round, until.date)}, or sooner if anything changes.`;
-  const { picks = 1, boxes = [] } = worksheet.scenario ?? {};
+    return until && `Ask again ${describeMoment(search, until.round, until.date)}, or sooner if anything changes.`;
+  const { picks = 1, boxes } = search.scenario;
   const { acceptChance = 1, delay = 0 } = boxes.find(({ name }) => name === move.box) ?? {};
   if (move.action === "take")
     return picks > 1 || acceptChance < 1 ? "Note the answer in the sheet, and ask again." : undefined;
@@ -116,12 +110,12 @@ export function describeLookAgain(worksheet: Worksheet, plan: WorksheetPlan): st
 }
 
 /** Stopping now against going on, on one scale; nothing if there is no offer, or a figure would hold a made-up fallback. */
-export function describeEdge(worksheet: Worksheet, plan: WorksheetPlan, guidance: Guidance): string | undefined {
+export function describeEdge(search: Search, plan: WorksheetPlan, guidance: Guidance): string | undefined {
   const { stopNow, inspection } = guidance;
-  const figures = figuresOf(worksheet);
+  const figures = figuresOf(search);
   if (!stopNow || (figures.mustTake && !stopNow.fillsAll)) return undefined;
   const [best] = plan.offers;
-  const isSingle = (worksheet.scenario?.picks ?? 1) === 1;
+  const isSingle = (search.scenario.picks ?? 1) === 1;
   const stopping = isSingle ? `taking ${printable(best.box)} now` : "stopping now with what you hold";
   const edge = plan.expectedUtility - stopNow.gain;
   const amount = `about ${figures.roughMoney(edge, Math.floor, 2)} better${figures.span}`;

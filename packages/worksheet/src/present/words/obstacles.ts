@@ -1,6 +1,6 @@
 import { obstaclesOf, type Obstacle } from "../../advise/obstacles.js";
 import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
+import type { Search } from "../../search/search.js";
 import { figuresOf } from "../figures/figures.js";
 import { count } from "../figures/numbers.js";
 
@@ -8,26 +8,26 @@ import { count } from "../figures/numbers.js";
 const NAMED = 3;
 
 /** Why nothing is inspected, in a sentence for each cause. */
-export function describeObstacles(worksheet: Worksheet): string {
-  const sentences = obstaclesOf(worksheet).map((obstacle) => describeObstacle(worksheet, obstacle));
+export function describeObstacles(search: Search): string {
+  const sentences = obstaclesOf(search).map((obstacle) => describeObstacle(search, obstacle));
   return sentences.join(" ") || "Every option has been inspected.";
 }
 
-function describeObstacle(worksheet: Worksheet, { cause, boxes }: Obstacle): string {
-  const { problem, calendar } = worksheet;
+function describeObstacle(search: Search, { cause, boxes }: Obstacle): string {
+  const { scenario, calendar } = search;
   const names = boxes.length > NAMED ? count(boxes.length, "option") : boxes.map(printable).join(", ");
   switch (cause) {
     case "calendar":
       return calendar
-        ? `No day is left for inspecting ${names}${describeAvailable(worksheet, boxes)}: check the deadlines, your workdays and any days off.`
+        ? `No day is left for inspecting ${names}${describeAvailable(search, boxes)}: check the deadlines, your workdays and any days off.`
         : `No round is left for inspecting ${names}: check when each is available, and its deadline.`;
     case "expiry":
       return `Time has run out for ${names}.`;
     case "gone":
       return `${names} ${boxes.length === 1 ? "is" : "are"} withdrawn or ruled out.`;
     case "fallback": {
-      const way = problem.goal === "min" ? "lower" : "higher";
-      return `Taking none, at ${describeFallback(worksheet)}, is as good as any likely result of ${names}, since ${way} is better: check the fallback.`;
+      const way = scenario.goal === "min" ? "lower" : "higher";
+      return `Taking none, at ${describeFallback(search)}, is as good as any likely result of ${names}, since ${way} is better: check the fallback.`;
     }
     case "costs":
       return `Inspecting ${names} costs more than it is expected to gain.`;
@@ -36,16 +36,16 @@ function describeObstacle(worksheet: Worksheet, { cause, boxes }: Obstacle): str
   }
 }
 
-function describeAvailable({ options = [] }: Worksheet, boxes: string[]): string {
+function describeAvailable({ options = [] }: Search, boxes: string[]): string {
   const named = new Set(boxes);
   const [text, ...others] = new Set(options.filter(({ name }) => named.has(name)).map(({ available }) => available));
   return text && others.length === 0 ? ` (available: ${printable(text)})` : "";
 }
 
 /** What taking none gives or costs, with its price if it has one. Not for a made-up fallback. */
-export function describeFallback(worksheet: Worksheet): string {
-  const figures = figuresOf(worksheet);
-  const { period, periods = 1 } = worksheet.units ?? {};
+export function describeFallback(search: Search): string {
+  const figures = figuresOf(search);
+  const { period, periods = 1 } = search.units ?? {};
   const price = figures.pays() ? `${figures.money(figures.pays() / periods)}${period ? ` a ${period}` : ""}` : "";
-  return figures.value(worksheet.problem.fallback ?? 0) + (price && ` for a price of ${price}`);
+  return figures.value(search.scenario.fallback ?? 0) + (price && ` for a price of ${price}`);
 }

@@ -1,8 +1,9 @@
 import { lapsesOf } from "../../advise/lapses.js";
 import type { Offer } from "../../advise/offers.js";
-import { standingOf } from "../../advise/standing.js";
+import { dated } from "../../search/calendar.js";
+import { countInspected } from "../../search/counts.js";
 import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
+import type { Search } from "../../search/search.js";
 import { describeDate, formatDate } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { formatNumber } from "../figures/numbers.js";
@@ -10,13 +11,13 @@ import { listNames } from "./names.js";
 import { capitalized, PLAIN_VERBS } from "./verbs.js";
 
 /** A sentence for each offer in hand, and when it runs out. */
-export function describeOffers(worksheet: Worksheet, offers: Offer[]): string[] {
-  const figures = figuresOf(worksheet);
-  const end = offers.length > 0 ? endOfSearch(worksheet) : undefined;
+export function describeOffers(search: Search, offers: Offer[]): string[] {
+  const figures = figuresOf(search);
+  const end = offers.length > 0 ? endOfSearch(search) : undefined;
   return offers.map((offer) => {
-    const limit = describeLimit(worksheet, end && !endsBy(offer, end) ? end : offer);
+    const limit = describeLimit(search, end && !endsBy(offer, end) ? end : offer);
     const term = limit === undefined ? ", with no deadline" : `: decide by ${limit}`;
-    const { halfLife, acceptChance = 1 } = worksheet.scenario?.boxes.find(({ name }) => name === offer.box) ?? {};
+    const { halfLife, acceptChance = 1 } = search.scenario.boxes.find(({ name }) => name === offer.box) ?? {};
     const risks = [halfLife !== undefined && "it may go at any time", acceptChance < 1 && "the answer may be no"];
     const caution = risks.some(Boolean) ? `, though ${risks.filter(Boolean).join(", and ")}` : "";
     return `${printable(offer.box)} is on offer${describeWorth(figures, offer)}${term}${caution}.`;
@@ -24,17 +25,16 @@ export function describeOffers(worksheet: Worksheet, offers: Offer[]): string[] 
 }
 
 /** The sentence for stopping now: with an offer, or with none. */
-export function describeStop(worksheet: Worksheet, offer: Offer | undefined, verbs = PLAIN_VERBS): string {
-  if (!offer)
-    return `Inspect nothing${worksheet.state?.results?.length ? " more" : ""}, and take none of these options.`;
-  const limit = describeLimit(worksheet, offer);
-  return `${capitalized(verbs.take)} ${printable(offer.box)}${describeWorth(figuresOf(worksheet), offer)}${limit === undefined ? "" : `, by ${limit}`}.`;
+export function describeStop(search: Search, offer: Offer | undefined, verbs = PLAIN_VERBS): string {
+  if (!offer) return `Inspect nothing${countInspected(search) > 0 ? " more" : ""}, and take none of these options.`;
+  const limit = describeLimit(search, offer);
+  return `${capitalized(verbs.take)} ${printable(offer.box)}${describeWorth(figuresOf(search), offer)}${limit === undefined ? "" : `, by ${limit}`}.`;
 }
 
 /** A sentence for each offer that has just run out, and one for the options whose deadline passed before any result. */
-export function describeLapses(worksheet: Worksheet): string[] {
-  const figures = figuresOf(worksheet);
-  const lapses = lapsesOf(worksheet);
+export function describeLapses(search: Search): string[] {
+  const figures = figuresOf(search);
+  const lapses = lapsesOf(search);
   const missed = lapses.filter(({ value }) => value === undefined).map(({ box }) => printable(box));
   return [
     ...lapses.flatMap(({ box, value, date }) =>
@@ -47,9 +47,9 @@ export function describeLapses(worksheet: Worksheet): string[] {
 }
 
 /** A sentence for each option that has been taken. */
-export function describeTaken(worksheet: Worksheet): string[] {
-  const figures = figuresOf(worksheet);
-  return (worksheet.options ?? [])
+export function describeTaken(search: Search): string[] {
+  const figures = figuresOf(search);
+  return (search.options ?? [])
     .filter(({ taken }) => taken)
     .map(({ name: box, result: value, pays }) => {
       const unseen = `${pays ? ` for ${figures.price(pays)}` : ""}, with no result noted`;
@@ -66,12 +66,12 @@ function describeWorth(figures: Figures, { box, value }: Pick<Offer, "box" | "va
 
 type Limit = Pick<Offer, "date" | "deadline">;
 
-/** The end that "decide by" sets to every offer. In a JSON problem the horizon ends only the inspections. */
-function endOfSearch(worksheet: Worksheet): Limit | undefined {
-  const { horizon } = worksheet.scenario ?? (worksheet.options ? worksheet.problem : {});
+/** The end that "decide by" sets to every offer. */
+function endOfSearch(search: Search): Limit | undefined {
+  const { horizon } = search.scenario;
   if (horizon === undefined) return undefined;
-  const { date } = standingOf(worksheet).dated(horizon);
-  const today = worksheet.calendar?.today ?? "";
+  const { date } = dated(search, horizon);
+  const today = search.calendar?.today ?? "";
   return { deadline: horizon, date: date && date < today ? today : date };
 }
 
@@ -79,7 +79,7 @@ function endsBy({ date, deadline = Infinity }: Limit, end: Limit): boolean {
   return deadline <= end.deadline! && (date !== undefined || end.date === undefined);
 }
 
-function describeLimit({ calendar }: Worksheet, { date, deadline }: Limit): string | undefined {
+function describeLimit({ calendar }: Search, { date, deadline }: Limit): string | undefined {
   if (calendar) return date && `the end of ${describeDate(date, calendar)}`;
   return deadline === undefined ? undefined : `round ${formatNumber(deadline)}`;
 }

@@ -1,15 +1,15 @@
 import type { Box } from "@pandora-search/solver";
-import { standingOf } from "../../advise/standing.js";
 import { assessOptions } from "../../advise/statuses.js";
 import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
+import type { Search } from "../../search/search.js";
 import { formatDate } from "../figures/dates.js";
 import { figuresOf } from "../figures/figures.js";
 import { formatNumber } from "../figures/numbers.js";
 import { describeValue, roundResult } from "../figures/value.js";
-import { describeSearch } from "./search.js";
+import { describeOverview } from "./overview.js";
 import { describeSum, describeTerms } from "./terms.js";
-import { UNUSABLE } from "./unusable.js";
+import { UNUSABLE } from "./left-out.js";
 
 /** How a worksheet was understood, in plain words. All of its text is {@link printable}. */
 export interface WorksheetDescription {
@@ -50,26 +50,26 @@ export interface OptionDescription {
 }
 
 /** Says how each option was understood, in linear time. The wording is for people and may change. */
-export function describeWorksheet(worksheet: Worksheet): WorksheetDescription {
-  const { problem, scenario, position, calendar } = worksheet;
-  const figures = figuresOf(worksheet);
-  const dated = scenario && standingOf(worksheet).dated;
-  const passed = new Set(position?.boxes?.filter(({ status }) => status === "passed").map(({ box }) => box));
-  const day = calendar || !worksheet.options ? "day" : "round";
-  const options = assessOptions(worksheet).map(({ mean, status }, index) => {
-    const box = (scenario ?? problem).boxes[index];
+export function describeWorksheet(sheet: Search | Worksheet): WorksheetDescription {
+  const search = searchOf(sheet);
+  const { scenario, position, calendar } = search;
+  const figures = figuresOf(search);
+  const passed = new Set(position.boxes?.filter(({ status }) => status === "passed").map(({ box }) => box));
+  const day = calendar || !search.options ? "day" : "round";
+  const options = assessOptions(search).map(({ mean, status }, index) => {
+    const box = scenario.boxes[index];
     const { name, cost, deadline, slots } = box;
-    const facts = worksheet.options?.[index];
-    const terms = [dated && describeTerms(box, figures, dated, day), passed.has(name) && "has passed its screen"]
+    const facts = search.options?.[index];
+    const terms = [describeTerms(search, box, figures, day), passed.has(name) && "has passed its screen"]
       .filter(Boolean)
       .join("; ");
-    const sum = describeSum(worksheet, figures, mean, facts);
+    const sum = describeSum(search, figures, mean, facts);
     return {
       option: printable(name),
       cost: (facts?.typed?.cost ? `${printable(facts.typed.cost)} = ` : "") + figures.money(cost),
       value: describeValue(box, figures),
       average: figures.bare(roundResult(figures.typed(mean, name), figures.typedValue(box))),
-      ...(worksheet.calendar
+      ...(search.calendar
         ? {
             deadline: facts?.deadline ? formatDate(facts.deadline) : "none",
             available: printable(facts?.available || "any"),
@@ -82,11 +82,11 @@ export function describeWorksheet(worksheet: Worksheet): WorksheetDescription {
     };
   });
   const fallbackSum =
-    !figures.mustTake && (problem.fallback || figures.pays())
-      ? describeSum(worksheet, figures, problem.fallback ?? 0)
+    !figures.mustTake && (scenario.fallback || figures.pays())
+      ? describeSum(search, figures, scenario.fallback ?? 0)
       : "";
   return {
-    ...describeSearch(worksheet),
+    ...describeOverview(search),
     options,
     ...(figures.unit && { unit: figures.unit.trim() }),
     ...(fallbackSum && { fallbackSum }),

@@ -1,10 +1,11 @@
 import type { Simulation } from "@pandora-search/solver";
 import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
+import type { Search } from "../../search/search.js";
 import { figuresOf } from "../figures/figures.js";
 import { histogramOf, type HistogramBar } from "../figures/histogram.js";
 import { count, formatChance } from "../figures/numbers.js";
-import { describeBaseline, describeSearch, NO_FIGURE } from "./search.js";
+import { describeBaseline, describeOverview, NO_FIGURE } from "./overview.js";
 
 /** A simulation in plain words. All of its text is {@link printable}. */
 export interface SimulationDescription {
@@ -23,25 +24,26 @@ export interface SimulationDescription {
 }
 
 /** Puts a simulation into words, in the time of sorting its runs. The wording is for people and may change. */
-export function describeSimulation(worksheet: Worksheet, simulation: Simulation): SimulationDescription {
+export function describeSimulation(sheet: Search | Worksheet, simulation: Simulation): SimulationDescription {
+  const search = searchOf(sheet);
   const { mean, standardError, meanOpened, taken, utilities } = simulation;
-  const figures = figuresOf(worksheet);
+  const figures = figuresOf(search);
   const { noun, mustTake } = figures;
   const sorted = utilities.map(figures.outcomeOf).sort();
   const [low, median, high] = [0.05, 0.5, 0.95].map((share) =>
-    figures.roughMoney(sorted[Math.floor(share * sorted.length)], Math.floor, worksheet.units ? 5 : 4),
+    figures.roughMoney(sorted[Math.floor(share * sorted.length)], Math.floor, search.units ? 5 : 4),
   );
   const losses = utilities.reduce((sum, utility) => sum + Number(utility < 0), 0);
   const margin = sorted.length > 1 ? ` ± ${figures.roughMoney(2 * standardError, Math.ceil, 2)}` : "";
   const hasFigures = !mustTake || taken.every(({ box, probability }) => box !== null || probability === 0);
   const source = `estimated from ${count(sorted.length, "simulated run")}`;
-  const none = (worksheet.scenario?.picks ?? 1) > 1 ? "(fewer than you want)" : "(none of them)";
+  const none = (search.scenario.picks ?? 1) > 1 ? "(fewer than you want)" : "(none of them)";
   return {
-    ...describeSearch(worksheet),
+    ...describeOverview(search),
     summary: [
       ...(hasFigures
         ? [
-            `Average ${noun}: about ${figures.outcome(mean)}${margin}${describeBaseline(worksheet)}, ${source}.`,
+            `Average ${noun}: about ${figures.outcome(mean)}${margin}${describeBaseline(search)}, ${source}.`,
             `The middle run gave ${median}, and the middle 90% gave ${low} to ${high}.`,
           ]
         : [NO_FIGURE]),

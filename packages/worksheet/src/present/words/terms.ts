@@ -1,16 +1,15 @@
 import type { ScenarioBox } from "@pandora-search/planner";
-import type { Standing } from "../../advise/standing.js";
 import { printable } from "../../search/printable.js";
-import type { OptionFacts, Worksheet } from "../../search/worksheet.js";
+import type { OptionFacts, Search } from "../../search/search.js";
 import { formatDate } from "../figures/dates.js";
 import type { Figures } from "../figures/figures.js";
 import { count, formatNumber, formatRounded } from "../figures/numbers.js";
 
 /** What a box says beyond the paper's model, as a list of phrases; empty if it says nothing. */
-export function describeTerms(box: ScenarioBox, figures: Figures, dated: Standing["dated"], day: string): string {
+export function describeTerms(search: Search, box: ScenarioBox, figures: Figures, day: string): string {
   const { appears = 1, halfLife, acceptChance = 1, delay = 0, holdsFor, screen, unseen } = box;
   const percent = (chance: number): string => `${formatRounded(100 * chance, Math.round, 6)}%`;
-  const { date } = dated(appears);
+  const date = appears > 1 && search.calendar?.dateOf(appears);
   return [
     appears > 1 && `appears ${date ? `on ${formatDate(date)}` : `in round ${formatNumber(appears)}`}`,
     halfLife !== undefined && `usually gone in ${count(Number(halfLife.toPrecision(6)), day)}`,
@@ -26,7 +25,7 @@ export function describeTerms(box: ScenarioBox, figures: Figures, dated: Standin
 
 /** The sum that turns a typed amount of an option, or of the fallback, into the planned one; empty if there is none. */
 export function describeSum(
-  { problem, units = {} }: Worksheet,
+  { scenario, units = {} }: Search,
   figures: Figures,
   amount: number,
   facts?: Pick<OptionFacts, "name" | "typed">,
@@ -37,7 +36,7 @@ export function describeSum(
   const steps = [
     pointWorth && `× ${figures.money(pointWorth)}`,
     period && periods !== 1 && `× ${count(Number(periods.toPrecision(6)), period)}`,
-    ...(pays ? parts.map((part) => `${problem.goal === "min" ? "+" : "−"} ${part}`) : []),
+    ...(pays ? parts.map((part) => `${scenario.goal === "min" ? "+" : "−"} ${part}`) : []),
   ].filter(Boolean);
   if (steps.length === 0) return "";
   const typed = figures.bare(Number(figures.typed(amount, facts?.name).toFixed(pointWorth ? 4 : 2)));

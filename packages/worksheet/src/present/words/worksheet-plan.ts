@@ -1,17 +1,30 @@
-import { placesLeft, TRIAL_RUNS } from "../../advise/conversion.js";
-import type { WorksheetForecast, WorksheetPlan } from "../../advise/plan-worksheet.js";
+import { TRIAL_RUNS, type WorksheetForecast } from "../../advise/forecast.js";
+import { placesLeft } from "../../search/counts.js";
+import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
 import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
+import type { Search } from "../../search/search.js";
 import { describeDate, describeMoment, describeTime } from "../figures/dates.js";
 import { formatNumber } from "../figures/numbers.js";
-import type { AdviceDescription } from "./advice.js";
 import { describeForecast } from "./forecast.js";
 import { describeBookings, describeEdge, describeLookAgain, describeSequel } from "./guidance.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeLapses, describeOffers, describeStop, describeTaken } from "./offers.js";
-import type { LeftOut } from "./plan.js";
-import { describeGain, describeGap, describeSearch, NO_FIGURE } from "./search.js";
+import type { LeftOut } from "./left-out.js";
+import { describeGain, describeGap, describeOverview, NO_FIGURE } from "./overview.js";
 import { capitalized, PLAIN_VERBS, verbFor, type Verbs } from "./verbs.js";
+
+/** Advice in plain words. All of its text is {@link printable}. */
+export interface AdviceDescription {
+  /** One sentence on what to do, and when. */
+  action: string;
+  /** Why. */
+  reason: string;
+  /** A sentence for each offer in hand that beats the fallback, the best first, and when it runs out. */
+  offers: string[];
+  /** A sentence with the expected gain from now on, rounded down. */
+  gain: string;
+}
 
 /** A worksheet's plan in plain words. All of its text is {@link printable}. */
 export interface WorksheetPlanDescription extends AdviceDescription {
@@ -50,64 +63,65 @@ export interface WorksheetPlanDescription extends AdviceDescription {
 
 /** Puts the result of `planWorksheet`, and any forecast of it, into words. The wording is for people and may change. */
 export function describeWorksheetPlan(
-  worksheet: Worksheet,
+  sheet: Search | Worksheet,
   plan: WorksheetPlan,
   forecast?: WorksheetForecast,
   verbs: Verbs = PLAIN_VERBS,
 ): WorksheetPlanDescription {
-  const hasFigures = !worksheet.units?.mustTake || (forecast ?? plan.forecast({ runs: TRIAL_RUNS })).endsShort === 0;
-  const isDone = placesLeft(worksheet) === 0;
+  const search = searchOf(sheet);
+  const hasFigures = !search.units?.mustTake || (forecast ?? plan.forecast({ runs: TRIAL_RUNS })).endsShort === 0;
+  const isDone = placesLeft(search) === 0;
   const guidance = isDone ? undefined : plan.guidance?.();
-  const edge = guidance && hasFigures ? describeEdge(worksheet, plan, guidance) : undefined;
+  const edge = guidance && hasFigures ? describeEdge(search, plan, guidance) : undefined;
   return {
-    ...describeSearch(worksheet),
-    action: describeMove(worksheet, plan, verbs),
-    reason: isDone ? "You have taken all that you wanted." : (edge ?? describeWhy(worksheet, plan)),
-    sequel: guidance ? describeSequel(worksheet, plan, guidance, verbs) : [],
-    bookings: guidance && describeBookings(worksheet, guidance, verbs),
-    lookAgain: describeLookAgain(worksheet, plan),
-    lapsed: describeLapses(worksheet),
-    taken: describeTaken(worksheet),
-    direction: `${worksheet.problem.goal === "min" ? "Lower" : "Higher"} is better.`,
-    offers: describeOffers(worksheet, plan.offers),
-    pending: plan.pending.map((pending) => describePending(worksheet, pending)),
+    ...describeOverview(search),
+    action: describeMove(search, plan, verbs),
+    reason: isDone ? "You have taken all that you wanted." : (edge ?? describeWhy(search, plan)),
+    sequel: guidance ? describeSequel(search, plan, guidance, verbs) : [],
+    bookings: guidance && describeBookings(search, guidance, verbs),
+    lookAgain: describeLookAgain(search, plan),
+    lapsed: describeLapses(search),
+    taken: describeTaken(search),
+    direction: `${search.scenario.goal === "min" ? "Lower" : "Higher"} is better.`,
+    offers: describeOffers(search, plan.offers),
+    pending: plan.pending.map((pending) => describePending(search, pending)),
     gain: isDone
       ? "The search is over."
       : hasFigures
-        ? describeGain(worksheet, plan.expectedUtility, plan.standardError > 0)
+        ? describeGain(search, plan.expectedUtility, plan.standardError > 0)
         : NO_FIGURE,
-    proof: hasFigures || plan.optimal ? describeGap(worksheet, plan) : "A better plan may exist.",
-    ...(forecast && { forecast: describeForecast(worksheet, forecast) }),
+    proof: hasFigures || plan.optimal ? describeGap(search, plan) : "A better plan may exist.",
+    ...(forecast && { forecast: describeForecast(search, forecast) }),
   };
 }
 
-function describePending(worksheet: Worksheet, { box, due, date }: WorksheetPlan["pending"][number]): string {
-  const when = describeMoment(worksheet, due, date);
-  return worksheet.options?.some(({ name, overdue }) => overdue && name === box)
+function describePending(search: Search, { box, due, date }: WorksheetPlan["pending"][number]): string {
+  const when = describeMoment(search, due, date);
+  return search.options?.some(({ name, overdue }) => overdue && name === box)
     ? `The result of ${printable(box)} is due by now. Until you have it, it is expected ${when}.`
     : `The result of ${printable(box)} is due ${when}.`;
 }
 
-function describeMove(worksheet: Worksheet, { move, round, date, offers, until }: WorksheetPlan, verbs: Verbs): string {
-  const when = describeMoment(worksheet, round, date);
-  if (move.action === "wait") return until ? describeWait(worksheet, until, verbs) : `Wait: do nothing more ${when}.`;
+function describeMove(search: Search, { move, round, date, offers, until }: WorksheetPlan, verbs: Verbs): string {
+  const when = describeMoment(search, round, date);
+  if (move.action === "wait") return until ? describeWait(search, until, verbs) : `Wait: do nothing more ${when}.`;
   if (move.action === "leave") return "Stop here: inspect and take nothing more.";
   if (move.action === "open")
-    return `${capitalized(verbs.inspect)} ${printable(move.box)} ${when}${describeTime(worksheet, move.box, date)}.`;
+    return `${capitalized(verbs.inspect)} ${printable(move.box)} ${when}${describeTime(search, move.box, date)}.`;
   if (move.action === "screen") return `${capitalized(verbs.screen)} ${printable(move.box)} ${when}.`;
   // An offer that may vanish is to be taken now, whatever its deadline.
   const offer = offers.find(({ box }) => box === move.box);
   return offer
-    ? describeStop(worksheet, { ...offer, deadline: undefined, date: undefined }, verbs)
+    ? describeStop(search, { ...offer, deadline: undefined, date: undefined }, verbs)
     : `${capitalized(verbs.take)} ${printable(move.box)} without inspecting it.`;
 }
 
 function describeWait(
-  worksheet: Worksheet,
+  search: Search,
   { round, date, move }: NonNullable<WorksheetPlan["until"]>,
   verbs: Verbs,
 ): string {
-  const { calendar, options } = worksheet;
+  const { calendar, options } = search;
   const end =
     !calendar || date === undefined
       ? `round ${formatNumber(round)}`
@@ -117,12 +131,12 @@ function describeWait(
   if (!move && options?.some(({ overdue }) => overdue)) return "Wait a day more for what is due, and chase it.";
   if (!move) return `Wait until ${end}, when a result is due.`;
   if (!("box" in move)) return `Wait until ${end}.`;
-  const time = move.action === "open" ? describeTime(worksheet, move.box, date) : "";
+  const time = move.action === "open" ? describeTime(search, move.box, date) : "";
   return `Wait until ${end}. If nothing has changed, ${verbFor(verbs, move.action)} ${printable(move.box)} then${time}.`;
 }
 
-function describeWhy(worksheet: Worksheet, { move, optimal }: WorksheetPlan): string {
-  if (move.action === "leave") return describeObstacles(worksheet);
+function describeWhy(search: Search, { move, optimal }: WorksheetPlan): string {
+  if (move.action === "leave") return describeObstacles(search);
   const best = optimal ? "No other move" : "No other move that was tried";
   return `${best} is expected to do better after costs.`;
 }

@@ -2,8 +2,8 @@ import { distribution } from "@pandora-search/distributions";
 import type { Goal } from "@pandora-search/solver";
 import type { Entry } from "../rows/entry.js";
 import { quote } from "../../search/printable.js";
-import type { Remark } from "../../search/remarks.js";
-import type { Units } from "../../search/worksheet.js";
+import { curable, type Remark, type Statement } from "../../search/remarks.js";
+import type { Units } from "../../search/search.js";
 
 /** A sheet after its arithmetic, with the words that hint at what its numbers are. */
 export interface Reading {
@@ -30,35 +30,47 @@ export function misunderstandings(reading: Reading): Remark[] {
   const { entries } = reading;
   const stride = Math.ceil(entries.length / MOST);
   const sample = entries.filter((_, index) => index % stride === 0);
-  const messages = [unlikeUnits(reading, sample) ?? unbeatenFallback(reading) ?? pricesWithoutGoal(reading)];
-  const remarks: Remark[] = messages.flatMap((message) => (message ? { message } : []));
+  const doubt = unlikeUnits(reading, sample) ?? unbeatenFallback(reading) ?? pricesWithoutGoal(reading);
+  const remarks: Remark[] = doubt ? [doubt] : [];
   for (const entry of entries) {
     if (remarks.length > MOST) break;
     const message = farResult(entry);
-    if (message) remarks.push({ row: entry.facts.row, message });
+    if (message) remarks.push({ row: entry.facts.row, code: "far-result", message });
   }
   return remarks.map((remark) => ({ ...remark, prominent: true }));
 }
 
 /** Scores, or amounts of another scale or period, that are weighed against money. */
-function unlikeUnits({ units = {}, goal, title = "", values, costs }: Reading, sample: Entry[]): string | undefined {
+function unlikeUnits({ units = {}, goal, title = "", values, costs }: Reading, sample: Entry[]): Statement | undefined {
   const { pointWorth, periods = 1 } = units;
   const mostly = (test: (size: number, entry: Entry) => boolean): boolean =>
     sample.filter((entry) => test(sizeOfValue(entry), entry)).length > sample.length / 2;
   const inAll = (size: number): number => size * (pointWorth ?? 1) * periods;
   const areMoney = MONEY.test(values.headers + values.cells);
+  const unlike = (fault: string, words: string): Statement =>
+    curable(
+      "unlike-units",
+      fault,
+      words,
+      pointWorth === undefined && areMoney ? undefined : { setting: "point worth" },
+    );
   if (pointWorth !== undefined && areMoney)
-    return 'the values are written as money, yet "point worth" multiplies them as scores: remove it, or write scores';
-  const cure = pointWorth === undefined && !areMoney ? `. Or, ${POINT_WORTH}` : "";
+    return unlike(
+      'the values are written as money, yet "point worth" multiplies them as scores',
+      "remove it, or write scores",
+    );
+  const or = pointWorth === undefined && !areMoney ? `. Or, ${POINT_WORTH}` : "";
   if (mostly((size, { box, facts }) => box.cost > inAll(size) + Math.abs(facts.pays ?? 0)))
-    return `most costs are larger than the values themselves: check that both are in the same unit${cure}`;
+    return unlike("most costs are larger than the values themselves", `check that both are in the same unit${or}`);
   // Where lower is better, a small uncertain extra on top of a known price is ordinary.
-  if (goal !== "min" && mostly((size, { facts }) => (facts.pays ?? 0) > 5 * inAll(size)))
-    return `what you pay is many times the values: give as each value all that the option is worth, in the same unit and period${cure}`;
-  if (cure === "") return undefined;
+  if (goal !== "min" && mostly((size, { facts }) => (facts.pays ?? 0) > 5 * inAll(size))) {
+    const words = `give as each value all that the option is worth, in the same unit and period${or}`;
+    return unlike("what you pay is many times the values", words);
+  }
+  if (or === "") return undefined;
   const areScores = mostly((size) => size <= (SCORES.test(`${title} ${values.headers}`) ? 110 : 0));
   const meetMoney = MONEY.test(costs) || sample.some(({ facts }) => facts.pays ?? facts.typed?.cost);
-  return areScores && meetMoney ? `a point counts as 1 against amounts of money: ${POINT_WORTH}` : undefined;
+  return areScores && meetMoney ? unlike("a point counts as 1 against amounts of money", POINT_WORTH) : undefined;
 }
 
 /** The largest that a value as typed is likely to be, without its sign. */
@@ -68,7 +80,7 @@ function sizeOfValue({ box, facts }: Entry): number {
 }
 
 /** A fallback that no option can be expected to beat, even at its best. */
-function unbeatenFallback({ entries, goal, fallback, units }: Reading): string | undefined {
+function unbeatenFallback({ entries, goal, fallback, units }: Reading): Statement | undefined {
   if (fallback === undefined || units?.mustTake) return undefined;
   const loses = ({ box, facts: { result } }: Entry): boolean => {
     const value = distribution(box.value);
@@ -77,19 +89,28 @@ function unbeatenFallback({ entries, goal, fallback, units }: Reading): string |
       : Math.max(value.quantile(0.99), result ?? -Infinity) <= fallback;
   };
   if (!entries.every(loses)) return undefined;
-  if (goal === "min")
-    return 'every option costs more than the fallback, which is what you pay if you take none: raise it to that, or write "fallback,none" if you must take one';
-  if (entries[0].facts.pays !== undefined && units?.fallbackPays === undefined && fallback > 0)
-    return 'the fallback beats every option, since it counts as free: add a row "fallback price" with what you would pay for it';
+  if (goal === "min") {
+    const fault = "every option costs more than the fallback, which is what you pay if you take none";
+    const words = 'raise it to that, or write "fallback,none" if you must take one';
+    return curable("unbeaten-fallback", fault, words, { setting: "fallback" });
+  }
+  if (entries[0].facts.pays !== undefined && units?.fallbackPays === undefined && fallback > 0) {
+    const fault = "the fallback beats every option, since it counts as free";
+    const words = 'add a row "fallback price" with what you would pay for it';
+    return curable("unbeaten-fallback", fault, words, { setting: "fallback price" });
+  }
   if (goal !== undefined || fallback <= 0 || entries[0].facts.pays !== undefined || units?.pointWorth) return undefined;
-  return 'every value is below the fallback, and higher counts as better: if they are prices, add a row "goal,min"';
+  const fault = "every value is below the fallback, and higher counts as better";
+  return curable("unbeaten-fallback", fault, 'if they are prices, add a row "goal,min"', { setting: "goal" });
 }
 
-function pricesWithoutGoal({ entries, goal, units, title = "", values }: Reading): string | undefined {
+function pricesWithoutGoal({ entries, goal, units, title = "", values }: Reading): Statement | undefined {
   if (goal !== undefined || units?.pointWorth || entries[0].facts.pays !== undefined) return undefined;
   const words = `${title} ${values.headers}`;
   if (!PRICES.test(words) || SCORES.test(words)) return undefined;
-  return 'the values look like prices, but with no goal the highest is sought: add a row "goal,min" if lower is better, or "goal,max" if not';
+  const fault = "the values look like prices, but with no goal the highest is sought";
+  const cure = 'add a row "goal,min" if lower is better, or "goal,max" if not';
+  return curable("missing-setting", fault, cure, { setting: "goal" });
 }
 
 /** A result that is over ten times too small or too large for all that was thought likely. */

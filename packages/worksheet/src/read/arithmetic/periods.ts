@@ -1,8 +1,9 @@
+import { curable, type Statement } from "../../search/remarks.js";
 import { plainCharacters } from "../cells/amount.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { numberOf, type DecimalMark } from "../cells/number.js";
 import { quote } from "../../search/printable.js";
-import type { Units } from "../../search/worksheet.js";
+import type { Units } from "../../search/search.js";
 
 export type Period = NonNullable<Units["period"]>;
 /** How often an amount counts. */
@@ -22,8 +23,11 @@ const NAMED = new RegExp(
   "giu",
 );
 
-/** The cure for a period where nothing says how many of them count. */
-export const ADD_LASTS = 'add a row such as "lasts,1 year" above the header, with how long you would keep it';
+/** States a fault that comes of a period, where nothing says how many of them count. */
+export function needsLasts(fault: string): Statement {
+  const words = 'add a row such as "lasts,1 year" above the header, with how long you would keep it';
+  return curable("missing-setting", fault, words, { setting: "lasts" });
+}
 
 /** Parts a cell or a header, such as `£1,450 pcm` or `Rent (per month)`, from the periods that it names. Linear time. */
 export function splitPeriods(text: string): { rest: string; periods: Recurrence[] } {
@@ -51,7 +55,7 @@ export function splitPeriod(text: string): { rest: string; period?: Recurrence }
 
 /** The mistake of a cell that names a period, in a sheet with no `lasts`. */
 export function lacksLasts(text: string, period: Period): CellMistake {
-  return new CellMistake(`${quote(text)} is an amount a ${period}, and nothing says for how long: ${ADD_LASTS}`);
+  return new CellMistake(needsLasts(`${quote(text)} is an amount a ${period}, and nothing says for how long`));
 }
 
 /** Reads `values per`. */

@@ -1,7 +1,7 @@
 import type { Box } from "@pandora-search/solver";
 import { isoOf, weekdayOf, WEEKDAYS } from "../../search/days.js";
-import type { OptionFacts } from "../../search/worksheet.js";
-import { dayIn, slotOf, type Availability, type Entry, type Timeline } from "../rows/entry.js";
+import type { OptionFacts } from "../../search/search.js";
+import { dayIn, slotOf, type Availability, type Entry, type Timing } from "../rows/entry.js";
 import { InspectionDays } from "./inspection-days.js";
 
 type Slots = NonNullable<Box["slots"]>;
@@ -19,7 +19,7 @@ export interface Week {
 const MAX_DAYS_AHEAD = 731;
 
 /** Places entries that speak in dates. Round 1 is on the day of the first inspection, made or possible. */
-export function placeByDates(entries: readonly Entry[], week: Week): Timeline {
+export function placeByDates(entries: readonly Entry[], week: Week): Timing {
   const { today, perDay } = week;
   const { days, lastWeekday } = inspectionDaysOf(entries, week);
   const slots = new SlotMaker(days, today, lastWeekday, week.workdays | week.namedDaysOff);

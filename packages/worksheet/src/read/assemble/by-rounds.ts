@@ -1,7 +1,7 @@
-import { roundOf, slotOf, type Entry, type Timeline } from "../rows/entry.js";
+import { roundOf, slotOf, type Entry, type Timing } from "../rows/entry.js";
 
 /** Places entries that count in rounds. Without `today`, the search stands just after its latest inspection. */
-export function placeByRounds(entries: readonly Entry[], today: number | undefined): Timeline {
+export function placeByRounds(entries: readonly Entry[], today: number | undefined): Timing {
   let latest = 0;
   let results = 0;
   for (const { facts, inspected } of entries) {

@@ -1,46 +1,57 @@
 import type { BoxStatus, Position } from "@pandora-search/planner";
-import { dayIn, roundOf, type Entry, type Timeline } from "../rows/entry.js";
+import { dayIn, roundOf, type Entry, type Timing } from "../rows/entry.js";
 import { isoOf } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
 import type { Remark } from "../../search/remarks.js";
 
 /** The first and last of the scenario's rounds on a day, or of a round of the sheet. */
-export function roundsOn({ calendar, now }: Timeline, moment: number): [first: number, last: number] {
+export function roundsOn({ calendar, now }: Timing, moment: number): [first: number, last: number] {
   return calendar ? [(moment - now) * calendar.perDay + 1, (moment - now + 1) * calendar.perDay] : [moment, moment];
 }
 
-/** Where the search stands. It also marks in each entry's facts when an offer ends, and whether it has. */
-export function positionOf(
+/** What has happened to each option. It also marks in each entry's facts when an offer ends, and whether it has. */
+export function statusesOf(
   entries: readonly Entry[],
-  timeline: Timeline,
-  hasToday: boolean,
+  timing: Timing,
+  earliest: number,
   warnings: Remark[],
+): BoxStatus[] {
+  const statuses: BoxStatus[] = [];
+  for (const entry of entries) {
+    const status = statusOf(entry, timing, earliest, warnings);
+    if (status) statuses.push(status);
+  }
+  return statuses;
+}
+
+/** The round in which the search stands, where every day has rounds. */
+export function startOf(
+  entries: readonly Entry[],
+  statuses: readonly BoxStatus[],
+  { calendar, now }: Timing,
+  earliest: number,
 ): Position {
-  const { calendar, now, round: spent } = timeline;
-  // With no `today`, a sheet of rounds stands just after its latest inspection, whose offer can still be taken.
-  const earliest = calendar || hasToday ? now : Math.max(1, spent);
-  const boxes = entries.flatMap((entry) => statusOf(entry, timeline, earliest, warnings) ?? []);
   const made = entries.filter(({ inspected }) => (dayIn(inspected) ?? roundOf(inspected)) === now).length;
-  if (calendar) return { round: Math.min(made + 1, calendar.perDay), roundUsed: made >= calendar.perDay, boxes };
+  if (calendar) return { round: Math.min(made + 1, calendar.perDay), roundUsed: made >= calendar.perDay };
   const deadlines = new Map(entries.map(({ box }) => [box.name, box.deadline ?? Infinity]));
-  const endsBefore = boxes.some(
+  const endsBefore = statuses.some(
     (entry) => entry.status === "offer" && Math.min(entry.until ?? Infinity, deadlines.get(entry.box)!) < now,
   );
-  if (!endsBefore) return { round: now, roundUsed: made > 0, boxes };
-  return { round: earliest, roundUsed: true, boxes };
+  return endsBefore ? { round: earliest, roundUsed: true } : { round: now, roundUsed: made > 0 };
 }
 
 function statusOf(
   { box: { name: box }, facts, risks, inspected, appearsIn }: Entry,
-  timeline: Timeline,
+  timing: Timing,
   earliest: number,
   warnings: Remark[],
 ): BoxStatus | undefined {
-  const { now, calendar } = timeline;
+  const { now, calendar } = timing;
   const { delay, holdsFor } = risks?.terms ?? {};
   const asked = dayIn(inspected) ?? roundOf(inspected);
   const noteToday = (what: string): void =>
     void warnings.push({
+      code: "counted-from-today",
       row: facts.row,
       message: `${what} of ${quote(box)} is counted from today: give the day under "inspected"`,
     });
@@ -50,7 +61,7 @@ function statusOf(
   if (facts.pending) {
     if (asked === undefined && delay) noteToday("the wait for the result");
     if (asked !== undefined && delay && asked + delay <= now) facts.overdue = true;
-    const due = roundsOn(timeline, Math.max(now + 1, (asked ?? now) + (delay ?? 0)))[0];
+    const due = roundsOn(timing, Math.max(now + 1, (asked ?? now) + (delay ?? 0)))[0];
     return { box, status: "pending", due, ...(risks?.screened === "passed" && { passed: true }) };
   }
   if (facts.result === undefined) return risks?.screened === "passed" ? { box, status: "passed" } : undefined;
@@ -61,5 +72,5 @@ function statusOf(
   facts.expired = end < earliest;
   return facts.expired
     ? { box, status: "gone" }
-    : { box, status: "offer", value: facts.result, until: roundsOn(timeline, end)[1] };
+    : { box, status: "offer", value: facts.result, until: roundsOn(timing, end)[1] };
 }

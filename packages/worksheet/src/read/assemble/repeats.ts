@@ -1,4 +1,4 @@
-import type { Entry, Timeline } from "../rows/entry.js";
+import type { Entry, Timing } from "../rows/entry.js";
 import { quote } from "../../search/printable.js";
 import type { Findings } from "../../search/remarks.js";
 import { lastMoment, type Limits } from "../rows/search-limits.js";
@@ -10,16 +10,17 @@ export const MAX_OPTIONS = 1000;
 export function withCopies(
   entries: readonly Entry[],
   limits: Limits,
-  { now }: Timeline,
+  { now }: Timing,
   { mistakes, warnings }: Findings,
-): Entry[] {
+): readonly Entry[] {
+  if (!entries.some(({ risks }) => risks?.gap !== undefined)) return entries;
   const names = new Set(entries.map(({ box }) => box.name));
   let room = MAX_OPTIONS;
   return entries.flatMap((entry) => {
     const { box, facts, risks } = entry;
     if (risks?.gap === undefined) return entry;
     const refuse = (message: string): Entry[] => (
-      mistakes.push({ row: facts.row, message: `${quote(box.name)} ${message}` }),
+      mistakes.push({ code: "cannot-repeat", row: facts.row, message: `${quote(box.name)} ${message}` }),
       []
     );
     if (!limits.decideBy) return refuse('repeats, so the search needs an end: add the setting "decide by"');
@@ -35,10 +36,14 @@ export function withCopies(
       if (room-- <= 0)
         return refuse("repeats past the limit of 1,000 options: let it stand for only the better ones, less often");
       if (names.has(name)) return refuse(`repeats as ${quote(name)}, which is the name of another row: rename one`);
-      copies.push({ ...entry, box: { ...box, name }, facts: { ...facts, name }, appearsIn });
+      copies.push({ ...entry, box: { ...box, name }, facts: { ...facts, name, repeatOf: box.name }, appearsIn });
     }
     if (copies.length === 0)
-      warnings.push({ row: facts.row, message: `no more of ${quote(box.name)} is expected before the search ends` });
+      warnings.push({
+        code: "no-more-expected",
+        row: facts.row,
+        message: `no more of ${quote(box.name)} is expected before the search ends`,
+      });
     return copies;
   });
 }

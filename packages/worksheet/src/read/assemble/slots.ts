@@ -1,5 +1,5 @@
 import type { Box } from "@pandora-search/solver";
-import { slotOf, type Entry, type Timeline } from "../rows/entry.js";
+import { slotOf, type Entry, type Timing } from "../rows/entry.js";
 import { LAST_ROUND } from "../cells/rounds.js";
 import { weekdayOf } from "../../search/days.js";
 import { lastMoment, stretchesOff, type Limits } from "../rows/search-limits.js";
@@ -33,7 +33,7 @@ export function without(slots: Slots | undefined, gaps: readonly [number, number
 export function dailySlots(
   entries: readonly Entry[],
   limits: Limits,
-  { now, weekdays, calendar }: Timeline,
+  { now, weekdays, calendar }: Timing,
 ): (entry: Entry) => Slots | undefined {
   const { any = EVERY_DAY, named = EVERY_DAY } = weekdays ?? {};
   const perDay = calendar?.perDay ?? 1;

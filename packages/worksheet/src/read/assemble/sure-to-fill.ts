@@ -1,40 +1,36 @@
-import type { ScenarioBox } from "@pandora-search/planner";
-import type { RealSearch } from "./real-search.js";
+import { after, legalMoves, type BoxStatus, type Position, type Scenario } from "@pandora-search/planner";
+import { nextFreeRound } from "../../search/calendar.js";
+import type { Assembly } from "./scenario.js";
 
 /** Whether enough options are sure to be there to fill every place, as a search with no fallback needs. */
-export function isSureToFill({ entries, beyond }: RealSearch): boolean {
-  if (!beyond) return true;
-  const { scenario, position } = beyond;
-  const { horizon = Infinity, roundsPerDay = 1, picks = 1 } = scenario;
+export function isSureToFill({ scenario, position }: Assembly): boolean {
   const statuses = new Map(position.boxes?.map((entry) => [entry.box, entry]));
-  const isSure = (
-    {
-      name,
-      halfLife,
-      acceptChance = 1,
-      screen,
-      delay = 0,
-      deadline = Infinity,
-      slots,
-      unseen,
-      appears = 1,
-    }: ScenarioBox,
-    index: number,
-  ): boolean => {
-    const entry = statuses.get(name);
-    if (entry?.status === "taken" || entry?.status === "gone") return entry.status === "taken";
-    if (halfLife !== undefined || acceptChance < 1) return false;
-    if (entry?.status === "offer") return true;
-    if ((screen?.passChance ?? 1) < 1 && entries[index].risks?.screened !== "passed") return false;
-    const from = Math.max(appears, (position.round ?? 1) + Number(position.roundUsed));
-    const opening = Math.min(
-      ...(slots ?? [[1, Infinity]])
-        .map((slot) => [slot].flat())
-        .map(([first, end = first]) => (end < from ? Infinity : Math.max(first, from))),
-    );
-    const result = delay === 0 ? opening : (Math.ceil(opening / roundsPerDay) + delay - 1) * roundsPerDay + 1;
-    const ready = entry?.status === "pending" ? entry.due : unseen ? appears : result;
-    return ready < Infinity && ready <= Math.min(deadline, horizon);
-  };
-  return scenario.boxes.filter(isSure).length >= picks;
+  let places = scenario.picks ?? 1;
+  return scenario.boxes.some(
+    (box) => isSure({ ...scenario, boxes: [box] }, position, statuses.get(box.name)) && --places === 0,
+  );
+}
+
+/** Whether the one box of a scenario cannot fall through, and can be taken if it is opened as soon as possible. */
+function isSure(alone: Scenario, from: Position, status: BoxStatus | undefined): boolean {
+  const [{ name: box, halfLife, acceptChance = 1, screen, slots, appears = 1 }] = alone.boxes;
+  if (status?.status === "taken" || status?.status === "gone") return status.status === "taken";
+  if (halfLife !== undefined || acceptChance < 1) return false;
+  if (status?.status === "offer") return true;
+  const hasPassed = status?.status === "passed" || (status?.status === "pending" && status.passed);
+  if (!hasPassed && (screen?.passChance ?? 1) < 1) return false;
+  const can = (action: string, position: Position): boolean =>
+    legalMoves(alone, position).some((move) => move.action === action);
+  const canTake = (known: BoxStatus): boolean =>
+    known.status !== "pending" || can("take", { round: known.due, boxes: [{ box, status: "offer", value: 0 }] });
+  if (status?.status === "pending") return canTake(status);
+  const boxes: BoxStatus[] = [{ box, status: "passed" }];
+  if (can("take", { round: Math.max(appears, from.round ?? 1), boxes })) return true;
+  const first = Math.max(appears, nextFreeRound(from));
+  const openings = (slots ?? [[1, Infinity]])
+    .map((slot) => [slot].flat())
+    .filter(([start, end = start]) => end >= first);
+  const position = { round: Math.max(first, Math.min(...openings.map(([start]) => start))), boxes };
+  if (openings.length === 0 || !can("open", position)) return false;
+  return canTake(after(alone, position, { action: "open", box }, { value: 0 }).boxes[0]);
 }

@@ -48,10 +48,9 @@ function readAsTyped(item: string, cell: string, style: DateStyle): Availability
   } catch (error) {
     if (!(error instanceof CellMistake) || cell.includes(item)) throw error;
     const typed = cell.split(/[,;|\r\n]/).find((piece) => splitDateList(piece, () => false)[0] === item) ?? cell;
-    throw new CellMistake(
-      error.message.replace(quote(item), () => quote(typed.trim())),
-      error.curedBy,
-    );
+    const { cure } = error.statement;
+    if (cure?.replaces === item) cure.replaces = typed.trim();
+    throw error.reworded((words) => words.replace(quote(item), () => quote(typed.trim())));
   }
 }
 

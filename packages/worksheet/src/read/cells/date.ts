@@ -1,4 +1,15 @@
-import { dayAt, formatDay, isoOf, lastDayOf, MONTHS, partsOf, WEEKDAYS, weekdayOf, type Day } from "../../search/days.js";
+import { curable, type Statement } from "../../search/remarks.js";
+import {
+  dayAt,
+  formatDay,
+  isoOf,
+  lastDayOf,
+  MONTHS,
+  partsOf,
+  WEEKDAYS,
+  weekdayOf,
+  type Day,
+} from "../../search/days.js";
 import { quote } from "../../search/printable.js";
 import { CellMistake } from "./cell-mistake.js";
 import { openEndOf, parseRange, splitDateList } from "./date-list.js";
@@ -39,13 +50,12 @@ export function readMoment(text: string, style: DateStyle, otherCure = ""): { ro
 
 /** Returns the day that a written date means. `text` is for the message, if there is no such day or more than one. */
 export function resolveDate(written: WrittenDate, text: string, { order, near }: DateStyle): Day {
-  const refuse = (why: string, orders?: readonly string[]): CellMistake =>
-    new CellMistake(`${quote(text)} ${why}`, orders && { option: "dateOrder", values: orders });
+  const refuse = (why: string): CellMistake => new CellMistake(`${quote(text)} ${why}`);
   if (written.year === undefined && near === undefined) throw refuse('has no year: add it, or set "today" with a year');
   if (mayStartWithYear(written, near)) throw refuse("may have the year first or last: write the year with four digits");
   const proven = orderProvenBy(written, near);
   if (order === undefined && proven === "either") {
-    throw refuse('may have the day or the month first: set "date order" to dmy or mdy', ORDERS);
+    throw new CellMistake(needsDateOrder(`${quote(text)} may have the day or the month first`));
   }
   const used = order ?? (proven === "mdy" ? "mdy" : "dmy");
   const day = dayUnder(written, used, near);
@@ -57,17 +67,21 @@ export function resolveDate(written: WrittenDate, text: string, { order, near }:
     );
   }
   if (ORDERS.some((other) => dayUnder(written, other, near) !== undefined)) {
-    const first = used === "dmy" ? "day" : "month";
-    throw refuse(
-      `is no date with the ${first} first, as this file is read: write all dates alike, or change "date order"`,
-      ORDERS.filter((other) => other !== used),
-    );
+    const fault = `${quote(text)} is no date with the ${used === "dmy" ? "day" : "month"} first, as this file is read`;
+    const other = used === "dmy" ? "mdy" : "dmy";
+    throw new CellMistake(needsDateOrder(fault, 'write all dates alike, or change "date order"', [other]));
   }
   const { month, date } = inOrder(written, used);
   const gap = month >= 1 && month <= 12 ? `${MONTHS[month - 1]} has no day ${date}` : `there is no month ${month}`;
   throw refuse(
     `is not a date, since ${gap}${month === 2 && date === 29 ? " that year" : ""}: correct the day or the month`,
   );
+}
+
+/** States a fault that one of the `values` of "date order" would cure. */
+export function needsDateOrder(fault: string, words = 'set "date order" to dmy or mdy', values = ORDERS): Statement {
+  const statement = curable("date-order", fault, words, { setting: "date order", values });
+  return { ...statement, curedBy: { option: "dateOrder", values } };
 }
 
 /** Whether a date exists and falls on its weekday, in the style's order or else in either one. */

@@ -1,3 +1,4 @@
+import { curable } from "../../search/remarks.js";
 import { dayAt, formatDay, isoOf, lastDayOf, partsOf, weekdayOf, type Day } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
 import { CellMistake } from "./cell-mistake.js";
@@ -24,8 +25,9 @@ export function refuseDrifting(text: string, today: Day | undefined): void {
   const days = read(phrase) ?? readAroundTime(phrase, read)?.value;
   if (!days) return;
   const dates = days.map((day) => `${isoOf(day)} for ${formatDay(isoOf(day), { year: false })}`).join(", or ");
-  const cure = today === undefined ? "the date" : dates;
-  throw new CellMistake(`${quote(text)} would mean another date as the days pass: write ${cure}`);
+  const fault = `${quote(text)} would mean another date as the days pass`;
+  const cure = today === undefined ? undefined : { values: days.map(isoOf), replaces: text };
+  throw new CellMistake(curable("drifting-date", fault, `write ${cure ? dates : "the date"}`, cure));
 }
 
 /** The days that a phrase may mean today. */

@@ -1,3 +1,4 @@
+import { curable } from "../../search/remarks.js";
 import { quote } from "../../search/printable.js";
 import { MAX_DRESSED_LENGTH, plainCharacters } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
@@ -26,7 +27,8 @@ export function readCostWithHours(
   if (terms.includes("") || hours.every((time) => time === undefined)) return readCost(text, mark, notes);
   if (hourlyRate === undefined) {
     const cure = 'add a row such as "hourly rate,20" above the header, or write the cost as money';
-    throw new CellMistake(`${quote(text)} is a time, and nothing says what an hour costs you: ${cure}`);
+    const fault = `${quote(text)} is a time, and nothing says what an hour costs you`;
+    throw new CellMistake(curable("missing-setting", fault, cure, { setting: "hourly rate" }));
   }
   const amounts = hours.map((time, i) => (time === undefined ? readCost(terms[i], mark, notes) : time * hourlyRate));
   const cost = amounts.reduce((sum, amount) => sum + amount);

@@ -1,3 +1,4 @@
+import { curable, type Statement } from "../../search/remarks.js";
 import { quote } from "../../search/printable.js";
 import { amountOf, CURRENCY, plainCharacters, sizeOf, type DecimalMark } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
@@ -72,6 +73,12 @@ export function plainNumber(text: string, mark: DecimalMark, start: number, end:
   return isNegative ? 0 - size : size;
 }
 
+/** States a fault that setting "decimal" to one of the `marks` would cure. */
+export function needsDecimalMark(fault: string, words: string, marks: DecimalMark[]): Statement {
+  const cure = { setting: "decimal", values: marks.map((mark) => (mark === "." ? "point" : "comma")) };
+  return { ...curable("decimal-mark", fault, words, cure), curedBy: { option: "decimal", values: marks } };
+}
+
 function noNumber(text: string, mark: DecimalMark): CellMistake {
   const example = `write one such as 1500, 2${mark}5 or 85k`;
   if (text === "") return new CellMistake(`a number is missing: ${example}`);
@@ -80,8 +87,8 @@ function noNumber(text: string, mark: DecimalMark): CellMistake {
   const other = mark === "." ? "," : ".";
   if (amountOf(plain, other)) {
     const cure = `write it with "${mark}" before the fraction, or set "decimal" to ${other === "," ? "comma" : "point"}`;
-    const message = `${quote(text)} does not fit the file's decimal mark, which is "${mark}": ${cure}`;
-    return new CellMistake(message, { option: "decimal", values: [other] });
+    const fault = `${quote(text)} does not fit the file's decimal mark, which is "${mark}"`;
+    return new CellMistake(needsDecimalMark(fault, cure, [other]));
   }
   if (/^[\d.,' ]+$/.test(plain) && /\d\D\d/.test(plain)) {
     return new CellMistake(`${quote(text)} is not a number: group its digits in threes, or leave out the separators`);
@@ -91,7 +98,11 @@ function noNumber(text: string, mark: DecimalMark): CellMistake {
 
 /** Reads a number of at least 0, which may be rough, or a word such as `free`. */
 export function readCost(text: string, mark: DecimalMark = ".", notes: string[] = []): number {
-  if (text === "") throw new CellMistake("the cost is missing: write what inspecting costs, or 0 if it is free");
+  if (text === "")
+    throw new CellMistake({
+      code: "empty-cell",
+      message: "the cost is missing: write what inspecting costs, or 0 if it is free",
+    });
   const cost = numberOf(text, mark) ?? readCasualCost(plainCharacters(text), mark, notes);
   if (cost < 0) throw new CellMistake(`${quote(text)} is negative: a cost is 0 or more`);
   return cost;

@@ -33,8 +33,8 @@ export function checked(spec: DistributionSpec, subject: string): DistributionSp
 }
 
 function blame(subject: string, error: unknown): unknown {
-  if (!(error instanceof DistributionError || error instanceof CellMistake)) return error;
-  return new CellMistake(`in ${subject}, ${error.message.trim()}`, "curedBy" in error ? error.curedBy : undefined);
+  const mistake = error instanceof DistributionError ? new CellMistake(error.message) : error;
+  return mistake instanceof CellMistake ? mistake.reworded((words) => `in ${subject}, ${words.trim()}`) : error;
 }
 
 /** A distribution's JSON spec, for those such as mixtures that have no shorter form. The caller checks it. */

@@ -17,10 +17,12 @@ export function mappingOf(columns: ReadOptions["columns"] = {}): Mapping {
 export function mistakesInMapping(columns: ReadOptions["columns"] = {}, headers: readonly string[]): Remark[] {
   const found = new Set(headers.map(simplify));
   return Object.entries(columns).flatMap(([header, name]) => {
-    const fault = `${quote(header)} cannot be read as ${quote(name)}`;
-    if (!found.has(simplify(header))) return { message: `${fault}: the headers are ${listHeaders(headers)}` };
-    const cure = 'name a column such as "name", "cost", "value", "low", "likely", "high" or "deadline", or "unused"';
-    return meaningOf(name) ? [] : { message: `${fault}: ${cure}` };
+    const isFound = found.has(simplify(header));
+    if (isFound && meaningOf(name)) return [];
+    const cure = isFound
+      ? 'name a column such as "name", "cost", "value", "low", "likely", "high" or "deadline", or "unused"'
+      : `the headers are ${listHeaders(headers)}`;
+    return { code: "bad-mapping", message: `${quote(header)} cannot be read as ${quote(name)}: ${cure}` };
   });
 }
 

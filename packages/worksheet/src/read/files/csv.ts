@@ -25,7 +25,7 @@ export function parseCsv(file: string): { rows: string[][]; delimiter: string; n
     // A broken quote swallows the cells after it, so nothing beyond the first can be located.
     const message =
       'a quoted cell is not closed properly: end it with " before the next cell, and write any " in it as ""';
-    throw new WorksheetError([{ row: (errors[0].row ?? 0) + 1, message }]);
+    throw new WorksheetError([{ row: (errors[0].row ?? 0) + 1, code: "bad-file", message }]);
   }
   // The last line's ending starts no row.
   if (/[\r\n]/.test(text.slice(-1))) data.pop();

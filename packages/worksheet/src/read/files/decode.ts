@@ -15,7 +15,7 @@ const GARBLED = /[\u00a1-\u2122]{4}|[a-z][¡-¬¯±³µ¶¸¹¼-¿ƒ„†‡ˆ�
 /** Refuses a file of more than {@link maxFileBytes}. */
 export function checkSize(file: Uint8Array | string): void {
   if (file.length > maxFileBytes)
-    throw refusal("the file is over the limit of 256 MB: leave out some options or columns");
+    throw refusal("the file is over the limit of 256 MB: leave out some options or columns", "too-large");
 }
 
 /** The text of a file, with no byte order mark and with `\n` ending each line. */
@@ -57,14 +57,14 @@ function decodeDoubtfully(bytes: Uint8Array): { text: string; warning?: Remark }
   if (startsWith(bytes, [0xef, 0xbb, 0xbf]) || isMostlySound(utf8)) {
     const line = lineAt(utf8, utf8.indexOf("\ufffd"));
     const message = `line ${line} has a byte that is not UTF-8 like the rest, shown as \ufffd: type that character again`;
-    return { text: utf8, warning: { message } };
+    return { text: utf8, warning: { code: "encoding", message } };
   }
   // Unless it streams, Node 20 decodes this as Latin-1, which has no euro sign, dashes or curly quotes.
   const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
   const garbled = text.search(GARBLED);
   if (garbled < 0) return { text };
   const message = `the file was read as Windows-1252, but line ${lineAt(text, garbled)} looks like another encoding: if names look wrong, ${CURE}`;
-  return { text, warning: { message } };
+  return { text, warning: { code: "encoding", message } };
 }
 
 /** Other encodings seldom form UTF-8 sequences by chance, so those outnumber the broken ones only in UTF-8. */

@@ -33,7 +33,7 @@ export function bareJson(text: string): { json: string; warnings: Remark[] } {
   return {
     json:
       lineBreaksOf(before) + (/\/[/*]|,\s*[\]}]/.test(body) ? stripJsonComments(body, { trailingCommas: true }) : body),
-    warnings: (before.replace(FENCE, "") + after).trim() ? [{ message }] : [],
+    warnings: (before.replace(FENCE, "") + after).trim() ? [{ code: "unused-text", message }] : [],
   };
 }
 

@@ -18,12 +18,14 @@ export function checkExtent(text: string, delimiter: string): void {
     const code = text.charCodeAt(at);
     if (code === separator) {
       opensCell = true;
-      if (++cells > MAX_CELLS) throw refusal("the file is past the limit of 33 million cells: leave out some columns");
+      if (++cells > MAX_CELLS)
+        throw refusal("the file is past the limit of 33 million cells: leave out some columns", "too-large");
     } else if (code === LF || code === CR) {
       if (code === CR && text.charCodeAt(at + 1) === LF) at++;
       if (isFilled && ++filledRows > MAX_FILLED_ROWS)
-        throw refusal("the file is past the limit of 1,000,000 options: leave out the least promising");
-      if (++rows > MAX_ROWS) throw refusal("the file is past the limit of 4,000,000 rows: delete the empty ones");
+        throw refusal("the file is past the limit of 1,000,000 options: leave out the least promising", "too-large");
+      if (++rows > MAX_ROWS)
+        throw refusal("the file is past the limit of 4,000,000 rows: delete the empty ones", "too-large");
       isFilled = false;
       opensCell = true;
     } else if (code === QUOTE && opensCell) {

@@ -38,7 +38,7 @@ export function swallowedRows(rows: string[][], delimiter: string): Remark[] {
             .find((line) => isLikeRow(line.split(delimiter), cells.length));
       if (caught === undefined) return;
       const message = `the cell seems to hold a row, ${quote(caught)}, which is not read as an option: if a " is a ditto mark or a stray, replace it`;
-      notes.push({ row: row + 1, column: column + 1, message });
+      notes.push({ row: row + 1, column: column + 1, code: "skipped-row", message });
     }),
   );
   return notes;

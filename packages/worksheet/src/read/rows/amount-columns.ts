@@ -1,11 +1,11 @@
 import { findPaidColumns } from "../arithmetic/paid-columns.js";
-import { ADD_LASTS, splitPeriod, splitPeriods, type Recurrence } from "../arithmetic/periods.js";
+import { needsLasts, splitPeriod, splitPeriods, type Recurrence } from "../arithmetic/periods.js";
 import { attempt } from "../cells/cell-mistake.js";
 import { roleOf, type Role } from "../columns/columns.js";
 import { scaleOf, splitUnit } from "../columns/header-unit.js";
 import { quote } from "../../search/printable.js";
 import type { ReadOptions } from "../../search/read-options.js";
-import type { Findings } from "../../search/remarks.js";
+import { curable, type Findings } from "../../search/remarks.js";
 import { givesValue, missingColumns, readHeader, type Columns } from "./header.js";
 import type { Sheet } from "./notation.js";
 import { readRealSetting, realSetting } from "./real-setting.js";
@@ -34,9 +34,11 @@ export function readAmountColumns(
     if (role !== "cost" && role !== "result" && !givesValue(role) && !paid.includes(role)) continue;
     const header = splitPeriods(place.header).periods.at(0);
     if (header && header !== "once" && (role === "cost" || !hasLasts)) {
-      const cure = role === "cost" ? 'if you pay it on taking an option, name it under "you pay"' : ADD_LASTS;
-      const message = `${quote(place.header)} is for a ${header}, but its amounts count only once: ${cure}`;
-      findings.warnings.push({ row: headerIndex + 1, column: place.column, message, prominent: true });
+      const fault = `${quote(place.header)} is for a ${header}, but its amounts count only once`;
+      const words = 'if you pay it on taking an option, name it under "you pay"';
+      const cure = { setting: "you pay", values: [place.header] };
+      const statement = role === "cost" ? curable("recurring-cost", fault, words, cure) : needsLasts(fault);
+      findings.warnings.push({ row: headerIndex + 1, column: place.column, ...statement, prominent: true });
     }
     if (role === "cost" || !hasLasts) continue;
     const cells = new Map<number, Recurrence>();
@@ -73,11 +75,17 @@ function readColumns(
     const header = headers[index];
     if (missing.includes(roleOf(header))) {
       const message = `${quote(header)} cannot be both the ${roleOf(header)} and what you pay on taking an option: give each its own column, or remove "you pay"`;
-      findings.mistakes.push({ ...setting.place, message });
+      findings.mistakes.push({ ...setting.place, code: "repeated-column", message });
     }
     if (scaleOf(splitUnit(splitPeriods(header).rest).unit) !== 0) {
       const message = `${quote(header)} has a scale, but numbers are read as written: write 85k for 85 thousand, unless all amounts share it`;
-      findings.warnings.push({ row: headerIndex + 1, column: index + 1, message, prominent: true });
+      findings.warnings.push({
+        row: headerIndex + 1,
+        column: index + 1,
+        code: "unlike-units",
+        message,
+        prominent: true,
+      });
     }
     // No header names such a role. Having one brings the column under the checks of decimal marks, commas and currencies.
     const role: Role = `you pay ${order + 1}`;

@@ -62,7 +62,11 @@ export class Asides {
     if (!isTotal && index < this.footer && this.used.some((column) => holdsSomething(cells[column]))) return undefined;
     const reason = isTotal ? "sums up the others" : "has no cost or value";
     const text = quote(cells.find(holdsSomething)!.trim());
-    return { row: index + 1, message: `the row ${text} ${reason}, so it is not read as an option` };
+    return {
+      row: index + 1,
+      code: "skipped-row",
+      message: `the row ${text} ${reason}, so it is not read as an option`,
+    };
   }
 
   /** A firm may be called Total, so a whole row counts as one of totals only if its cost adds up. */

@@ -1,6 +1,6 @@
 import { CURRENCY } from "../cells/amount.js";
 import { quote } from "../../search/printable.js";
-import type { Remark } from "../../search/remarks.js";
+import type { Place, Remark } from "../../search/remarks.js";
 import { numberRoles, type Sheet } from "./notation.js";
 import { realSetting } from "./real-setting.js";
 
@@ -25,13 +25,13 @@ export function settleCurrency(sheet: Sheet, warnings: Remark[]): string | undef
   const { table, headerIndex, columns, settings } = sheet;
   const seen: string[] = [];
   let holdsNothingNew = patternOfPlainCells("");
-  const clashes = (text: string, place: Omit<Remark, "message">): boolean => {
+  const clashes = (text: string, place: Place): boolean => {
     for (const name of text.match(NAMED) ?? []) {
       if (seen.includes(name)) continue;
       const other = seen.find((earlier) => !mayBeSame(earlier, name));
       if (other !== undefined) {
         const message = `the sheet has both ${quote(other)} and ${quote(name)}, and nothing is converted: write all amounts in one currency`;
-        warnings.push({ ...place, message });
+        warnings.push({ ...place, code: "mixed-currencies", message });
         return true;
       }
       seen.push(name);

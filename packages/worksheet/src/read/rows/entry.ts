@@ -1,7 +1,7 @@
 import type { ScenarioBox } from "@pandora-search/planner";
-import type { Box, SearchState } from "@pandora-search/solver";
+import type { Box } from "@pandora-search/solver";
 import type { readAvailability } from "../cells/availability.js";
-import type { Calendar, OptionFacts } from "../../search/worksheet.js";
+import type { Calendar, OptionFacts } from "../../search/search.js";
 
 /** A round, or a calendar day. */
 export type Moment = { round: number } | { day: number };
@@ -30,7 +30,7 @@ export interface Risks {
 }
 
 /** Where a search stands in time. */
-export interface Timeline {
+export interface Timing {
   /** The rounds that are spent. */
   readonly round: number;
   /** The rounds that were spent when today began. */
@@ -55,19 +55,4 @@ export function dayIn(moment: Moment | undefined): number | undefined {
 /** A range of rounds as a slot. */
 export function slotOf([first, last]: readonly [number, number]): NonNullable<Box["slots"]>[number] {
   return first === last ? first : [first, last];
-}
-
-/** What the solver needs to know of a search whose entries have been placed in time. */
-export function stateOf(entries: readonly Entry[], { round }: Timeline): SearchState {
-  const results: { box: string; value: number }[] = [];
-  const withdrawn: string[] = [];
-  for (const { facts } of entries) {
-    if (facts.result !== undefined) results.push({ box: facts.name, value: facts.result });
-    if (facts.withdrawn || facts.expired || facts.pending || facts.taken) withdrawn.push(facts.name);
-  }
-  return {
-    ...(round > 0 ? { round } : {}),
-    ...(results.length > 0 ? { results } : {}),
-    ...(withdrawn.length > 0 ? { withdrawn } : {}),
-  };
 }

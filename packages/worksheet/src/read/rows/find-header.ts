@@ -31,7 +31,7 @@ export function findHeader({ rows, warnings }: Table, columns?: ReadOptions["col
   const widths = opening.slice(0, Math.max(lastData, 0)).map(widthAsHeader);
   if (widths.some((width) => width >= 2)) return indexOfLargest(widths);
   const message = 'there is no header: put a row such as "name,cost,value,deadline" above the options';
-  throw new WorksheetError([{ row: 1, message }], warnings);
+  throw new WorksheetError([{ row: 1, code: "no-header", message }], warnings);
 }
 
 /** The different labels in a row; 0 if it is a setting, or has too many numbers for a header. */

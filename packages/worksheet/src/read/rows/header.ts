@@ -5,7 +5,7 @@ import { listHeaders, mappingOf, mistakesInMapping } from "../columns/mapping.js
 import { simplify } from "../columns/spelling.js";
 import { quote } from "../../search/printable.js";
 import type { ReadOptions } from "../../search/read-options.js";
-import { columnLetters, type Findings, type Remark } from "../../search/remarks.js";
+import { columnLetters, curable, type Findings, type Remark, type Statement } from "../../search/remarks.js";
 import type { Table } from "../files/table.js";
 import { noteOnUnused, sampleColumn, type UnusedColumn } from "./unused-columns.js";
 
@@ -27,16 +27,15 @@ export function readHeader(table: Table, index: number, findings: Findings, give
   const row = index + 1;
   const { columns, unused } = surveyHeader(table, index, given, findings);
   const missing = missingColumns(columns);
-  const guessed = missing.length > 0 ? unused.filter(({ guess }) => guess) : [];
-  for (const [order, role] of missing.entries()) {
-    if (order < missing.length - 1) {
-      mistakes.push({ row, message: LACKS[role] });
-      continue;
+  const guessed = unused.filter(({ guess }) => guess);
+  for (const role of missing) {
+    const statement = curable("missing-column", `there is no "${role}" column`, IF_MISSING[role], { column: role });
+    if (role === missing.at(-1)) {
+      const guesses = guessed.map(({ header, guess }) => `${quote(header)} may be "${guess}"`).join(", ");
+      statement.message += `. The headers found are ${listHeaders(table.rows[index])}${guesses && `. To rename them: ${guesses}`}`;
+      if (guesses) statement.columns = Object.fromEntries(guessed.map(({ header, guess }) => [header, guess!]));
     }
-    const guesses = guessed.map(({ header, guess }) => `${quote(header)} may be "${guess}"`).join(", ");
-    const found = `The headers found are ${listHeaders(table.rows[index])}${guesses && `. To rename them: ${guesses}`}`;
-    const cure = guesses && { columns: Object.fromEntries(guessed.map(({ header, guess }) => [header, guess!])) };
-    mistakes.push({ row, message: `${LACKS[role]}. ${found}`, ...cure });
+    mistakes.push({ row, ...statement });
   }
   // Where a column is missing, its mistake has listed them all.
   for (const column of missing.length > 0 ? [] : unused) warnings.push({ row, ...noteOnUnused(column) });
@@ -63,7 +62,12 @@ export function surveyHeader(
     const { column, header } = first;
     columns.set("name", { column, header });
     strangers.splice(strangers.indexOf(first), 1);
-    warnings.push({ row: index + 1, column, message: `${quote(header)} is read as the options' names` });
+    warnings.push({
+      row: index + 1,
+      column,
+      code: "read-as",
+      message: `${quote(header)} is read as the options' names`,
+    });
   }
   const hasValue = columns.has("value") || columns.has("mean") || [...columns.keys()].some(percentOf);
   const isOpen = (role: Role): boolean =>
@@ -96,16 +100,19 @@ function assignRoles(
     const role = meant ? roleOf(meant) : named;
     const taken = role && columns.get(role);
     const percent = role && percentOf(role);
-    const refuse = (message: string): void =>
-      void mistakes.push({ row, column, message: `${quote(header)} ${message}` });
+    const refuse = (statement: Statement): void => void mistakes.push({ row, column, ...statement });
     if (role === undefined || (taken && !mapped && (isMapped(taken) || givesWay(place, taken, role)))) {
       others.push(place);
     } else if (taken) {
-      refuse(`means the same as ${quote(taken.header)} in column ${columnLetters(taken.column)}: rename or remove one`);
+      const fault = `${quote(header)} means the same as ${quote(taken.header)}`;
+      const message = `${fault} in column ${columnLetters(taken.column)}: rename or remove one`;
+      refuse({ code: "repeated-column", message, fault, related: [{ row, column: taken.column }] });
     } else if (percent !== undefined && (percent <= 0 || percent >= 100)) {
-      refuse("is not a percentile above p0 and below p100: for the extremes, use low, likely and high");
+      const fault = `${quote(header)} is not a percentile above p0 and below p100`;
+      refuse(curable("unknown-column", fault, "for the extremes, use low, likely and high"));
     } else {
-      if (meant) refuse(`is not a known column: did you mean "${meant}"? If not, give it a less similar name`);
+      const words = `did you mean "${meant}"? If not, give it a less similar name`;
+      if (meant) refuse(curable("unknown-column", `${quote(header)} is not a known column`, words, { column: role }));
       // A misspelt column is read as what it seems to be, so that its cells' mistakes show in the same run.
       columns.set(role, place);
     }
@@ -138,7 +145,8 @@ function unevenScales(columns: Columns): Remark[] {
     const other = scaleOf(unit) !== 0 && amounts.find((amount) => scaleOf(amount.unit) !== scaleOf(unit));
     if (!other) return [];
     const fault = `${quote(header)} has a scale that ${quote(other.header)} does not, and numbers are read as written`;
-    return [{ column, message: `${fault}: put costs and values in the same unit, writing 85k for 85 thousand` }];
+    const message = `${fault}: put costs and values in the same unit, writing 85k for 85 thousand`;
+    return [{ column, code: "unlike-units", message }];
   });
 }
 
@@ -147,16 +155,16 @@ export function givesValue(role: Role): boolean {
   return ["value", "low", "likely", "high", "mean", "sd"].includes(role) || percentOf(role) !== undefined;
 }
 
-/** What to say of each required column, if it is missing. */
-const LACKS = {
-  name: 'there is no "name" column: add one that names each option',
-  cost: 'there is no "cost" column: add one with what inspecting each option costs',
+/** The cure for each required column that is missing. */
+const IF_MISSING = {
+  name: "add one that names each option",
+  cost: "add one with what inspecting each option costs",
   value:
-    'there is no "value" column: add one or rename yours, or give low, likely and high, or mean and sd, or percentiles such as p10 and p90. If the values are prices, set the goal to min and give a fallback',
+    "add one or rename yours, or give low, likely and high, or mean and sd, or percentiles such as p10 and p90. If the values are prices, set the goal to min and give a fallback",
 };
 
 /** The required columns that a sheet lacks. */
-export function missingColumns(columns: Columns): (keyof typeof LACKS)[] {
+export function missingColumns(columns: Columns): (keyof typeof IF_MISSING)[] {
   const has = (role: Role): boolean => (role === "value" ? [...columns.keys()].some(givesValue) : columns.has(role));
   return (["name", "cost", "value"] as const).filter((role) => !has(role));
 }

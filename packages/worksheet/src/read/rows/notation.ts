@@ -1,5 +1,6 @@
+import { needsDecimalMark } from "../cells/number.js";
 import { CURRENCY } from "../cells/amount.js";
-import { dateOrderEvidence } from "../cells/date.js";
+import { dateOrderEvidence, needsDateOrder } from "../cells/date.js";
 import { decimalEvidence } from "../cells/decimal-mark.js";
 import { isRealColumn, type Role } from "../columns/columns.js";
 import { quote } from "../../search/printable.js";
@@ -50,18 +51,17 @@ export function settleDecimalMark(sheet: Sheet, { mistakes, warnings }: Findings
     const reading = isThousands
       ? 'as a thousands separator, here and in every cell, since money seldom has three decimals: if not, set "decimal" to point'
       : "as a decimal point, to agree with other cells: if it parts thousands, leave it out";
-    warnings.push({ ...money.place, message: `in ${quote(money.text)}, the point is read ${reading}` });
+    const message = `in ${quote(money.text)}, the point is read ${reading}`;
+    const cure = isThousands && { cure: { setting: "decimal", values: ["point"] } };
+    warnings.push({ ...money.place, code: "decimal-mark", message, ...cure });
     if (isThousands) return ",";
   }
   // Programs that write decimal commas do not separate cells by commas.
   const impliesPoint = table.delimiter === undefined ? table.stored === undefined : table.delimiter === ",";
   if (choice === undefined && open && !impliesPoint) {
     const cure = 'set "decimal" to point or comma above the header';
-    mistakes.push({
-      ...open.place,
-      message: `${quote(open.text)} can be read in two ways, and no cell settles the decimal mark: ${cure}`,
-      curedBy: { option: "decimal", values: [".", ","] },
-    });
+    const fault = `${quote(open.text)} can be read in two ways, and no cell settles the decimal mark`;
+    mistakes.push({ ...open.place, ...needsDecimalMark(fault, cure, [".", ","]) });
   }
   return choice ?? ".";
 }
@@ -71,12 +71,8 @@ export function settleDateOrder(sheet: Sheet, mistakes: Remark[]): "dmy" | "mdy"
   const { choice, doubtful } = poll(sheet, TIMES, "today", dateOrderEvidence);
   const open = doubtful.at(0);
   if (choice !== undefined || !open) return choice;
-  const cure = 'set "date order" to dmy or mdy above the header';
-  mistakes.push({
-    ...open.place,
-    message: `${quote(open.text)} may have the day or the month first, and no date settles which: ${cure}`,
-    curedBy: { option: "dateOrder", values: ["dmy", "mdy"] },
-  });
+  const fault = `${quote(open.text)} may have the day or the month first, and no date settles which`;
+  mistakes.push({ ...open.place, ...needsDateOrder(fault, 'set "date order" to dmy or mdy above the header') });
   // Any order lets the other cells be checked, without each repeating this mistake.
   return "dmy";
 }

@@ -5,20 +5,21 @@ import { readNumber } from "../cells/number.js";
 import { readYes } from "../cells/risks.js";
 import { FoldedRemarks } from "../../search/fold.js";
 import { quote } from "../../search/printable.js";
-import type { Findings } from "../../search/remarks.js";
-import type { OptionFacts } from "../../search/worksheet.js";
+import { curable, type Findings } from "../../search/remarks.js";
+import type { OptionFacts } from "../../search/search.js";
 import { Asides, filledRows, isSummaryName } from "./asides.js";
 import type { Sheet } from "./notation.js";
 import { risksReader } from "./row-risks.js";
 import { timesReader } from "./row-times.js";
 import { valueReader } from "./row-value.js";
-import { Row } from "./row.js";
+import { EMPTY, Row } from "./row.js";
 import type { Settings } from "./settings.js";
 import { strayCellCheck } from "./stray-cells.js";
 
 const GONE = /^(withdrawn|withdrew|gone)$/i;
 const FAILED = /^fail(ed)?$/i;
 const WAITING = /^(waiting|pending)$/i;
+const NO_OPTIONS = curable("no-options", "there are no options", "add a row for each under the header");
 const MAX_OPTIONS = 1_000_000;
 /** A mistake is slow to make, and nobody mends more than this between two readings. */
 const MAX_MISTAKES = 20_000;
@@ -33,7 +34,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
   const filled = filledRows(sheet, MAX_OPTIONS + 1);
   if (filled.length > MAX_OPTIONS) {
     const message = "this is past the limit of 1,000,000 options: leave out the least promising";
-    mistakes.push({ row: filled[MAX_OPTIONS] + 1, message });
+    mistakes.push({ row: filled[MAX_OPTIONS] + 1, code: "too-large", message });
     return [];
   }
 
@@ -51,10 +52,8 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
   const entries: Entry[] = [];
   for (const index of filled) {
     if (mistakes.length >= MAX_MISTAKES) {
-      warnings.push({
-        row: index + 1,
-        message: "this row and those below it are not checked: mend the mistakes above first",
-      });
+      const message = "this row and those below it are not checked: mend the mistakes above first";
+      warnings.push({ row: index + 1, code: "not-checked", message });
       break;
     }
     if (warnings.length >= WARNINGS_AT_A_TIME) notes.add(warnings.splice(0));
@@ -68,7 +67,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     const name = readName(row);
     if (isSummaryName(name)) {
       const message = `${quote(name)} is read as an option: if this row sums up the others, remove it`;
-      warnings.push({ row: row.number, message });
+      warnings.push({ row: row.number, code: "read-as", message });
     }
     const cost = row.read("cost", readCost);
     const value = readRowValue(row);
@@ -78,8 +77,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     if (cost === undefined || value === undefined) continue;
     entries.push({ box: { name, cost, value }, facts, deadline, available, inspected, risks });
   }
-  if (skipped === filled.length)
-    mistakes.push({ row: headerIndex + 2, message: "there are no options: add a row for each under the header" });
+  if (skipped === filled.length) mistakes.push({ row: headerIndex + 2, ...NO_OPTIONS });
   warnings.push(...notes.add(warnings.splice(0)).list());
   return entries;
 }
@@ -94,12 +92,15 @@ function nameReader(): (row: Row) => string {
   return (row) => {
     const name = row.text("name");
     if (name === "") {
-      if (row.columns.has("name")) row.refuse("name", "the name is missing: give each option one");
+      if (row.columns.has("name")) row.refuse("name", "the name is missing: give each option one", EMPTY);
     } else if (names.add(name).size > rows.length) {
       rows.push(row.number);
     } else {
       while (rowOfName.size < rows.length) rowOfName.set(inOrder.next().value!, rows[rowOfName.size]);
-      row.refuse("name", `${quote(name)} is also the name in row ${rowOfName.get(name)}: give each option its own`);
+      const earlier = rowOfName.get(name)!;
+      const details = { code: "repeated-name", fault: `${quote(name)} is also the name of another option` };
+      const message = `${quote(name)} is also the name in row ${earlier}: give each option its own`;
+      row.refuse("name", message, { ...details, related: [{ row: earlier }] });
     }
     return name;
   };
@@ -123,5 +124,5 @@ function readFacts(row: Row, name: string, risks: Risks | undefined): OptionFact
 function readResult(text: string, mark: "." | ","): number {
   if (/\p{Nd}/u.test(text)) return readNumber(text, mark);
   const cure = 'write "waiting" if it is on its way, "failed" if the option is out, or leave the cell empty';
-  throw new CellMistake(`${quote(text)} is not a number: ${cure}`);
+  throw new CellMistake(curable("bad-cell", `${quote(text)} is not a number`, cure));
 }

@@ -1,9 +1,9 @@
 import { readPaid } from "../arithmetic/paid-columns.js";
-import { ADD_LASTS, readLasts, readPeriod, splitPeriod, type Period, type Recurrence } from "../arithmetic/periods.js";
+import { needsLasts, readLasts, readPeriod, splitPeriod, type Period, type Recurrence } from "../arithmetic/periods.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { numberOf } from "../cells/number.js";
 import { quote } from "../../search/printable.js";
-import type { Findings, Remark } from "../../search/remarks.js";
+import { curable, type Findings, type Remark } from "../../search/remarks.js";
 import type { SheetOfAmounts } from "./amount-columns.js";
 import { givesValue } from "./header.js";
 import { readRealSetting, realSetting } from "./real-setting.js";
@@ -45,13 +45,14 @@ export function readRates(sheet: SheetOfAmounts, settings: Settings, findings: F
   const named = [...all].filter((period) => period !== undefined && period !== "once");
 
   if (valuesPer && !hasLasts) {
-    const message = `values are for a ${valuesPer} and costs are paid once, so they cannot be compared yet: ${ADD_LASTS}`;
-    findings.mistakes.push({ ...place("values per"), message });
+    const fault = `values are for a ${valuesPer} and costs are paid once, so they cannot be compared yet`;
+    findings.mistakes.push({ ...place("values per"), ...needsLasts(fault) });
   }
   if (times && !place("values per") && named.length === 0) {
     const cure = 'if the amounts recur, add a row such as "values per,month"';
-    const message = `"lasts" changes nothing, since no amount has a period: ${cure}`;
-    findings.warnings.push({ ...place("lasts"), message, prominent: true });
+    const fault = '"lasts" changes nothing, since no amount has a period';
+    const statement = curable("no-effect", fault, cure, { setting: "values per" });
+    findings.warnings.push({ ...place("lasts"), ...statement, prominent: true });
   }
   if (!times) return { pointWorth, fallbackPrice, named: [], usual: "once", shown: "once", times: ONCE };
   const usual = valuesPer ?? (named.length > 1 ? undefined : (named.at(0) ?? "once"));

@@ -28,8 +28,10 @@ export function readRealSetting<T>(
     return reader(cell.text, row > 0 && sheet.table.stored?.(row - 1, column - 1) ? "." : mark);
   } catch (error) {
     if (!(error instanceof CellMistake)) throw error;
-    const mistake = error.at(cell.place);
-    mistakes.push(row > 0 ? mistake : { ...mistake, message: `for "${name}", ${mistake.message}` });
+    mistakes.push({
+      ...cell.place,
+      ...error.reworded((words) => (row > 0 ? words : `for "${name}", ${words}`)).statement,
+    });
     return undefined;
   }
 }

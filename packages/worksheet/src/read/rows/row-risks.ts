@@ -50,7 +50,10 @@ export function risksReader(sheet: Sheet, settings: Settings, findings: Findings
     };
     const [cost, passChance] = [read("screen cost"), read("pass chance")];
     if (cost && row.text("screen cost") !== "" && passChance === undefined) {
-      row.note("screen cost", 'this is not used, since the row has no "pass chance" and so no screen');
+      row.note("screen cost", 'this is not used, since the row has no "pass chance" and so no screen', {
+        code: "no-effect",
+        cure: { column: "pass chance" },
+      });
     }
     return {
       terms: {

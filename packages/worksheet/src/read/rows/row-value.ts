@@ -4,7 +4,7 @@ import { checked, readValue } from "../cells/value.js";
 import { percentOf, type Role } from "../columns/columns.js";
 import { quote } from "../../search/printable.js";
 import { givesValue, type Columns } from "./header.js";
-import type { Row } from "./row.js";
+import { EMPTY, type Row } from "./row.js";
 
 /** One way to give a value: its columns, and how to read a row that fills any of them. */
 interface Way {
@@ -43,7 +43,7 @@ export function valueReader(columns: Columns): (row: Row) => DistributionSpec | 
       used = way;
     }
     if (used) return used.read(row);
-    return row.refuse(roles[0], "the value is missing: write what inspecting this option may show");
+    return row.refuse(roles[0], "the value is missing: write what inspecting this option may show", EMPTY);
   };
 }
 
@@ -86,7 +86,9 @@ function constant(value: number): DistributionSpec {
 /** The numbers in cells that are all needed; undefined if any has a mistake. */
 function readTogether(row: Row, roles: Role[], group: string): number[] | undefined {
   const numbers = roles.map((role) =>
-    row.text(role) === "" ? row.refuse(role, `"${role}" is missing: ${group} go together`) : row.read(role, readNumber),
+    row.text(role) === ""
+      ? row.refuse(role, `"${role}" is missing: ${group} go together`, EMPTY)
+      : row.read(role, readNumber),
   );
   return numbers.every((number) => number !== undefined) ? numbers : undefined;
 }

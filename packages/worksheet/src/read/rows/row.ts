@@ -2,11 +2,14 @@ import { lacksLasts, splitPeriods } from "../arithmetic/periods.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import type { Role } from "../columns/columns.js";
 import { quote } from "../../search/printable.js";
-import type { Findings } from "../../search/remarks.js";
+import { curable, type Findings, type Statement } from "../../search/remarks.js";
 import { givesValue, type Columns } from "./header.js";
 
 /** Reads a cell. It throws a `CellMistake`, or adds to `notes` what the user should know of its reading. */
 type CellReader<T> = (text: string, mark: "." | ",", notes: string[]) => T;
+
+/** The details of a mistake in a cell that must be filled. */
+export const EMPTY = { code: "empty-cell" };
 
 /** One option's cells, found by role, which records each mistake and note with its place. */
 export class Row {
@@ -36,8 +39,8 @@ export class Row {
       return reader(this.cells[place.column - 1]?.trim() ?? "", this.markAt(this.number, place.column), this.notes);
     } catch (error) {
       if (!(error instanceof CellMistake)) throw error;
-      this.findings.mistakes.push((mistakenPeriod(role, this.text(role)) ?? error).at({ row: this.number, ...place }));
-      return undefined;
+      const { statement } = mistakenPeriod(role, this.text(role)) ?? error;
+      return this.refuse(role, statement.message, statement);
     } finally {
       while (this.notes.length > 0) this.note(role, this.notes.shift()!);
     }
@@ -49,13 +52,13 @@ export class Row {
   }
 
   /** Records a warning about a cell. */
-  note(role: Role, message: string): void {
-    this.findings.warnings.push({ row: this.number, ...this.columns.get(role), message });
+  note(role: Role, message: string, details?: Partial<Statement>): void {
+    this.findings.warnings.push({ row: this.number, ...this.columns.get(role), code: "read-as", message, ...details });
   }
 
   /** Records a mistake in a cell. */
-  refuse(role: Role, message: string): undefined {
-    this.findings.mistakes.push({ row: this.number, ...this.columns.get(role), message });
+  refuse(role: Role, message: string, details?: Partial<Statement>): undefined {
+    this.findings.mistakes.push({ row: this.number, ...this.columns.get(role), code: "bad-cell", message, ...details });
     return undefined;
   }
 }
@@ -70,5 +73,6 @@ function mistakenPeriod(role: Role, text: string): CellMistake | undefined {
   if (period === "once") return new CellMistake(`${quote(text)} counts once as it is: write just ${quote(rest)}`);
   if (!isCost) return lacksLasts(text, period);
   const cure = 'put what you pay on taking an option in a column of its own, and name that under "you pay"';
-  return new CellMistake(`${quote(text)} recurs, but a cost is paid once, to find out: ${cure}`);
+  const fault = `${quote(text)} recurs, but a cost is paid once, to find out`;
+  return new CellMistake(curable("recurring-cost", fault, cure, { setting: "you pay" }));
 }

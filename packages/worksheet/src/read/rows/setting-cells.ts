@@ -1,9 +1,10 @@
+import { SETTING_NAMES } from "../../fields/fields.js";
 import { isHeaderRow } from "../columns/columns.js";
 import { isAmount } from "../columns/guess.js";
 import { REAL_KEYS, REAL_SETTINGS } from "../columns/setting-names.js";
 import { isSlipFor, simplify } from "../columns/spelling.js";
 import { quote } from "../../search/printable.js";
-import type { Findings, Remark } from "../../search/remarks.js";
+import { curable, type Findings, type Remark } from "../../search/remarks.js";
 import type { Table } from "../files/table.js";
 
 /** The settings' names, simplified. "horizon" is here to be refused, since to take it for a title would change the plan. */
@@ -42,15 +43,30 @@ export function readSettingCells(
       const meant = value && likelySetting(key);
       if (order === 0 && NAMES.includes(key)) {
         if (entries.has(key))
-          mistakes.push({ ...place, message: `${quote(name)} is set twice: remove one of the rows` });
+          mistakes.push({
+            ...place,
+            code: "set-twice",
+            message: `${quote(name)} is set twice: remove one of the rows`,
+          });
         if (value) entries.set(key, valueOf(phrase, delimiter));
       } else if (settingIn(name, value?.text)) {
         informal.push([settingIn(name, value.text)!, phrase]);
       } else if (order === 0 && meant) {
-        mistakes.push({ ...place, message: `${quote(name)} is not a known setting: did you mean "${meant}"?` });
+        const cure = { setting: SETTING_NAMES.find((known) => simplify(known) === meant) };
+        const fault = `${quote(name)} is not a known setting`;
+        mistakes.push({
+          ...place,
+          ...curable("unknown-setting", fault, `did you mean "${meant}"?`, cure.setting && cure),
+        });
       } else if (value && nearRealSetting(key)) {
         const message = `${quote(name)} is not a setting, so it is not used: did you mean "${nearRealSetting(key)}"?`;
-        warnings.push({ ...place, message, prominent: true });
+        warnings.push({
+          ...place,
+          code: "unused-text",
+          message,
+          cure: { setting: nearRealSetting(key) },
+          prominent: true,
+        });
       } else if (order > 0 || title !== undefined || isNameAndNumber(phrase) || isHeaderRow(row)) {
         warnings.push(noteOnUnused(phrase));
       } else {
@@ -64,7 +80,7 @@ export function readSettingCells(
     const fate = entries.has(key)
       ? "is not used, since it is set elsewhere too"
       : `is read as a setting, of ${quote(cell.text)}`;
-    warnings.push({ ...place, message: `${quote(name)} ${fate}` });
+    warnings.push({ ...place, code: entries.has(key) ? "unused-text" : "read-as", message: `${quote(name)} ${fate}` });
     if (!entries.has(key)) entries.set(key, cell);
   }
   return { title, entries };
@@ -122,9 +138,9 @@ function isNameAndNumber(phrase: SettingCell[]): boolean {
 function noteOnUnused(phrase: SettingCell[]): Remark {
   const [{ text, place }] = phrase;
   const message = `${quote(text)} is not a setting, so it is not used`;
-  if (!namesSetting(text) || !isNameAndNumber(phrase)) return { ...place, message };
+  if (!namesSetting(text) || !isNameAndNumber(phrase)) return { ...place, code: "unused-text", message };
   const cure = 'give the name of a setting a cell to itself, with its value in the next, as in "fallback,500"';
-  return { ...place, message: `${message}: ${cure}`, prominent: true };
+  return { ...place, ...curable("unused-text", message, cure), prominent: true };
 }
 
 function namesSetting(text: string): boolean {
@@ -144,6 +160,7 @@ function nearRealSetting(key: string): string | undefined {
 export function givenSettings(given: Readonly<Record<string, string>> = {}, mistakes: Remark[]): Map<string, string> {
   for (const name of Object.keys(given).filter((key) => !REAL_KEYS.includes(simplify(key)))) {
     mistakes.push({
+      code: "unknown-setting",
       message: `${quote(name)} is not a setting of a real search: use one of ${REAL_SETTINGS.join(", ")}`,
     });
   }

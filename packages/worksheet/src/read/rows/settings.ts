@@ -8,7 +8,7 @@ import { readHourlyRate } from "../cells/hours.js";
 import { readNumber } from "../cells/number.js";
 import { quote } from "../../search/printable.js";
 import type { ReadOptions } from "../../search/read-options.js";
-import type { Findings, NamedOption, Remark } from "../../search/remarks.js";
+import { curable, type Findings, type NamedOption, type Remark } from "../../search/remarks.js";
 import { settleDateOrder, settleDecimalMark, type Sheet } from "./notation.js";
 import { readRealSetting, realSetting } from "./real-setting.js";
 
@@ -67,13 +67,16 @@ export function readSettings(sheet: Sheet, options: ReadOptions, findings: Findi
     /^none$/i.test(text) ? "none" : readAmount(text, hasLasts, (rest) => readNumber(rest, fallbackMark)),
   );
   if (goal === "min" && options.fallback === undefined && !fallbackCell) {
-    const message =
-      'the goal "min" needs a fallback, the price you pay if you take nothing: add a row such as "fallback,5000" above the header, or "fallback,none" if you must take one';
-    mistakes.push({ ...cells.get("goal")?.place, message });
+    const fault = 'the goal "min" needs a fallback, the price you pay if you take nothing';
+    const words = 'add a row such as "fallback,5000" above the header, or "fallback,none" if you must take one';
+    mistakes.push({
+      ...cells.get("goal")?.place,
+      ...curable("missing-setting", fault, words, { setting: "fallback" }),
+    });
   }
   if (cells.has("horizon")) {
     const message = 'a worksheet has no setting "horizon": give the options deadlines instead';
-    mistakes.push({ ...cells.get("horizon")?.place, message });
+    mistakes.push({ ...cells.get("horizon")?.place, code: "unknown-setting", message });
   }
   return {
     goal,

@@ -37,18 +37,19 @@ export function strayCellCheck(sheet: Sheet, { mistakes, warnings }: Findings): 
     const row = index + 1;
     if (hasCommas && isTooLong(cells, header.length)) {
       const message = `the row has ${cells.length} cells and the header has ${header.length}: ${CURE}`;
-      mistakes.push({ row, column: header.length + 1, message });
+      mistakes.push({ row, column: header.length + 1, code: "split-cell", message });
       return false;
     }
     const split = hasCommas && cells.some(opensWithGroup) ? findSplit(cells) : -1;
     if (split > 0) {
       const message = `a comma may have split ${quote(`${cells[split - 1]},${cells[split]}`)} into two cells: ${CURE}`;
-      warnings.push({ row, column: split, header: header[split - 1], message });
+      warnings.push({ row, column: split, header: header[split - 1], code: "split-cell", message });
     }
     for (let i = 0; i < cells.length; i++) {
       if (header[i] || noted.has(i) || !holdsSomething(cells[i])) continue;
       noted.add(i);
-      warnings.push({ row: headerIndex + 1, column: i + 1, message: "this column has no header, so it is not used" });
+      const message = "this column has no header, so it is not used";
+      warnings.push({ row: headerIndex + 1, column: i + 1, code: "unused-column", message });
     }
     return true;
   };

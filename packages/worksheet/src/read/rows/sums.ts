@@ -8,13 +8,13 @@ import { CellMistake } from "../cells/cell-mistake.js";
 import { checked } from "../cells/value.js";
 import type { Role } from "../columns/columns.js";
 import { quote } from "../../search/printable.js";
-import type { Findings, Remark } from "../../search/remarks.js";
-import type { OptionFacts, Units } from "../../search/worksheet.js";
+import { curable, type Findings, type Place, type Statement } from "../../search/remarks.js";
+import type { OptionFacts, Units } from "../../search/search.js";
 import type { SheetOfAmounts } from "./amount-columns.js";
 import { givesValue } from "./header.js";
 import { readRates, type Rates } from "./rates.js";
 import { realSetting } from "./real-setting.js";
-import { Row } from "./row.js";
+import { EMPTY, Row } from "./row.js";
 import type { Amount, Settings } from "./settings.js";
 
 type Typed = NonNullable<OptionFacts["typed"]>;
@@ -42,7 +42,7 @@ export function doSums(
   }
   if (fallbackPrice) {
     const message = '"fallback price" is not used, since the fallback is "none"';
-    findings.warnings.push({ ...realSetting(sheet, "fallback price")?.place, message });
+    findings.warnings.push({ ...realSetting(sheet, "fallback price")?.place, code: "no-effect", message });
   }
   const fallback = findings.mistakes.length > 0 ? undefined : farFallback(entries, settings.goal);
   return { fallback, units: { ...units, mustTake: true } };
@@ -72,7 +72,12 @@ class Sums {
     this.valueRoles = [...sheet.columns.keys()].filter(givesValue);
     if (rates.pointWorth && !pointWorth.period && shown !== "once" && !realSetting(sheet, "values per")) {
       const message = `a point is read as worth ${pointWorth.amount} a ${shown}: if that is its worth in all, write "once" after it`;
-      findings.warnings.push({ ...realSetting(sheet, "point worth")?.place, message, prominent: true });
+      findings.warnings.push({
+        ...realSetting(sheet, "point worth")?.place,
+        code: "read-as",
+        message,
+        prominent: true,
+      });
     }
   }
 
@@ -98,7 +103,7 @@ class Sums {
     const resultPeriod = this.periodOfValue(row, "result");
     if (resultPeriod !== period && !this.namedAt(row, "result")) {
       const message = `the result is read as ${inWords(resultPeriod)}, but its estimate is ${inWords(period)}: write its period after it`;
-      this.findings.warnings.push({ row: row.number, ...columns.get("result"), message, prominent: true });
+      row.note("result", message, { prominent: true });
     }
     typed.result = convertAmount(facts.result, this.restating(resultPeriod));
     facts.result = convertAmount(typed.result, this.factor, this.sign * pays);
@@ -107,12 +112,8 @@ class Sums {
 
   fallback(): { fallback?: number; fallbackPays?: number } {
     const { sheet, settings, rates, findings } = this;
-    const periodOf = (
-      { amount, period = rates.usual }: Amount,
-      name: string,
-      place?: Omit<Remark, "message">,
-    ): Recurrence => {
-      if (!period && amount !== 0) findings.mistakes.push({ ...place, message: this.whichPeriod(name, "after it") });
+    const periodOf = ({ amount, period = rates.usual }: Amount, name: string, place?: Place): Recurrence => {
+      if (!period && amount !== 0) findings.mistakes.push({ ...place, ...this.whichPeriod(name, "after it") });
       return period ?? rates.shown;
     };
     const { fallback: amount = 0, fallbackPeriod = this.periodOfScores() } = settings;
@@ -123,13 +124,21 @@ class Sums {
     const fallbackPays = price && convertAmount(price.amount, rates.times[periodOf(price, "this price", pricePlace)]);
     if (settings.fallback === undefined && !fallbackPays) return { fallbackPays };
     if (settings.fallback === undefined && !place) {
-      const message =
-        'the fallback has a price, but counts as worth 0: add a row "fallback" with what it is worth to you';
-      findings.warnings.push({ ...pricePlace, message, prominent: true });
+      const words = 'add a row "fallback" with what it is worth to you';
+      const fault = "the fallback has a price, but counts as worth 0";
+      findings.warnings.push({
+        ...pricePlace,
+        ...curable("missing-setting", fault, words, { setting: "fallback" }),
+        prominent: true,
+      });
     }
     const fallback = convertAmount(worth, this.factor, this.sign * (fallbackPays ?? 0));
     if (!Number.isFinite(fallback))
-      findings.mistakes.push({ ...place, message: "the fallback comes to too much: use a larger unit" });
+      findings.mistakes.push({
+        ...place,
+        code: "bad-cell",
+        message: "the fallback comes to too much: use a larger unit",
+      });
     return { fallback, fallbackPays };
   }
 
@@ -137,7 +146,11 @@ class Sums {
     const { paid, columns } = this.sheet;
     const filled = paid.filter((role) => row.text(role) !== "");
     if (paid.length > 0 && filled.length === 0 && !withdrawn)
-      row.refuse(paid[0], "what you pay is missing: write it, or your best guess, or 0 if there is nothing to pay");
+      row.refuse(
+        paid[0],
+        "what you pay is missing: write it, or your best guess, or 0 if there is nothing to pay",
+        EMPTY,
+      );
     return filled.flatMap((role) => {
       const payment = row.read(role, (text, mark) => {
         const amount = readPaid(text, mark);
@@ -179,18 +192,20 @@ class Sums {
     const { column, header } = columns.get(role)!;
     const period = this.rates.usual ?? this.rates.named[0];
     const cure = `in its header, as in ${quote(`${header} (per ${period})`)} or ${quote(`${header} (once)`)}`;
-    const message =
+    const fault = `${quote(header)} is one of several columns that you pay, so it must say how often`;
+    const statement =
       paid.length > 1 && paid.includes(role)
-        ? `${quote(header)} is one of several columns that you pay, so it must say how often: write that ${cure}`
+        ? curable("missing-period", fault, `write that ${cure}`)
         : this.whichPeriod(quote(header), cure);
-    this.findings.mistakes.push({ row: headerIndex + 1, column, message });
+    this.findings.mistakes.push({ row: headerIndex + 1, column, ...statement });
     return this.rates.shown;
   }
 
-  private whichPeriod(subject: string, where: string): string {
+  private whichPeriod(subject: string, where: string): Statement {
     const { named } = this.rates;
     const fault = `${subject} names no period, and the sheet has amounts a ${named.join(" and a ")}`;
-    return `${fault}: add a row such as "values per,${named[0]}" above the header, or write the period ${where}`;
+    const words = `add a row such as "values per,${named[0]}" above the header, or write the period ${where}`;
+    return curable("missing-period", fault, words, { setting: "values per", values: named });
   }
 }
 

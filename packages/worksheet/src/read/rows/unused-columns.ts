@@ -1,7 +1,7 @@
 import { likelyRealColumn, type Role } from "../columns/columns.js";
 import { looksLikePayment, type Stranger } from "../columns/guess.js";
 import { quote } from "../../search/printable.js";
-import type { Remark } from "../../search/remarks.js";
+import { curable, type Remark } from "../../search/remarks.js";
 import type { Table } from "../files/table.js";
 
 /** A column with a header that means nothing to us, and the role that it seems to have. */
@@ -25,30 +25,20 @@ export function sampleColumn({ rows }: Table, headerIndex: number, column: numbe
 /** The note on an unused column, which is prominent where leaving it out is likely to make the advice wrong. */
 export function noteOnUnused(unused: UnusedColumn): Remark {
   const { column, header, guess } = unused;
+  const code = "unused-column";
   const message = `the column ${quote(header)} is not used`;
+  const toRename = (name: string, fault: string, words: string): Remark => {
+    return { column, ...curable(code, fault, words, { column: name }), columns: { [header]: name }, prominent: true };
+  };
   const meant = likelyRealColumn(header);
-  if (meant)
-    return {
-      column,
-      message: `${message}: if it means "${meant}", rename it so`,
-      columns: { [header]: meant },
-      prominent: true,
-    };
+  if (meant) return toRename(meant, message, `if it means "${meant}", rename it so`);
   if (guess === "deadline" || guess === "available") {
     const [what, loss] =
       guess === "deadline" ? ["deadlines", "no option ever expires"] : ["the days for inspecting", "any day will do"];
-    return {
-      column,
-      message: `${message}, so the plan assumes that ${loss}: if it holds ${what}, rename it "${guess}"`,
-      columns: { [header]: guess },
-      prominent: true,
-    };
+    return toRename(guess, `${message}, so the plan assumes that ${loss}`, `if it holds ${what}, rename it "${guess}"`);
   }
-  if (!looksLikePayment(unused)) return { column, message };
-  const cure = `name it under "you pay" above the header, as in ${quote(`you pay,${header}`)}, unless the values include it already`;
-  return {
-    column,
-    message: `${quote(header)} is not counted, so the plan goes by the values alone: if you pay it on taking an option, ${cure}`,
-    prominent: true,
-  };
+  if (!looksLikePayment(unused)) return { column, code, message };
+  const fault = `${quote(header)} is not counted, so the plan goes by the values alone`;
+  const words = `if you pay it on taking an option, name it under "you pay" above the header, as in ${quote(`you pay,${header}`)}, unless the values include it already`;
+  return { column, ...curable(code, fault, words, { setting: "you pay", values: [header] }), prominent: true };
 }

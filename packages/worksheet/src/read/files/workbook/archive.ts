@@ -24,7 +24,10 @@ export function damaged(): WorksheetError {
 
 /** The refusal of a workbook past the limit. */
 export function tooLarge(): WorksheetError {
-  return refusal("the workbook unpacks to over the limit of 256 MB: save the one sheet that you need as CSV");
+  return refusal(
+    "the workbook unpacks to over the limit of 256 MB: save the one sheet that you need as CSV",
+    "too-large",
+  );
 }
 
 /** Opens a zip file, once a pass that keeps nothing has shown that it unpacks within the limit. */

@@ -43,10 +43,12 @@ function wouldDo(sheet: Sheet): boolean {
 function noteOnChoice(chosen: Sheet, others: Sheet[]): Remark | undefined {
   const label = ({ name, hidden }: Sheet): string => quote(name) + (hidden ? " (hidden)" : "");
   const read = `the sheet ${label(chosen)} was read`;
-  if (others.length === 0) return chosen.hidden ? { message: `${read}, as no visible one has a header` } : undefined;
+  if (others.length === 0)
+    return chosen.hidden ? { code: "which-sheet", message: `${read}, as no visible one has a header` } : undefined;
   const shown = others.slice(0, MAX_NAMED);
   const more = others.length > shown.length ? ` and ${others.length - shown.length} more` : "";
   return {
+    code: "which-sheet",
     message: `${read}, but ${shown.map(label).join(", ")}${more} would do too: put the one that you mean first`,
     curedBy: { option: "sheet", values: [chosen, ...shown].map(({ name }) => name) },
   };
@@ -59,6 +61,6 @@ function named(wanted: string, sheets: Sheet[]): Sheet {
   if (sheet) return sheet;
   const names = sheets.map(({ name }) => quote(name)).join(", ");
   throw new WorksheetError([
-    { option: "sheet", message: `there is no sheet ${quote(wanted)}: choose one of ${names}` },
+    { option: "sheet", code: "which-sheet", message: `there is no sheet ${quote(wanted)}: choose one of ${names}` },
   ]);
 }

@@ -58,7 +58,7 @@ export class Grid {
     if (column > MASK_COLUMNS) (this.storedBeyond[row - 1] ??= [])[column - 1 - MASK_COLUMNS] = stored === true;
     else if (stored) storedMasks[row - 1] |= 1 << (column - 1);
     else storedMasks[row - 1] &= ~(1 << (column - 1));
-    if (doubt) this.warnings.push({ row, column, message: doubt });
+    if (doubt) this.warnings.push({ row, column, code: "formula", message: doubt });
   }
 
   /** The table, once every cell is placed. */
@@ -98,8 +98,8 @@ export class Grid {
     const more = rows.length > 1 ? `, as are ${(rows.length - 1).toLocaleString("en")} more below,` : ",";
     const cure = "but hiding leaves nothing out: delete what should not count";
     return [
-      ...rows.slice(0, 1).map((row) => ({ row, message: `the row is hidden${more} ${cure}` })),
-      ...columns.map((column) => ({ column, message: `the column is hidden, ${cure}` })),
+      ...rows.slice(0, 1).map((row) => ({ row, code: "hidden", message: `the row is hidden${more} ${cure}` })),
+      ...columns.map((column) => ({ column, code: "hidden", message: `the column is hidden, ${cure}` })),
     ];
   }
 

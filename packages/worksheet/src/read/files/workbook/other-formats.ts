@@ -41,7 +41,7 @@ function parse(bytes: Uint8Array): WorkBook {
 }
 
 function pastLimit(limit: string): WorksheetError {
-  return refusal(`the workbook is over the limit of ${limit} for its format: ${CURE}`);
+  return refusal(`the workbook is over the limit of ${limit} for its format: ${CURE}`, "too-large");
 }
 
 function locked(): WorksheetError {

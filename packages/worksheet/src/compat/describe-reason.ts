@@ -1,8 +1,8 @@
-import type { NextMove } from "../../advise/next-move.js";
-import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
-import { figuresOf, type Figures } from "../figures/figures.js";
-import { describeObstacles } from "./obstacles.js";
+import type { NextMove } from "./next-move.js";
+import { printable } from "../search/printable.js";
+import type { Search } from "../search/search.js";
+import { figuresOf, type Figures } from "../present/figures/figures.js";
+import { describeObstacles } from "../present/words/obstacles.js";
 
 const WHY_STOP = {
   "no-box-left": "no option is left that can be inspected and is worth its cost",
@@ -11,11 +11,11 @@ const WHY_STOP = {
 };
 
 /** Why a move is advised, in one sentence. */
-export function describeReason(worksheet: Worksheet, move: NextMove): string {
+export function describeReason(search: Search, move: NextMove): string {
   const { cause, offer, offerLapses } = move.grounds;
-  const figures = figuresOf(worksheet);
+  const figures = figuresOf(search);
   if (cause !== "going-on-pays") {
-    if (!offer) return describeObstacles(worksheet);
+    if (!offer) return describeObstacles(search);
     return `${printable(offer.box)} is the best offer in hand, at ${figures.value(offer.value, offer.box)}, and ${WHY_STOP[cause]}.`;
   }
   const [onward, now] = toldApart(figures, move.expectedUtility, offer?.gain ?? 0);

@@ -1,7 +1,8 @@
 import type { Plan, Step } from "@pandora-search/solver";
-import type { Worksheet } from "../search/worksheet.js";
-import { offersInHand, type Offer } from "./offers.js";
-import { assessOptions, type Status } from "./statuses.js";
+import { demandSolverInput } from "../advise/solver-input.js";
+import type { Search } from "../search/search.js";
+import { offersInHand, type Offer } from "../advise/offers.js";
+import { assessOptions, type Status } from "../advise/statuses.js";
 
 /** All that a table or a calendar shows of a plan, in the worksheet's dates. */
 export interface Outline {
@@ -27,13 +28,14 @@ export interface Inspection extends Step {
 }
 
 /** Outlines a plan made from `worksheet.state`, in near-linear time and with no further solving. */
-export function outlineOf(worksheet: Worksheet, plan: Plan): Outline {
-  const { calendar, options = [] } = worksheet;
+export function outlineOf(search: Search, plan: Plan): Outline {
+  demandSolverInput(search);
+  const { calendar, options = [] } = search;
   const { steps, threshold } = plan;
   const goesOn = steps.at(-1)?.goesOnFrom !== undefined;
   const deadlineOf = new Map(options.map(({ name, deadline }) => [name, deadline]));
   const planned = new Set(steps.map(({ box }) => box));
-  const offers = offersInHand(worksheet);
+  const offers = offersInHand(search);
   const offerOf = new Map(offers.map(({ box, value }) => [box, value]));
   return {
     inspections: steps.map((step, index) => ({
@@ -51,6 +53,6 @@ export function outlineOf(worksheet: Worksheet, plan: Plan): Outline {
         ? [{ box: name, date: deadline, offer: offerOf.get(name) }]
         : [],
     ),
-    leftOut: assessOptions(worksheet).filter(({ name }) => !planned.has(name)),
+    leftOut: assessOptions(search).filter(({ name }) => !planned.has(name)),
   };
 }

@@ -1,16 +1,7 @@
 import type { Distribution } from "@pandora-search/distributions";
 import type { Goal } from "@pandora-search/solver";
-import { magnitude, roundTo } from "./numbers.js";
-
-/**
- * The power of ten to which a possible result is worth showing: three digits, or more if the value varies so little
- * that they would not resolve its spread.
- */
-export function resolution(number: number, value: Distribution): number {
-  const spread = value.quantile(0.9) - value.quantile(0.1);
-  const ofSpread = spread > 0 && spread < Infinity ? magnitude(spread) - 1 : Infinity;
-  return number === 0 && ofSpread < Infinity ? ofSpread : Math.min(magnitude(number) - 2, ofSpread);
-}
+import { magnitude, roundTo } from "../present/figures/numbers.js";
+import { resolution } from "../present/figures/value.js";
 
 /**
  * A short number that acts as `threshold` does: every point mass of `values`, and the fallback, stays on its side.

@@ -1,7 +1,7 @@
 import {
   describeWorksheetPlan,
   describeWorstPath,
-  type Worksheet,
+  type Search,
   type WorksheetForecast,
   type WorksheetPlan,
   type WorksheetPlanDescription,
@@ -11,7 +11,7 @@ import { progress } from "../terminal/progress.js";
 import { layOutTable } from "../terminal/table.js";
 import { layOutLeftOut } from "./left-out.js";
 import { writePlanCalendar } from "./plan-calendar.js";
-import { planScenario, type PlanningFlags } from "./planning-command.js";
+import { planSearch, type PlanningFlags } from "./planning-command.js";
 import { printAnswer } from "./print-answer.js";
 
 /** The flags of `pandora plan`. */
@@ -40,16 +40,16 @@ export function forecastData(forecast: WorksheetForecast | undefined): object | 
 }
 
 /** `pandora plan` through the planner: the move, and a forecast of the strategy or its worst-case path. */
-export async function printScenarioPlan(file: string, worksheet: Worksheet, flags: PlanFlags): Promise<void> {
-  const plan = planScenario(worksheet, flags);
-  await writePlanCalendar(file, worksheet, plan, flags.ics);
+export async function printPlan(file: string, search: Search, flags: PlanFlags): Promise<void> {
+  const plan = planSearch(search, flags);
+  await writePlanCalendar(file, search, plan, flags.ics);
   const limit = flags.all ? Infinity : SHOWN_ROWS;
   const forecast = flags.steps && !flags.json ? undefined : plan.outlook?.({ stoppingNumbers: limit, onProgress });
   if (flags.json) return printData(plan, forecast ?? plan.forecast({ runs: FEWEST_RUNS, onProgress }));
-  const words = describeWorksheetPlan(worksheet, plan, forecast);
+  const words = describeWorksheetPlan(search, plan, forecast);
   const isOver = plan.move.action === "leave";
-  const body = flags.steps ? layOutPath(worksheet, plan, limit) : layOutForecast(worksheet, words, limit);
-  printAnswer(worksheet, [
+  const body = flags.steps ? layOutPath(search, plan, limit) : layOutForecast(search, words, limit);
+  printAnswer(search, [
     heading(words),
     [...wrap(words.action).map(bold), ...(isOver ? wrap(words.reason) : [])],
     wrapEach([...words.offers, ...words.pending]),
@@ -65,7 +65,7 @@ function printData(plan: WorksheetPlan, forecast: WorksheetForecast): void {
   printJson({ method: "planner", ...plan, steps, forecast: forecastData(forecast) });
 }
 
-function layOutForecast({ calendar }: Worksheet, { forecast }: WorksheetPlanDescription, limit: number): string[][] {
+function layOutForecast({ calendar }: Search, { forecast }: WorksheetPlanDescription, limit: number): string[][] {
   if (!forecast) return [wrap("This search is too long to forecast. Add --steps for its worst-case path.")];
   return [
     layOutTable(forecast.options.slice(0, limit), [
@@ -81,11 +81,11 @@ function layOutForecast({ calendar }: Worksheet, { forecast }: WorksheetPlanDesc
   ];
 }
 
-function layOutPath(worksheet: Worksheet, plan: WorksheetPlan, limit: number): string[][] {
-  const steps = describeWorstPath(worksheet, plan);
+function layOutPath(search: Search, plan: WorksheetPlan, limit: number): string[][] {
+  const steps = describeWorstPath(search, plan, limit + 1);
   return [
     layOutTable(steps.slice(0, limit), [
-      { header: worksheet.calendar ? "Date" : "Round", cell: (step) => step.when, align: "right" },
+      { header: search.calendar ? "Date" : "Round", cell: (step) => step.when, align: "right" },
       { header: "Inspect", cell: (step) => step.option },
       { header: "Take at once if", cell: (step) => step.takeAt },
     ]),

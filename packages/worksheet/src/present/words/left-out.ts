@@ -1,6 +1,14 @@
 import type { Status } from "../../advise/statuses.js";
 import { printable } from "../../search/printable.js";
 
+/** Options that are left out for the same reason. */
+export interface LeftOut {
+  /** The reason, as a heading. */
+  reason: string;
+  /** Their names, in the worksheet's order. */
+  options: string[];
+}
+
 /** Why no plan inspects an option, for each status but "usable". */
 export const UNUSABLE: Record<Exclude<Status, "usable">, string> = {
   "cannot-pay": "Not worth the cost of inspecting",
@@ -10,16 +18,13 @@ export const UNUSABLE: Record<Exclude<Status, "usable">, string> = {
   opened: "Already inspected",
   pending: "Result on its way",
   taken: "Already taken",
-  gone: "Withdrawn or ruled out",
   withdrawn: "Withdrawn",
+  "ruled-out": "Withdrawn or ruled out",
   expired: "Expired",
 };
 
 /** Options by the reason that they are left out, which is `passedOver` for those that a plan could use. */
-export function groupLeftOut(
-  leftOut: { name: string; status: Status }[],
-  passedOver: string,
-): { reason: string; options: string[] }[] {
+export function groupLeftOut(leftOut: { name: string; status: Status }[], passedOver: string): LeftOut[] {
   return Object.entries({ usable: passedOver, ...UNUSABLE })
     .map(([status, reason]) => ({
       reason,

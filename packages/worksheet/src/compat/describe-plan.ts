@@ -1,11 +1,12 @@
 import type { Plan } from "@pandora-search/solver";
-import { outlineOf, type Outline } from "../../advise/outline.js";
-import type { Worksheet } from "../../search/worksheet.js";
-import { describeFallback, describeObstacles } from "./obstacles.js";
-import { describeOffers, describeStop } from "./offers.js";
-import { describeGain, describeGap, describeSearch } from "./search.js";
-import { describeSteps, type StepDescription } from "./steps.js";
-import { groupLeftOut } from "./unusable.js";
+import { outlineOf, type Outline } from "./outline.js";
+import { searchOf, type Worksheet } from "../search/worksheet.js";
+import type { Search } from "../search/search.js";
+import { describeFallback, describeObstacles } from "../present/words/obstacles.js";
+import { describeOffers, describeStop } from "../present/words/offers.js";
+import { describeGain, describeGap, describeOverview } from "../present/words/overview.js";
+import { describeSteps, type StepDescription } from "./describe-steps.js";
+import { groupLeftOut, type LeftOut } from "../present/words/left-out.js";
 
 /** A plan in plain words, for a terminal or a page to lay out. All of its text is {@link printable}. */
 export interface PlanDescription {
@@ -29,40 +30,33 @@ export interface PlanDescription {
   leftOut: LeftOut[];
 }
 
-/** Options that are left out for the same reason. */
-export interface LeftOut {
-  /** The reason, as a heading. */
-  reason: string;
-  /** Their names, in the worksheet's order. */
-  options: string[];
-}
-
 /**
  * Puts a plan made from `worksheet.state` into words for someone who knows nothing of the method, in near-linear time. The
  * wording is for people and may change: programs should read the plan itself.
  */
-export function describePlan(worksheet: Worksheet, plan: Plan): PlanDescription {
-  const outline = outlineOf(worksheet, plan);
+export function describePlan(sheet: Search | Worksheet, plan: Plan): PlanDescription {
+  const search = searchOf(sheet);
+  const outline = outlineOf(search, plan);
   return {
-    ...describeSearch(worksheet),
-    whenHeading: worksheet.calendar ? "Date" : "Round",
-    offers: describeOffers(worksheet, outline.offers),
-    steps: describeSteps(worksheet, outline.inspections),
-    instructions: instructionsFor(worksheet, outline),
-    gain: describeGain(worksheet, plan.expectedUtility),
-    proof: describeGap(worksheet, plan),
+    ...describeOverview(search),
+    whenHeading: search.calendar ? "Date" : "Round",
+    offers: describeOffers(search, outline.offers),
+    steps: describeSteps(search, outline.inspections),
+    instructions: instructionsFor(search, outline),
+    gain: describeGain(search, plan.expectedUtility),
+    proof: describeGap(search, plan),
     leftOut: describeLeftOut(outline),
   };
 }
 
-function instructionsFor(worksheet: Worksheet, { inspections, offers, isAdaptive, goesOn }: Outline): string[] {
+function instructionsFor(search: Search, { inspections, offers, isAdaptive, goesOn }: Outline): string[] {
   if (inspections.length === 0)
-    return [describeStop(worksheet, offers.at(0)), ...(offers.length === 0 ? [describeObstacles(worksheet)] : [])];
-  const { units, options = [] } = worksheet;
+    return [describeStop(search, offers.at(0)), ...(offers.length === 0 ? [describeObstacles(search)] : [])];
+  const { units, options = [] } = search;
   const net = options.some(({ pays }) => pays) ? ", counting what you pay" : "";
-  const proviso = units?.mustTake ? "" : `, if it beats ${describeFallback(worksheet)}`;
+  const proviso = units?.mustTake ? "" : `, if it beats ${describeFallback(search)}`;
   // A JSON problem has no cells to type a result into.
-  const askAgain = worksheet.options ? ["Type each result into the worksheet, and ask again what to do next."] : [];
+  const askAgain = search.options ? ["Type each result into the worksheet, and ask again what to do next."] : [];
   return [
     `When you stop, take the best offer still open${net}${proviso}.`,
     ...(goesOn ? ["Any other result at the last step is worth holding while you look further."] : []),

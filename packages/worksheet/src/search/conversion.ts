@@ -1,9 +1,7 @@
 import { distribution, scale, shift, type Distribution } from "@pandora-search/distributions";
 import type { Box } from "@pandora-search/solver";
-import type { Worksheet } from "../search/worksheet.js";
-
-/** Enough runs to see whether a plan that must take one may end with none, which would put the fallback in its `total`. */
-export const TRIAL_RUNS = 500;
+import { placesLeft } from "./counts.js";
+import type { Search } from "./search.js";
 
 /** The way back from the amounts that are planned with to those that were typed. */
 export interface Conversion {
@@ -19,22 +17,17 @@ export interface Conversion {
   total(utility: number): number;
 }
 
-/** How many options are still to be taken. */
-export function placesLeft({ scenario, position }: Worksheet): number {
-  return (scenario?.picks ?? 1) - (position?.boxes?.filter(({ status }) => status === "taken").length ?? 0);
-}
-
-/** A worksheet's conversion, in linear time. It changes nothing where the sheet asks for no arithmetic. */
-export function conversionOf(worksheet: Worksheet): Conversion {
-  const { problem, scenario, units = {}, options = [] } = worksheet;
+/** A search's conversion, in linear time. It changes nothing where the sheet asks for no arithmetic. */
+export function conversionOf(search: Search): Conversion {
+  const { scenario, units = {}, options = [] } = search;
   const { pointWorth = 1, periods = 1, fallbackPays = 0 } = units;
-  const { goal, fallback = 0 } = scenario ?? problem;
+  const { goal, fallback = 0 } = scenario;
   const factor = pointWorth * periods;
   const sign = goal === "min" ? -1 : 1;
   const paid = new Map(options.flatMap(({ name, pays }) => (pays ? [[name, pays] as const] : [])));
   const pays = (box?: string): number => (box === undefined ? fallbackPays : (paid.get(box) ?? 0));
   const isPlain = (box?: string): boolean => factor === 1 && pays(box) === 0;
-  const places = placesLeft(worksheet);
+  const places = placesLeft(search);
   return {
     factor,
     pays,

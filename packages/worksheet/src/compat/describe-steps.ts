@@ -1,11 +1,11 @@
 import type { Distribution } from "@pandora-search/distributions";
-import type { Inspection } from "../../advise/outline.js";
-import { printable } from "../../search/printable.js";
-import type { Worksheet } from "../../search/worksheet.js";
-import { formatDate } from "../figures/dates.js";
-import { figuresOf } from "../figures/figures.js";
-import { formatChance, formatNumber } from "../figures/numbers.js";
-import { roundThreshold } from "../figures/precision.js";
+import type { Inspection } from "./outline.js";
+import { printable } from "../search/printable.js";
+import type { Search } from "../search/search.js";
+import { formatDate } from "../present/figures/dates.js";
+import { figuresOf } from "../present/figures/figures.js";
+import { formatChance, formatNumber } from "../present/figures/numbers.js";
+import { roundThreshold } from "./round-threshold.js";
 
 /** One inspection of a plan, in words. */
 export interface StepDescription {
@@ -22,11 +22,11 @@ export interface StepDescription {
 }
 
 /** Each of a plan's inspections in words, in order. */
-export function describeSteps(worksheet: Worksheet, inspections: Inspection[]): StepDescription[] {
-  const shown = shownThresholds(worksheet, inspections);
-  const [better, worse] = worksheet.problem.goal === "min" ? ["less", "over"] : ["more", "under"];
+export function describeSteps(search: Search, inspections: Inspection[]): StepDescription[] {
+  const shown = shownThresholds(search, inspections);
+  const [better, worse] = search.scenario.goal === "min" ? ["less", "over"] : ["more", "under"];
   const isAnyResult = (stopAt: number): boolean =>
-    Boolean(worksheet.units?.mustTake) && stopAt === worksheet.problem.fallback;
+    Boolean(search.units?.mustTake) && stopAt === search.scenario.fallback;
   const describeStop = ({ box, isFinal, stopAt, goesOnFrom }: Inspection): string => {
     if (isFinal) return "stop in any case";
     const poor = goesOnFrom === undefined ? [] : [`${worse} ${shown(goesOnFrom, box)}`];
@@ -43,9 +43,9 @@ export function describeSteps(worksheet: Worksheet, inspections: Inspection[]): 
 }
 
 /** Steps that share a threshold are rounded together, so that one number never appears as two. */
-function shownThresholds(worksheet: Worksheet, inspections: Inspection[]): (threshold: number, box: string) => string {
-  const { boxes, goal = "max", fallback = 0 } = worksheet.problem;
-  const figures = figuresOf(worksheet);
+function shownThresholds(search: Search, inspections: Inspection[]): (threshold: number, box: string) => string {
+  const { boxes, goal = "max", fallback = 0 } = search.scenario;
+  const figures = figuresOf(search);
   const named = new Map(boxes.map((box) => [box.name, box]));
   const sharing = new Map<number, { floor: number; values: Distribution[] }>();
   for (const { box, isFinal, stopAt, goesOnFrom } of inspections) {

@@ -1,24 +1,25 @@
 import { validateProblem } from "@pandora-search/solver";
 import { misunderstandings } from "./arithmetic/misunderstandings.js";
-import { stateOf } from "./rows/entry.js";
+import type { Timing } from "./rows/entry.js";
 import { folded } from "../search/fold.js";
 import type { ReadOptions } from "../search/read-options.js";
 import { WorksheetError, type Findings } from "../search/remarks.js";
-import type { Wording, Worksheet } from "../search/worksheet.js";
+import type { Search } from "../search/search.js";
 import { kindsOf } from "./rows/search-limits.js";
-import { realSearch } from "./assemble/real-search.js";
+import { assemble, type Assembly } from "./assemble/scenario.js";
 import { isSureToFill } from "./assemble/sure-to-fill.js";
 import type { Table } from "./files/table.js";
 import { readAmountColumns } from "./rows/amount-columns.js";
 import { settleCurrency } from "./rows/currency.js";
 import { findHeader } from "./rows/find-header.js";
 import { readLimits } from "./rows/limits.js";
-import { oddities, wordsOfAmounts } from "./assemble/never-inspected.js";
+import { neverInspected } from "./assemble/never-inspected.js";
+import { wordsOfAmounts } from "./rows/words-of-amounts.js";
 import { readOptions } from "./rows/options.js";
 import { givenSettings, readSettingCells } from "./rows/setting-cells.js";
 import { readSettings } from "./rows/settings.js";
 import { doSums } from "./rows/sums.js";
-import { readTimeline } from "./assemble/timeline.js";
+import { placeInTime } from "./assemble/place-in-time.js";
 
 /**
  * Understands a table as a search: a title and settings, a header, then a row for each option. Takes linear time.
@@ -26,7 +27,12 @@ import { readTimeline } from "./assemble/timeline.js";
  * @throws {@link WorksheetError} with every mistake, each at its row and column, or the solver's `InputError` for bad
  * `options`.
  */
-export function interpretTable(table: Table, options: ReadOptions = {}): Worksheet {
+export function searchOfTable(table: Table, options: ReadOptions = {}): Search {
+  return readRows(table, options).search;
+}
+
+/** The search, and the rows that it was made from. */
+export function readRows(table: Table, options: ReadOptions): { search: Search; assembly: Assembly; timing: Timing } {
   validateProblem({
     goal: options.goal,
     fallback: typeof options.fallback === "string" ? 0 : (options.fallback ?? 0),
@@ -43,31 +49,29 @@ export function interpretTable(table: Table, options: ReadOptions = {}): Workshe
   const limits = readLimits(sheet, settings, findings);
   const rows = readOptions(sheet, settings, findings);
   const { fallback, units } = doSums(sheet, settings, rows, findings);
-  const timeline = readTimeline(rows, columns, { ...settings, namesDates: kindsOf(limits).dates }, findings);
-  if (mistakes.length > 0 || !timeline) throw new WorksheetError(folded(mistakes), folded(warnings));
-  const search = realSearch(rows, limits, timeline, settings.today !== undefined, findings);
-  if (units?.mustTake && !isSureToFill(search)) {
+  const timing = placeInTime(rows, columns, { ...settings, namesDates: kindsOf(limits).dates }, findings);
+  if (mistakes.length > 0 || !timing) throw new WorksheetError(folded(mistakes), folded(warnings));
+  const assembly = assemble(rows, limits, timing, settings.today !== undefined, findings);
+  if (assembly?.countsDays && units?.mustTake && !isSureToFill(assembly)) {
     const message =
       'a fallback of "none" needs an option that cannot fall through, and each of these may vanish, fail, say no or come too late: give as the fallback what ending with nothing would really mean, such as the worth and "fallback price" of a stopgap';
-    mistakes.push({ ...settingCells.get("fallback")?.place, message });
+    mistakes.push({ code: "no-sure-option", ...settingCells.get("fallback")?.place, message });
   }
-  if (mistakes.length > 0) throw new WorksheetError(folded(mistakes), folded(warnings));
-  const { entries, horizon, beyond } = search;
+  if (mistakes.length > 0 || !assembly) throw new WorksheetError(folded(mistakes), folded(warnings));
+  const { entries, scenario, position, calendar } = assembly;
   const { goal } = settings;
   const aim = { ...(goal === undefined ? {} : { goal }), ...(fallback === undefined ? {} : { fallback }) };
   warnings.push(...misunderstandings({ entries: rows, goal, fallback, units, title, ...wordsOfAmounts(sheet) }));
   const currency = settleCurrency(sheet, warnings);
-  const wording: Wording = currency === undefined ? {} : { currency };
-  const boxes = entries.map(({ box }) => box);
-  return {
-    problem: { ...aim, ...(horizon && { horizon }), boxes },
-    state: stateOf(entries, timeline),
-    ...(beyond && { scenario: { version: 2, ...aim, ...beyond.scenario }, position: beyond.position }),
+  const search: Search = {
+    scenario: { ...aim, ...scenario },
+    position,
     ...(title === undefined ? {} : { title }),
-    warnings: folded([...warnings, ...oddities(entries, timeline)]),
+    warnings: folded([...warnings, ...neverInspected(entries, timing)]),
     ...(units && { units }),
-    ...wording,
+    ...(currency === undefined ? {} : { currency }),
     options: entries.map(({ facts }) => facts),
-    ...(timeline.calendar ? { calendar: timeline.calendar } : {}),
+    ...(calendar && { calendar }),
   };
+  return { search, assembly, timing };
 }

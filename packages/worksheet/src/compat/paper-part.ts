@@ -1,18 +1,6 @@
 import type { Scenario } from "@pandora-search/planner";
 import type { Problem } from "@pandora-search/solver";
 
-/** Whether a valid scenario says anything that the paper's model cannot. The length of a day alone changes nothing. */
-export function needsPlanner({ picks = 1, waitingCost = 0, boxes }: Scenario): boolean {
-  return (
-    picks > 1 ||
-    waitingCost > 0 ||
-    boxes.some(
-      ({ appears = 1, acceptChance = 1, delay = 0, unseen, halfLife, holdsFor, screen }) =>
-        appears > 1 || acceptChance < 1 || delay > 0 || unseen || (halfLife ?? holdsFor ?? screen) !== undefined,
-    )
-  );
-}
-
 const PROBLEM_FIELDS = new Set(["version", "goal", "fallback", "horizon", "boxes"]);
 const BOX_FIELDS = new Set(["name", "cost", "value", "deadline", "slots"]);
 

@@ -1,9 +1,9 @@
 import { placeByDates } from "./by-dates.js";
 import { placeByRounds } from "./by-rounds.js";
-import { dayIn, roundOf, type Entry, type Timeline } from "../rows/entry.js";
+import { dayIn, roundOf, type Entry, type Timing } from "../rows/entry.js";
 import { formatDay, isoOf, partsOf } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
-import type { Findings, Remark } from "../../search/remarks.js";
+import { curable, type Findings, type Remark } from "../../search/remarks.js";
 import type { Columns } from "../rows/header.js";
 import { dayOfSerial, withSerialsAsDates } from "./serial-dates.js";
 import type { Settings } from "../rows/settings.js";
@@ -11,12 +11,12 @@ import type { Settings } from "../rows/settings.js";
 const MONDAY_TO_FRIDAY = 0b0011111;
 
 /** Decides whether the sheet counts in rounds or in dates, and places its entries. Undefined after a mistake. */
-export function readTimeline(
+export function placeInTime(
   entries: readonly Entry[],
   columns: Columns,
   settings: Settings,
   { mistakes, warnings }: Findings,
-): Timeline | undefined {
+): Timing | undefined {
   const { today, perDay, workdays, systemDay } = settings;
   const { rounds, dates } = cellsByKind(entries, columns);
   const near = today ? dayIn(today.value) : systemDay;
@@ -24,21 +24,29 @@ export function readTimeline(
   if (dated) {
     for (const { place, round = 0 } of rounds.cells) {
       const message = `${quote(String(round))} is read as ${serialInWords(round)}, which a spreadsheet stores as that number: format the cell as a date`;
-      warnings.push({ ...place, message });
+      warnings.push({ code: "read-as", ...place, message });
     }
-    return readTimeline(dated, columns, settings, { mistakes, warnings });
+    return placeInTime(dated, columns, settings, { mistakes, warnings });
   }
   const hasWeek = perDay !== undefined || workdays !== undefined;
   const prefersDates =
     dates.count > 0 ? dates.count >= rounds.count : (hasWeek || settings.namesDates === true) && rounds.count === 0;
   const usesDates = today && rounds.count + dates.count === 0 ? "day" in today.value : prefersDates;
   const mixed = `but the rest of the sheet has ${usesDates ? "dates" : "rounds"}: use one kind throughout`;
-  const odd = (usesDates ? rounds : dates).cells.map((cell) => ({ ...cell.place, message: describeOdd(cell, mixed) }));
+  const misfits = (usesDates ? rounds : dates).cells.map((cell) => ({
+    code: "mixed-times",
+    ...cell.place,
+    message: describeMisfit(cell, mixed),
+  }));
   if (today && "day" in today.value !== usesDates) {
-    odd.push({ ...today.place, message: `"today" is ${usesDates ? "a round" : "a date or a weekday"}, ${mixed}` });
+    misfits.push({
+      code: "mixed-times",
+      ...today.place,
+      message: `"today" is ${usesDates ? "a round" : "a date or a weekday"}, ${mixed}`,
+    });
   }
-  mistakes.push(...odd);
-  if (odd.length > 0) return undefined;
+  mistakes.push(...misfits);
+  if (misfits.length > 0) return undefined;
 
   const now = usesDates ? (dayIn(today?.value) ?? systemDay) : roundOf(today?.value);
   for (const { facts, inspected } of now === undefined ? [] : entries) {
@@ -46,10 +54,14 @@ export function readTimeline(
     if (when === undefined || when <= now!) continue;
     const [then, current] = [when, now!].map((time) => (usesDates ? isoOf(time) : `round ${time}`));
     const message = `${then} is after today, which is ${current}: correct it, or move "today" on`;
-    mistakes.push({ row: facts.row, ...columns.get("inspected"), message });
+    mistakes.push({ code: "after-today", row: facts.row, ...columns.get("inspected"), message });
   }
   if (!usesDates) {
-    if (hasWeek) warnings.push({ message: '"per day" and "workdays" are not used, since the sheet counts in rounds' });
+    if (hasWeek)
+      warnings.push({
+        code: "no-effect",
+        message: '"per day" and "workdays" are not used, since the sheet counts in rounds',
+      });
     return placeByRounds(entries, now);
   }
   if (now !== undefined)
@@ -60,7 +72,11 @@ export function readTimeline(
       namedDaysOff: workdays === undefined ? namedWeekend(entries, columns, warnings) : 0,
     });
   if (mistakes.length === 0)
-    mistakes.push({ message: 'the sheet has dates but no "today": add that setting above the header' });
+    mistakes.push(
+      curable("missing-setting", 'the sheet has dates but no "today"', "add that setting above the header", {
+        setting: "today",
+      }),
+    );
   return undefined;
 }
 
@@ -73,7 +89,13 @@ function namedWeekend(entries: readonly Entry[], columns: Columns, warnings: Rem
     if (before !== 0 || named === 0) continue;
     const message =
       'a Saturday or Sunday counts for the options that name it: set "workdays" if you do not inspect then';
-    warnings.push({ row: facts.row, ...columns.get("available"), message });
+    warnings.push({
+      code: "weekend-counts",
+      cure: { setting: "workdays" },
+      row: facts.row,
+      ...columns.get("available"),
+      message,
+    });
   }
   return named;
 }
@@ -93,7 +115,7 @@ function serialInWords(round: number): string | undefined {
 }
 
 /** Why a cell does not fit the others. Often the spreadsheet has changed what was typed. */
-function describeOdd({ round, day, text }: TimeCell, mixed: string): string {
+function describeMisfit({ round, day, text }: TimeCell, mixed: string): string {
   const shown = quote(text ?? (day === undefined ? String(round) : isoOf(day)));
   if (round !== undefined) {
     const date = serialInWords(round);

@@ -1,0 +1,123 @@
+import { distribution, type Distribution } from "@pandora-search/distributions";
+import {
+  after,
+  type BoxStatus,
+  type Move,
+  type Position,
+  type ScenarioBox,
+  type Strategy,
+} from "@pandora-search/planner";
+import { conversionOf, type Conversion } from "../search/conversion.js";
+import type { Search } from "../search/search.js";
+
+/** A value with no end has no worst or best result, so this share of each tail is left out. */
+const TAIL = 1e-4;
+/** A longer course is not followed to its end, which keeps the advice quick. */
+const MAX_MOVES = 5000;
+
+/** A move, and the position in which it is made. */
+export interface Turn {
+  readonly position: Required<Position>;
+  readonly move: Move;
+}
+
+/** Plays a strategy with no chance in it: results are at their worst, screens pass, and nothing vanishes or refuses. */
+export class DryRun {
+  readonly start: Required<Position>;
+  readonly conversion: Conversion;
+  private readonly terms: Map<string, ScenarioBox>;
+  private readonly laws = new Map<string, Distribution>();
+
+  constructor(
+    readonly search: Search,
+    readonly strategy: Pick<Strategy, "next">,
+    /** Plays well at results that the estimates do not list, where `strategy` need not. Absent if that would be too slow. */
+    readonly betweenOutcomes?: Pick<Strategy, "next">,
+  ) {
+    this.conversion = conversionOf(search);
+    this.terms = new Map(search.scenario.boxes.map((box) => [box.name, box]));
+    this.start = after(search.scenario, search.position, { action: "leave" });
+  }
+
+  termsOf(box: string): ScenarioBox {
+    return this.terms.get(box)!;
+  }
+
+  lawOf(box: string): Distribution {
+    if (!this.laws.has(box)) this.laws.set(box, distribution(this.termsOf(box).value));
+    return this.laws.get(box)!;
+  }
+
+  /** Every result that a box can show, from the worst to the best, if its estimate lists them all. */
+  listedOutcomes(box: string): number[] | undefined {
+    const { atoms } = this.lawOf(box);
+    if (atoms.reduce((sum, { probability }) => sum + probability, 0) < 1 - 1e-9) return undefined;
+    const sign = this.search.scenario.goal === "min" ? -1 : 1;
+    return atoms.map(({ value }) => value).sort((a, b) => sign * (a - b));
+  }
+
+  /** The worst and the best result of a box. */
+  extremes(box: string): [worst: number, best: number] {
+    const law = this.lawOf(box);
+    const ends = [0, 1].map((end) => {
+      const edge = law.quantile(end);
+      return Number.isFinite(edge) ? edge : law.quantile(Math.abs(end - TAIL));
+    });
+    return this.search.scenario.goal === "min" ? [ends[1], ends[0]] : [ends[0], ends[1]];
+  }
+
+  /** The strategy's moves from a position on, waits included. */
+  *turns(from: Required<Position>, player = this.strategy): Generator<Turn, void> {
+    let position = from;
+    for (let made = 0; made < MAX_MOVES; made++) {
+      const move = player.next(position);
+      yield { position, move };
+      if (move.action === "leave") return;
+      position = this.after({ position, move });
+    }
+  }
+
+  /** The first turn from a position on that is not a wait. */
+  firstAct(from: Required<Position>): Turn | undefined {
+    for (const turn of this.turns(from)) if (turn.move.action !== "wait") return turn;
+    return undefined;
+  }
+
+  /** The position that a turn leads to, with the results that have fallen due. */
+  after({ position, move }: Turn): Required<Position> {
+    const worstOf = (box: string): number => this.extremes(box)[0];
+    const value = move.action === "open" ? worstOf(move.box) : undefined;
+    const next = after(this.search.scenario, position, move, { value, passed: true, accepted: true });
+    if (move.action !== "wait") return next;
+    const boxes = next.boxes.map((entry): BoxStatus =>
+      entry.status === "pending" && entry.due <= next.round
+        ? { box: entry.box, status: "offer", value: worstOf(entry.box) }
+        : entry,
+    );
+    return { ...next, boxes };
+  }
+
+  /** Where a wait ends: when a result is due, or else with the move that is made then. */
+  endOfWait(): { round: number; move?: Move } | undefined {
+    const isDue = (round: number): boolean =>
+      this.start.boxes.some((entry) => entry.status === "pending" && entry.due === round);
+    for (const {
+      position: { round },
+      move,
+    } of this.turns(this.start)) {
+      if (isDue(round)) return { round };
+      if (move.action !== "wait") return { round, move };
+    }
+    return undefined;
+  }
+}
+
+/** The position in which a box has just shown a result. */
+export function showing(position: Required<Position>, box: string, value: number): Required<Position> {
+  return withStatus(position, { box, status: "offer", value });
+}
+
+/** A position with one box's status replaced. */
+export function withStatus(position: Required<Position>, status: BoxStatus): Required<Position> {
+  return { ...position, boxes: [...position.boxes.filter(({ box }) => box !== status.box), status] };
+}

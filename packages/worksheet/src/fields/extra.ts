@@ -1,0 +1,80 @@
+// The fields that add to the plainest search. People's sheets may use such words for something else, so these have no
+// synonyms, and a near miss, or a header that `resembles` one, only gets a warning. New fields go here.
+import type { FieldTable } from "./field.js";
+
+export const EXTRA_SETTINGS = {
+  picks: { kind: "count", help: "How many you want: 1 by default, and at most 100", example: "2", sets: "picks" },
+  "decide by": { kind: "date", help: "The last day of your search", example: "2027-03-31", sets: "horizon" },
+  "waiting cost": { kind: "cost", help: "What each further day costs you", example: "20", sets: "waitingCost" },
+  "days off": { kind: "dates", help: "Dates and ranges with no inspections", example: "8-12 Mar 2027" },
+  "you pay": { kind: "columns", help: "The columns with what you pay on taking an option", example: "rent" },
+  "fallback price": { kind: "amount", help: "What you pay if you take none: 0 by default", example: "1500" },
+  "point worth": { kind: "amount", help: "What one more point is worth, if the values are scores", example: "200" },
+  "values per": {
+    kind: "choice",
+    help: "The period of values, results, what you pay and the fallback, if they recur",
+    example: "month",
+    choices: ["week", "month", "year"],
+  },
+  lasts: { kind: "time", help: "How long you would keep it: recurring amounts count for this long", example: "1 year" },
+  "hourly rate": { kind: "amount", help: "What an hour of your time is worth", example: "20" },
+} as const satisfies FieldTable;
+
+/** Columns that can also be settings. The setting is the default for empty cells, and `-` in a cell turns it off. */
+export const DEFAULTED_COLUMNS = {
+  "usually gone in": {
+    kind: "time",
+    help: "The time after which half of such options have gone",
+    example: "10 days",
+    sets: "halfLife",
+    resembles: /^(halflife|gonein|sellsin)$/,
+  },
+  "accept chance": {
+    kind: "chance",
+    help: "The chance of a yes if you go for it",
+    example: "70%",
+    sets: "acceptChance",
+    resembles: /^acceptance(rate)?$|(chance|odds|prob|likel).*(yes|accept)|accept.*(chance|odds|prob|likel)/,
+  },
+  "result takes": {
+    kind: "time",
+    help: "The time from inspecting to knowing",
+    example: "3 days",
+    sets: "delay",
+    resembles: /^(leadtime|delay|turnaround(time)?|responsetime|quotetakes)$/,
+  },
+  "offer lasts": {
+    kind: "time",
+    help: "How long you may wait after the day of the result; 0 to decide that day",
+    example: "1 week",
+    sets: "holdsFor",
+    resembles: /^(validfor|holdsfor|offervalid(for)?)$/,
+  },
+  "screen cost": { kind: "cost", help: "What a quick check for a flaw costs", example: "20", sets: "screen.cost" },
+  "pass chance": {
+    kind: "chance",
+    help: "The chance of passing that check",
+    example: "60%",
+    sets: "screen.passChance",
+  },
+  "take unseen": {
+    kind: "yes-no",
+    help: "Whether you would take it without inspecting",
+    example: "yes",
+    sets: "unseen",
+    resembles: /^(buy)?unseen$/,
+    yesWhen: "if you would take it without inspecting",
+  },
+} as const satisfies FieldTable;
+
+export const EXTRA_COLUMNS = {
+  repeats: { kind: "frequency", help: "How often more options like this one turn up", example: "every 3 days" },
+  screened: { kind: "choice", help: "How its quick check went", example: "passed", choices: ["passed", "failed"] },
+  "I took it": {
+    kind: "yes-no",
+    help: "Whether you have taken it",
+    example: "yes",
+    resembles: /^(taken|tookit|hired|bought)$/,
+    yesWhen: "once you have it",
+  },
+} as const satisfies FieldTable;

@@ -1,0 +1,137 @@
+import { problemOf, type ScenarioBox } from "@pandora-search/planner";
+import { dailyCalendar, startAfter } from "../../search/calendar.js";
+import type { Search } from "../../search/search.js";
+import { dayIn, type Entry, type Timing } from "../rows/entry.js";
+import { LAST_ROUND } from "../cells/rounds.js";
+import type { Findings } from "../../search/remarks.js";
+import { kindsOf, lastMoment, stretchesOff, type Limits } from "../rows/search-limits.js";
+import { roundsOn, startOf, statusesOf } from "./position.js";
+import { MAX_OPTIONS, withCopies } from "./repeats.js";
+import { dailySlots, without } from "./slots.js";
+
+/** What the rows come to. The scenario lacks the goal and the fallback. */
+export interface Assembly extends Pick<Search, "scenario" | "position" | "calendar"> {
+  /** One for each box. Their own boxes count only the days with inspections, and have no risks. */
+  readonly entries: readonly Entry[];
+  /** The search's last round, counted in that way. */
+  readonly horizon?: number;
+  /** Whether the scenario has rounds on every day, and so goes beyond what those boxes say. */
+  readonly countsDays: boolean;
+}
+
+/** Makes a scenario and a position of entries that have been placed in time. Undefined after a mistake. */
+export function assemble(
+  rows: readonly Entry[],
+  limits: Limits,
+  timing: Timing,
+  hasToday: boolean,
+  findings: Findings,
+): Assembly | undefined {
+  const { mistakes, warnings } = findings;
+  const { now, calendar, round: spent } = timing;
+  if (kindsOf(limits)[calendar ? "rounds" : "dates"]) {
+    mistakes.push({
+      code: "mixed-times",
+      message: `"decide by" and "days off" must be in ${calendar ? "dates" : "rounds"}, like the rest of the sheet: use one kind throughout`,
+    });
+    return undefined;
+  }
+  if (lastMoment(limits) < now)
+    warnings.push({
+      code: "search-ended",
+      message: '"decide by" has passed, so nothing more can be inspected: move it on if you are still looking',
+      prominent: true,
+    });
+  const entries = withCopies(rows, limits, timing, findings);
+  const horizon = closeRounds(entries, limits, timing);
+  // With no `today`, a sheet of rounds stands just after its latest inspection, whose offer can still be taken.
+  const earliest = calendar || hasToday ? now : Math.max(1, spent);
+  const boxes = statusesOf(entries, timing, earliest, warnings);
+  if (!countsDays(entries, limits)) {
+    const isOfferEnding = entries.some(
+      ({ box, facts }) => facts.result !== undefined && !facts.withdrawn && !facts.expired && box.deadline! <= spent,
+    );
+    const scenario = defined({ horizon, roundsPerDay: calendar?.perDay, boxes: entries.map(({ box }) => box) });
+    return {
+      entries,
+      horizon,
+      countsDays: false,
+      scenario,
+      position: { ...startAfter(spent, isOfferEnding), boxes },
+      calendar,
+    };
+  }
+  if (entries.length > MAX_OPTIONS) {
+    mistakes.push({
+      code: "too-many-options",
+      row: entries[MAX_OPTIONS].facts.row,
+      message: "this is past the limit of 1,000 options for a search with risks: leave out the least promising",
+    });
+    return undefined;
+  }
+  const { picks = 1 } = limits;
+  const extra = entries.filter(({ facts }) => facts.taken).at(picks);
+  if (extra) {
+    const message = `more options are taken than the ${picks} that you want: set "picks", or clear this one`;
+    mistakes.push({ code: "too-many-taken", row: extra.facts.row, message });
+    return undefined;
+  }
+  return {
+    entries,
+    horizon,
+    countsDays: true,
+    scenario: dailyScenario(entries, limits, timing),
+    position: { ...startOf(entries, boxes, timing, earliest), boxes },
+    calendar: calendar && dailyCalendar(calendar.today, calendar.perDay),
+  };
+}
+
+/** Takes from each box the rounds on days off and before it appears, and returns the search's last round. */
+function closeRounds(entries: readonly Entry[], limits: Limits, { now, roundsBy }: Timing): number | undefined {
+  const gaps = stretchesOff(limits).map(([first, end]): [number, number] => [
+    first > -Infinity ? roundsBy(first - 1) + 1 : 1,
+    end < Infinity ? roundsBy(end) : LAST_ROUND,
+  ]);
+  const lastRound = limits.decideBy && roundsBy(lastMoment(limits));
+  if (lastRound === undefined && gaps.length === 0) return undefined;
+  for (const { box, appearsIn } of entries) {
+    const slots =
+      lastRound === 0 ? [] : without(box.slots, [...gaps, [1, appearsIn ? roundsBy(now + appearsIn - 1) : 0]]);
+    if (slots) box.slots = slots;
+  }
+  return lastRound || undefined;
+}
+
+/**
+ * Whether the search needs a round on every day. The paper's model does not, and leaving out the days with no inspections
+ * keeps its long sheets quick: a deadline stays one number, where it would otherwise need a slot for each week.
+ */
+function countsDays(entries: readonly Entry[], { picks, waitingCost }: Limits): boolean {
+  if (entries.some(({ facts, appearsIn }) => facts.pending ?? facts.taken ?? appearsIn)) return true;
+  const boxes = entries.filter(({ risks }) => risks).map(({ box, risks }) => ({ ...box, ...risks?.terms }));
+  return !problemOf({ picks, waitingCost, boxes });
+}
+
+function dailyScenario(entries: readonly Entry[], limits: Limits, timing: Timing): Search["scenario"] {
+  const { now, calendar } = timing;
+  const { picks, waitingCost, decideBy } = limits;
+  const slotsOf = calendar ? dailySlots(entries, limits, timing) : ({ box }: Entry) => box.slots;
+  const within = (round: number): number => Math.max(1, Math.min(LAST_ROUND, round));
+  const boxes = entries.map((entry): ScenarioBox => {
+    const { box, risks, deadline, appearsIn } = entry;
+    const due = dayIn(deadline);
+    return defined({
+      ...box,
+      deadline: due === undefined ? box.deadline : within(roundsOn(timing, due)[1]),
+      slots: calendar && due !== undefined && due < now ? [] : slotsOf(entry),
+      appears: appearsIn && within(roundsOn(timing, now + appearsIn)[0]),
+      ...risks?.terms,
+    });
+  });
+  const horizon = decideBy && within(roundsOn(timing, lastMoment(limits))[1]);
+  return defined({ version: 2, horizon, picks, roundsPerDay: calendar?.perDay, waitingCost, boxes });
+}
+
+function defined<T extends object>(record: T): T {
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
+}
