@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { release } from "./release.mjs";
 import { writeTarballs } from "./tarballs.mjs";
-import { lintCache, pnpm, prepare, root } from "./workspace.mjs";
+import { pnpm, prepare, root } from "./workspace.mjs";
 
 /** Without `--`, npm keeps the flags for itself, and the plan would silently be for another question. */
 function refuseLostFlags() {
@@ -45,16 +45,7 @@ const tasks = {
     runApp("cli", ["plan", join("examples", "hiring.csv")], root);
     console.error("\nThat was an invented example. For your own options: npm start -- plan FILE");
   },
-  // The build is the type check of the packages and apps; `tsc -p scripts` is that of this folder.
-  test: (args) =>
-    runTools(
-      ["tsc", "-p", "scripts"],
-      ["depcruise", "--output-type=err-long", "{packages,apps}/*/src"],
-      ["knip", "--no-progress"],
-      ["eslint", "--cache", "--cache-location", lintCache, "."],
-      ["prettier", "--check", "--cache", "."],
-      ["vitest", "run", ...args],
-    ),
+  test: (args) => runTools(["node", "scripts/checkers.mjs"], ["vitest", "run", ...args]),
   demo(args) {
     prepare("demo");
     pnpm(["--filter=@pandora-search/demo", "exec", "vite", "preview", ...args]);

@@ -42,7 +42,9 @@ function consumer(specs, program) {
   writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
   writeFileSync(join(folder, "main.ts"), program);
   run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...specs);
-  run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2023", "main.ts");
+  // The installed declarations are checked, and TypeScript's own are not.
+  const flags = ["--strict", "--skipDefaultLibCheck", "--module", "nodenext", "--target", "es2023"];
+  run(folder, join(root, "node_modules/.bin/tsc"), ...flags, "main.ts");
   run(folder, process.execPath, "main.js");
   return folder;
 }

@@ -20,6 +20,7 @@ test("the programs written against the releases compile under strict", () => {
       strict: true,
       noUnusedLocals: true,
       noEmit: true,
+      skipDefaultLibCheck: true,
       target: ts.ScriptTarget.ES2023,
       module: ts.ModuleKind.NodeNext,
       lib: ["lib.es2023.d.ts"],

@@ -1,8 +1,5 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { data, pandora } from "./run-pandora.js";
-
-// A test may start the command several times.
-vi.setConfig({ testTimeout: 30_000 });
 
 const fixtures = "packages/worksheet/test/fixtures";
 

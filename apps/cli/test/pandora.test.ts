@@ -2,11 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { simulate, solve } from "@pandora-search/solver";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { main, pandora, root } from "./run-pandora.js";
-
-// A test may start the command several times.
-vi.setConfig({ testTimeout: 30_000 });
 
 const PLAIN = "apps/demo/test/fixtures";
 const manyRows = `name,cost,value,deadline\n${Array.from({ length: 60 }, (_, i) => `Option ${i},0.01,1%: 900 | 99%: 0,40`).join("\n")}`;

@@ -8,9 +8,12 @@ import { onTestFinished } from "vitest";
 export const root = fileURLToPath(new URL("../../../", import.meta.url));
 export const main = join(root, "apps/cli/dist/main.js");
 
+// Node parses these certificates each time that it starts, and the command opens no connection.
+const inherited = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Runs the built command, by default from the repository's root. `args` is a list, or a line to split at spaces. */
 export function pandora(args, input = "", { cwd = root, env = {} } = {}) {
-  const options = { cwd, input, env: { ...process.env, ...env }, encoding: "utf8" };
+  const options = { cwd, input, env: { ...inherited, ...env }, encoding: "utf8" };
   return spawnSync(process.execPath, [main, ...(Array.isArray(args) ? args : args.split(" "))], options);
 }
 

@@ -16,7 +16,7 @@ function fillIn(blank, rows) {
 }
 
 // It pays to hold Attic's certain 6 over the weekend: -1 - 1 + (10 + 6) / 2 = 6.
-test.each(FAR_ZONES)("lives through a whole search in %s", { timeout: 30_000 }, (TZ) => {
+test.each(FAR_ZONES)("lives through a whole search in %s", (TZ) => {
   const options = { cwd: scratchFolder(), env: { TZ } };
   const file = join(options.cwd, "search.csv");
   expect(pandora("init", "", options)).toMatchObject({ status: 0, stdout: "" });
@@ -56,7 +56,7 @@ test.each(FAR_ZONES)("takes today from the calendar of %s", (TZ) => {
   expect(date === before || localDate() !== before).toBe(true);
 });
 
-test("replaces its own calendar file, with the same events, and no other file", { timeout: 30_000 }, () => {
+test("replaces its own calendar file, with the same events, and no other file", () => {
   const cwd = scratchFolder();
   const read = (name) => readFileSync(join(cwd, name), "utf8");
   const sheet = "today,2027-01-04\nname,cost,value,deadline,available\nLoft,1,10 to 20,2027-01-08,Mon to Tue\n";
