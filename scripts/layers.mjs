@@ -63,5 +63,5 @@ export const folderLayers = {
   "packages/worksheet/src/read": ["cells/", "columns/", "files/", "arithmetic/ rows/", "assemble/", "*"],
   "packages/worksheet/src/present": ["figures/", "words/", "calendar/"],
   "apps/cli/src": ["remark-line setting-flags system-date terminal/", "failure", "input write-file", "commands/", "*"],
-  "apps/demo/src": ["charts/ search/", "solving/ controls/", "answer/ inputs/", "shell/", "*"],
+  "apps/demo/src": ["charts/ draft/", "kinds/", "search/", "solving/ controls/", "answer/ inputs/", "shell/", "*"],
 };

@@ -11,7 +11,7 @@ const OpenFile = lazy(() => import("./shell/opening/open-file.js"));
 export function App(): ReactElement {
   const { notice, tell } = useNotice();
   const navigation = useNavigation(tell);
-  const { place, go, open } = navigation;
+  const { shown, go, open } = navigation;
   const picker = useRef<HTMLInputElement>(null);
   const [chosen, setChosen] = useState<{ file: File; count: number }>();
   const chooseFile = (): void => picker.current?.click();
@@ -23,7 +23,7 @@ export function App(): ReactElement {
   // The control that led here has gone, so the keyboard starts from the new view.
   useEffect(() => {
     if (document.activeElement === document.body) document.querySelector("main")?.focus({ preventScroll: true });
-  }, [place]);
+  }, [shown]);
 
   return (
     <div
@@ -36,13 +36,13 @@ export function App(): ReactElement {
         openFile(file);
       }}
     >
-      {place?.opened && (
-        <SearchView key={place.opened.id} opened={place.opened} {...navigation} {...{ chooseFile, tell }} />
+      {shown?.opened && (
+        <SearchView key={shown.opened.id} opened={shown.opened} {...navigation} {...{ chooseFile, tell }} />
       )}
-      {place && !place.opened && (
+      {shown && !shown.opened && (
         <>
           <Header {...{ go, chooseFile }} />
-          {place.route.view === "file" && chosen ? (
+          {shown.route.view === "file" && chosen ? (
             <Suspense>
               <OpenFile key={chosen.count} file={chosen.file} {...{ open, chooseFile }} />
             </Suspense>

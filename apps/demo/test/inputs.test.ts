@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { newDraft } from "../src/inputs/new-draft.js";
+import { newDraft } from "../src/search/new-draft.js";
 import { usePage } from "./harness.js";
 
 vi.setConfig({ testTimeout: 60_000, expect: { poll: { timeout: 15_000 } } });

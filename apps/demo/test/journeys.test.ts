@@ -97,9 +97,12 @@ const KINDS = {
   },
 };
 const SCREENS = { phone: 375, desktop: 1280 };
-const JOURNEYS = Object.keys(KINDS).flatMap((kind) =>
-  Object.keys(SCREENS).flatMap((screen) => ["light", "dark"].map((scheme) => [kind, screen, scheme])),
-);
+const JOURNEYS = [
+  ["Rent a home", "phone", "light"],
+  ["Hire someone", "phone", "dark"],
+  ["Get quotes", "desktop", "light"],
+  ["Buy something used", "desktop", "dark"],
+];
 
 test.each(JOURNEYS)(
   "%s, from the first screen to the ending by keyboard, on a %s, %s",

@@ -1,9 +1,9 @@
 import { interpretTable, tableOfDraft } from "@pandora-search/worksheet";
 import { expect, test } from "vitest";
-import { withCurrency } from "../src/search/currency.js";
-import { newDraft } from "../src/inputs/new-draft.js";
+import { withCurrency } from "../src/draft/currency.js";
+import { newDraft } from "../src/search/new-draft.js";
 import { withArrivals, withGuesses } from "../src/inputs/rows.js";
-import { withField } from "../src/search/edits.js";
+import { withField } from "../src/draft/edits.js";
 
 const TYPED = {
   flat: [

@@ -19,7 +19,7 @@ async function planOwnHome(site) {
   for (const [label, text] of Object.entries(cells)) await site.page.getByLabel(label, { exact: true }).fill(text);
   await advised(site.page);
 }
-const advised = (page) => page.locator(".search-expectations .course").waitFor();
+const advised = (page) => page.locator(".search-expectations .timeline").waitFor();
 
 describe("with its service worker", () => {
   const site = usePage({ serviceWorkers: "allow" });

@@ -217,7 +217,7 @@ test("prints one page, with the timeline and no buttons", async () => {
   await shows(".search-expectations", /Birch/);
   await site.page.emulateMedia({ media: "print" });
   expect(await site.page.getByRole("button").count()).toBe(0);
-  expect(await site.page.locator(".course").isVisible()).toBe(true);
+  expect(await site.page.locator(".timeline").isVisible()).toBe(true);
   const pdf = await site.page.pdf({ format: "A4", printBackground: false });
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 });

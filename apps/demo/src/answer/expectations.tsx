@@ -1,16 +1,15 @@
 import type { ReactElement } from "react";
 import { Outcomes } from "../charts/outcomes.js";
-import type { PageDraft } from "../search/kind.js";
 import type { Solving } from "../solving/use-solver.js";
 import { firstFew } from "./sentences.js";
 import { TimelineView } from "./timeline-view.js";
 
 /** How the search may go from here. A search that is ending has nothing left to expect. */
-export function Expectations({ solving }: { draft: PageDraft; solving: Solving }): ReactElement | null {
-  const { answer, outlook, isStale, isOutlookStale } = solving;
+export function Expectations({ solving }: { solving: Solving }): ReactElement | null {
+  const { answer, forecast, isStale, isForecastStale } = solving;
   if (!answer || answer.isFilled || answer.isLastTake || answer.move.action === "leave") return null;
   const { gain, proof, overview } = answer.words;
-  const isOld = isStale || isOutlookStale === true;
+  const isOld = isStale || isForecastStale === true;
   return (
     <section className="card expect" aria-labelledby="expect-heading" data-stale={isOld} aria-busy={isOld}>
       <h2 id="expect-heading">
@@ -21,22 +20,22 @@ export function Expectations({ solving }: { draft: PageDraft; solving: Solving }
         <p className="gain">{gain}</p>
         <p>{proof}</p>
       </div>
-      {outlook === null && !isOld && <p className="muted">This search is too long to play out in advance.</p>}
-      {outlook && (
+      {forecast === null && !isOld && <p className="muted">This search is too long to play out in advance.</p>}
+      {forecast && (
         <>
-          <TimelineView timeline={outlook.timeline} />
-          {outlook.leftOut.map(({ reason, options }) => (
+          <TimelineView {...forecast.timeline} />
+          {forecast.leftOut.map(({ reason, options }) => (
             <p className="small-print" key={reason}>
               <span className="muted">{reason}:</span> {firstFew(options, 8).join(" · ")}
             </p>
           ))}
           <h3>How it may turn out</h3>
-          {outlook.histogram.length > 1 && <Outcomes bars={outlook.histogram} measure={outlook.measure ?? "Gain"} />}
-          <p>{outlook.summary.slice(0, -1).join(" ")}</p>
+          {forecast.histogram.length > 1 && <Outcomes bars={forecast.histogram} measure={forecast.measure ?? "Gain"} />}
+          <p>{forecast.summary.slice(0, -1).join(" ")}</p>
         </>
       )}
       <p className="muted small-print">
-        {outlook?.summary.at(-1)} {overview}
+        {forecast?.summary.at(-1)} {overview}
       </p>
     </section>
   );

@@ -1,8 +1,9 @@
-import { findDraftColumn, type Draft } from "@pandora-search/worksheet";
-import { withField, withSetting } from "../search/edits.js";
+import type { Draft } from "@pandora-search/worksheet";
+import { cellOf } from "../draft/cells.js";
+import { withField, withSetting } from "../draft/edits.js";
 import type { LiveOption } from "../solving/messages.js";
 
-/** Each thing that can happen to an option, but for an inspection, as the column and the text that say so. */
+/** The column and the text that record each thing that can happen to an option, other than an inspection. */
 const MARKS = {
   passed: ["screened", "passed"],
   failed: ["screened", "failed"],
@@ -21,9 +22,8 @@ export function withHappening(draft: Draft, option: LiveOption, happening: Happe
     return withField(draft, row, column, text);
   }
   const noted = withField(draft, row, "result", happening === "result" ? result : "waiting");
-  const hasDay = Boolean(draft.rows[row][findDraftColumn(draft, "inspected")]?.trim());
-  if (hasDay || stage === "inspected" || stage === "pending") return noted;
+  if (cellOf(draft, row, "inspected").trim() || stage === "inspected" || stage === "pending") return noted;
   const dated = withField(noted, row, "inspected", moment);
-  // Rounds follow the latest inspection by themselves, once a round that was skipped to is left behind.
+  // "Next round" sets today. Once an inspection is later than that, the inspections say which round it is.
   return Number(moment) > Number(draft.settings.today || NaN) ? withSetting(dated, "today", "") : dated;
 }

@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
 import { Bars } from "../charts/bars.js";
-import type { PageDraft } from "../search/kind.js";
-import { systemDate } from "../search/system-date.js";
+import type { PageDraft } from "../kinds/kinds.js";
+import { systemDate } from "../draft/dates.js";
 import type { Rivals } from "../solving/messages.js";
-import { useQuestion } from "../solving/use-question.js";
+import { useTask } from "../solving/use-task.js";
 import "./answer.css";
 import { Pairs } from "./pairs.js";
 
 /** The methods by name, how they compare on this search, and the paper's three steps. */
 export default function HowItWorks({ draft }: { draft: PageDraft }): ReactElement {
-  const { result, failure, progress } = useQuestion("compare", { draft, systemDate: systemDate() });
+  const { result, failure, progress } = useTask("compare", { draft, systemDate: systemDate() });
   return (
     <section className="card how" aria-labelledby="how-heading">
       <h1 id="how-heading">How it works</h1>

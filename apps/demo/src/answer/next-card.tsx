@@ -1,24 +1,28 @@
 import { useRef, useState, type ReactElement } from "react";
-import { withField, type Edit } from "../search/edits.js";
-import { kindOf, WORDS, type PageDraft, type Words } from "../search/kind.js";
+import { withField, type Edit } from "../draft/edits.js";
+import type { Kind } from "../kinds/kind.js";
+import { kindOf, type PageDraft } from "../kinds/kinds.js";
 import type { Answer } from "../solving/messages.js";
 import type { Solving } from "../solving/use-solver.js";
+import "./answer.css";
 import { Recorder } from "./recorder.js";
 import { firstFew, Sentences } from "./sentences.js";
 import { Why } from "./why.js";
+
+type Nouns = Kind["nouns"];
 
 const listed = (names: string[]): string => new Intl.ListFormat("en-GB").format(names);
 
 /** The move to make, the number that decides what follows, and the means to record what happened. */
 export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edit; solving: Solving }): ReactElement {
   const { answer, isStale, isPreview, mistakes, progress, subject } = solving;
-  const words = WORDS[kindOf(draft)];
+  const { nouns } = kindOf(draft);
   const headline = useRef<HTMLParagraphElement>(null);
   const [reopened, reopen] = useState<Answer>();
-  const [questioned, question] = useState<Answer>();
+  const [explained, explain] = useState<Answer>();
   const isOver = answer !== undefined && (answer.isFilled || (answer.move.action === "leave" && reopened !== answer));
   const hasBegun = answer !== undefined && (answer.isFilled || answer.counts.inspected + answer.counts.gone > 0);
-  const showsWhy = answer !== undefined && questioned === answer && !isStale;
+  const showsWhy = answer !== undefined && explained === answer && !isStale;
   // The control that was pressed is about to go, and the new advice is what to read next.
   const editAndRead: Edit = (change) => {
     edit(change);
@@ -29,22 +33,22 @@ export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edi
       <h2 id="next-heading">{isOver && hasBegun ? "Finished" : "Next"}</h2>
       {answer && mistakes.length > 0 && <p className="out-of-date">Out of date until this is put right:</p>}
       <p className="action" aria-live="polite" tabIndex={-1} ref={headline}>
-        {headlineOf(solving, words)}
+        {headlineOf(solving, nouns)}
       </p>
       <Sentences
         label="To put right"
         className="to-fix"
         items={firstFew(
-          mistakes.map(({ message, row, setting, search }) => {
-            const place = row === undefined ? (setting ?? search) : `${words.option} ${row + 1}`;
+          mistakes.map(({ message, row, setting }) => {
+            const place = row === undefined ? setting : `${nouns.option} ${row + 1}`;
             return place ? `${place}: ${message}` : message;
           }),
           3,
         )}
       />
       {solving.isEmpty && <p className="muted">A name and a rough guess are enough. The advice appears as you type.</p>}
-      {answer && !answer.isFilled && <Advice answer={answer} words={words} />}
-      {isOver && hasBegun && <Closing answer={answer} words={words} />}
+      {answer && !answer.isFilled && <Advice answer={answer} nouns={nouns} />}
+      {isOver && hasBegun && <Closing answer={answer} nouns={nouns} />}
       {answer && !isOver && !isPreview && (
         <Recorder key={subject.id} {...{ draft, solving, answer }} edit={editAndRead} isOpen={reopened === answer} />
       )}
@@ -55,7 +59,7 @@ export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edi
             <button
               aria-expanded={showsWhy}
               aria-disabled={isStale}
-              onClick={() => question(showsWhy ? undefined : answer)}
+              onClick={() => explain(showsWhy ? undefined : answer)}
             >
               Why?
             </button>
@@ -88,38 +92,32 @@ export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edi
   );
 }
 
-function headlineOf({ answer, isEmpty, mistakes }: Solving, words: Words): string {
+function headlineOf({ answer, isEmpty, mistakes }: Solving, nouns: Nouns): string {
   if (answer)
     return answer.isFilled ? `You chose ${listed(answer.taken.map(({ name }) => name))}.` : answer.words.action;
-  if (isEmpty) return `Add your first ${words.option}.`;
+  if (isEmpty) return `Add your first ${nouns.option}.`;
   return mistakes.length > 0 ? "Nearly there. Put this right to get a plan:" : "Making the plan…";
 }
 
-function Closing({ answer, words }: { answer: Answer; words: Words }): ReactElement {
+function Closing({ answer, nouns }: { answer: Answer; nouns: Nouns }): ReactElement {
   const { options, inspected, gone } = answer.counts;
   const lost = gone > 0 ? `, and ${gone} ${gone === 1 ? "was" : "were"} gone or ruled out` : "";
-  const waiting = answer.live.filter(({ stage }) => stage === "inspected" || stage === "pending");
+  const waiting = answer.live.flatMap(({ name, stage }) => (stage === "inspected" || stage === "pending" ? name : []));
   return (
     <>
       {answer.isFilled && <p className="sequel">{answer.words.taken?.join(" ")}</p>}
       <p>
-        You had results for {inspected} of {options} {options === 1 ? words.option : words.options}
+        You had results for {inspected} of {options} {options === 1 ? nouns.option : nouns.options}
         {lost}.
       </p>
       {answer.isFilled && waiting.length > 0 && (
-        <p>
-          Still to be told that you have decided:{" "}
-          {firstFew(
-            waiting.map(({ name }) => name),
-            6,
-          ).join(" · ")}
-        </p>
+        <p>Still to be told that you have decided: {firstFew(waiting, 6).join(" · ")}</p>
       )}
     </>
   );
 }
 
-function Advice({ answer, words }: { answer: Answer; words: Words }): ReactElement {
+function Advice({ answer, nouns }: { answer: Answer; nouns: Nouns }): ReactElement {
   const { sequel = [], bookings, reason, offers, pending, lapsed = [], taken = [] } = answer.words;
   const { unfinished, warnings } = answer;
   const cautions = warnings.filter(({ prominent }) => prominent).map(({ message }) => message);
@@ -134,7 +132,7 @@ function Advice({ answer, words }: { answer: Answer; words: Words }): ReactEleme
       <Sentences label="Worth checking" className="cautions" items={firstFew(cautions, 3)} />
       {unfinished > 0 && (
         <p className="muted small-print">
-          {unfinished} unfinished {unfinished === 1 ? `${words.option} is` : `${words.options} are`} left out for now.
+          {unfinished} unfinished {unfinished === 1 ? `${nouns.option} is` : `${nouns.options} are`} left out for now.
         </p>
       )}
     </>

@@ -1,21 +1,13 @@
 import { useId, useState, type ReactElement } from "react";
-import { WORDS, type Kind } from "../search/kind.js";
+import type { Kind } from "../kinds/kind.js";
 import type { LiveOption } from "../solving/messages.js";
 import type { Happening } from "./happenings.js";
 
 /** Records a happening, or resolves to the reason why it cannot be. */
 export type Recording = (option: LiveOption, happening: Happening, result: string) => Promise<string | undefined>;
 
-const PHRASES: Record<Kind, { result: string; taken: string; gone: string }> = {
-  flat: { result: "Its worth to you", taken: "I took it", gone: "It has gone" },
-  hire: { result: "Their score", taken: "They said yes", gone: "They withdrew" },
-  quotes: { result: "The price quoted", taken: "I accepted it", gone: "They dropped out" },
-  car: { result: "What it proved to be worth", taken: "I bought it", gone: "It has gone" },
-  other: { result: "What it showed", taken: "I took it", gone: "It has gone" },
-};
-
 interface Props {
-  kind: Kind;
+  words: Kind["recording"];
   option: LiveOption;
   /** The first is the likeliest. */
   happenings: Happening[];
@@ -23,16 +15,15 @@ interface Props {
   record: Recording;
 }
 
-/** What can happen to one option. Its buttons are never truly disabled, which would drop the focus at each new plan. */
-export function OptionRecorder({ kind, option, happenings, isStale, record }: Props): ReactElement {
+/** What can happen to one option. Its buttons use aria-disabled, since a disabled button would lose the focus. */
+export function OptionRecorder({ words, option, happenings, isStale, record }: Props): ReactElement {
   const [result, setResult] = useState("");
   const [complaint, complain] = useState<string>();
   const complaintId = useId();
   const labels: Record<Happening, string> = {
-    ...PHRASES[kind],
+    ...words,
     result:
-      { pending: "The result has come", inspected: "Correct the result" }[option.stage as string] ??
-      WORDS[kind].inspected,
+      { pending: "The result has come", inspected: "Correct the result" }[option.stage as string] ?? words.inspected,
     waiting: "Asked, and waiting",
     passed: "Passed",
     failed: "Failed",
@@ -68,13 +59,13 @@ export function OptionRecorder({ kind, option, happenings, isStale, record }: Pr
               aria-disabled={isStale}
               onClick={() => void press("result", String(outcome))}
             >
-              {index === 0 ? "It is sound" : "It has a fault"}
+              {words.outcomes?.[index]}
             </button>
           ))}
         </div>
       )}
       <label>
-        {option.outcomes ? "Or what it proved to be worth" : PHRASES[kind].result}
+        {option.outcomes ? `Or ${words.result.toLowerCase()}` : words.result}
         {option.period && `, a ${option.period}`}
         <input
           value={result}

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
-import { withSetting, type Edit } from "../search/edits.js";
-import { kindOf, type PageDraft } from "../search/kind.js";
+import { withSetting, type Edit } from "../draft/edits.js";
+import { kindOf, type PageDraft } from "../kinds/kinds.js";
 import type { Answer, LiveOption } from "../solving/messages.js";
 import type { Solving } from "../solving/use-solver.js";
 import { ask } from "../solving/workers.js";
@@ -45,14 +45,15 @@ export function Recorder({ draft, edit, solving, answer, isOpen }: Props): React
   const record: Recording = async (option, happening, result) => {
     const change = (old: PageDraft): PageDraft => withHappening(old, option, happening, result);
     const { mistakes } = await ask("check", { ...subject, draft: change(draft) });
-    // The cure is worded for someone who edits the sheet.
-    if (mistakes.length > 0) return mistakes[0].message.replace(/: write "waiting".*/, "");
+    const mistake = mistakes.at(0);
+    // Unless it names something to set, a cure says what else to write in a sheet's cell. Here there are buttons for that.
+    if (mistake) return (!mistake.cure && mistake.fault) || mistake.message;
     edit(change);
     showOthers(false);
     return undefined;
   };
   const recorderOf = (option: LiveOption, happenings: Happening[]): ReactElement => (
-    <OptionRecorder key={option.name} kind={kindOf(draft)} {...{ option, happenings, isStale, record }} />
+    <OptionRecorder key={option.name} words={kindOf(draft).recording} {...{ option, happenings, isStale, record }} />
   );
   return (
     <div className="recording">

@@ -1,22 +1,19 @@
 import type { ReactElement } from "react";
+import { formatDate } from "../draft/dates.js";
 import type { Timeline, TimelineRow } from "../solving/timeline.js";
 
 /** Each option on a strip of days, with its chances and its stopping number in words. */
-export function TimelineView({
-  timeline: { columns, rows, hasDates, hidden },
-}: {
-  timeline: Timeline;
-}): ReactElement | null {
+export function TimelineView({ columns, rows, hasDates, hidden }: Timeline): ReactElement | null {
   if (rows.length === 0) return null;
   return (
-    <div className="course">
+    <div className="timeline">
       <div className="strip days" aria-hidden>
         {columns.map((column, index) => (
           <span key={column}>
-            <small>{hasDates ? part(column, { weekday: "short" }) : index === 0 ? "Round" : "\u00a0"}</small>
-            {hasDates ? part(column, { day: "numeric" }) : column}
+            <small>{hasDates ? formatDate(column, { weekday: "short" }) : index === 0 ? "Round" : "\u00a0"}</small>
+            {hasDates ? formatDate(column, { day: "numeric" }) : column}
             {hasDates && column.slice(0, 7) !== columns[index - 1]?.slice(0, 7) && (
-              <small>{part(column, { month: "short" })}</small>
+              <small>{formatDate(column, { month: "short" })}</small>
             )}
           </span>
         ))}
@@ -26,7 +23,7 @@ export function TimelineView({
           <Row key={row.option} row={row} order={index + 1} hasDates={hasDates} />
         ))}
       </ol>
-      <p className="course-key" aria-hidden>
+      <p className="timeline-key" aria-hidden>
         <span>
           <i className="turn" /> its usual turn
         </span>
@@ -43,17 +40,15 @@ export function TimelineView({
 }
 
 function Row({ row, order, hasDates }: { row: TimelineRow; order: number; hasDates: boolean }): ReactElement {
-  const { option, when, screened, inspected, taken, takeAt, cells, isInspected, isWorth } = row;
-  const rule = takeAt?.startsWith("go on")
-    ? "Go on, whatever it shows"
-    : `Take if ${isWorth ? "worth" : "it shows"} ${takeAt}`;
+  const { option, when, screened, inspected, taken, takeAt, stop, cells, isInspected, isWorth } = row;
+  const rule = stop === "none" ? "Go on, whatever it shows" : `Take if ${isWorth ? "worth" : "it shows"} ${takeAt}`;
   const chances = [screened && `screen it ${screened}`, isInspected && `inspect it ${inspected}`, `take it ${taken}`];
   return (
     <li>
-      <p className="course-name">
+      <p className="timeline-name">
         <b>{option}</b>
         <span className="unseen">, usually {hasDates ? `on ${when}` : `in round ${when}`}. </span>
-        {takeAt && <span>{takeAt === "any result" ? "Take it, whatever it shows" : rule}</span>}
+        {takeAt && <span>{stop === "any" ? "Take it, whatever it shows" : rule}</span>}
       </p>
       <div className="strip" aria-hidden>
         {cells.map(({ isAvailable, isPlanned, isDeadline }, column) => (
@@ -67,8 +62,4 @@ function Row({ row, order, hasDates }: { row: TimelineRow; order: number; hasDat
       <p className="muted small-print">Chance that you {chances.filter(Boolean).join(" · ")}</p>
     </li>
   );
-}
-
-function part(date: string, parts: Intl.DateTimeFormatOptions): string {
-  return new Date(date).toLocaleDateString("en-GB", { ...parts, timeZone: "UTC" });
 }

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import type { Subject } from "../solving/messages.js";
-import { useQuestion } from "../solving/use-question.js";
+import { useTask } from "../solving/use-task.js";
 import { Pairs } from "./pairs.js";
 import { Sentences } from "./sentences.js";
 
 /** The alternatives, what is worth asking for, and the tipping points. */
 export function Why({ subject }: { subject: Subject }): ReactElement {
-  const { result, failure, progress } = useQuestion("explain", subject);
+  const { result, failure, progress } = useTask("explain", subject);
   return (
     <div className="why" role="region" aria-label="Why this advice">
       <p role="status">{result?.verdict ?? (failure ? `This stopped: ${failure}.` : "Trying the other moves…")}</p>

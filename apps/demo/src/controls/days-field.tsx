@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { ToggleButton, ToggleButtonGroup } from "react-aria-components";
-import { Caption, TextField, useChecked, type ControlProps } from "./field.js";
+import { Caption, TextField, useFieldNote, type ControlProps } from "./field.js";
 
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const NAMED = new Map(Object.entries({ all: "Mon-Sun", weekdays: "Mon-Fri", weekends: "Sat-Sun" }));
@@ -17,7 +17,7 @@ function daysIn(text: string): string[] | undefined {
 /** Days of the week as chips, or as text if there are dates or times. */
 export function DaysField(props: ControlProps): ReactElement {
   const { label, text, onChange } = props;
-  const { message } = useChecked(props);
+  const { message } = useFieldNote(props);
   const [isTyping, setTyping] = useState(false);
   const days = daysIn(text);
   if (!days || isTyping) {

@@ -1,4 +1,5 @@
 import { useId, useState, type InputHTMLAttributes, type ReactElement, type ReactNode } from "react";
+import type { Field } from "../kinds/field.js";
 
 /** What is said at a field. */
 export interface Note {
@@ -7,20 +8,20 @@ export interface Note {
 }
 
 /** A control for one cell or setting, which it reads and writes as the worksheet's text. */
-export interface ControlProps {
-  readonly label: string;
+export interface ControlProps extends Omit<Field, "name"> {
   readonly text: string;
   readonly onChange: (text: string) => void;
   /** Called on leaving the control, if it was changed. */
   readonly onLeave?: (text: string) => void;
-  readonly placeholder?: string;
   readonly note?: Note;
-  /** Whether the person is on their way here, so that being empty is no fault yet. */
-  readonly isAhead?: boolean;
+  /** The heights of a small picture of the value. */
+  readonly shape?: number[];
+  /** Whether its row is still being filled in, so that being empty is no fault yet. */
+  readonly isRowFocused?: boolean;
   readonly isGuess?: boolean;
 }
 
-interface Checked {
+interface FieldNote {
   readonly note?: Note;
   readonly isFocused: boolean;
   readonly frame: { onFocus: () => void; onBlur: (event: React.FocusEvent) => void; onInput: () => void };
@@ -28,15 +29,16 @@ interface Checked {
   readonly message: ReactNode;
 }
 
-/** Holds a field's note back while it is typed in, and until the text as it was left has been checked. */
-export function useChecked({ text, note: given, isAhead, onLeave }: ControlProps): Checked {
+/** The note or help to show under a field. A note waits until typing is over and the new text has been checked. */
+export function useFieldNote({ text, help, note: given, isRowFocused, onLeave }: ControlProps): FieldNote {
   const id = useId();
   const [isFocused, setFocused] = useState(false);
   const [isTyping, setTyping] = useState(false);
   const [wasLeft, setLeft] = useState(false);
   const [outdated, setOutdated] = useState<Note>();
-  const isHeld = isTyping || given === outdated || (text === "" && isAhead && !wasLeft);
+  const isHeld = isTyping || given === outdated || (text === "" && isRowFocused && !wasLeft);
   const note = isHeld ? undefined : given;
+  const said = note?.message ?? help;
   return {
     note,
     isFocused,
@@ -54,10 +56,10 @@ export function useChecked({ text, note: given, isAhead, onLeave }: ControlProps
         setLeft(true);
       },
     },
-    input: { "aria-invalid": note?.tone === "mistake", "aria-describedby": note && id },
-    message: note && (
-      <p id={id} className={`field-note ${note.tone}`}>
-        {note.message}
+    input: { "aria-invalid": note?.tone === "mistake", "aria-describedby": said && id },
+    message: said && (
+      <p id={id} className={`field-note ${note?.tone ?? "help"}`}>
+        {said}
       </p>
     ),
   };
@@ -78,11 +80,11 @@ export function Caption({ label, isGuess }: Pick<ControlProps, "label" | "isGues
 
 const ISO_OR_EMPTY = /^(\d{4,6}-\d\d-\d\d)?$/;
 
-/** A line of text. With `isDate` it is a date picker, unless it holds text that a picker cannot show. */
-export function TextField(props: ControlProps & { isDate?: boolean; isAmount?: boolean }): ReactElement {
-  const { label, text, onChange, placeholder, isDate, isAmount } = props;
-  const { frame, input, message, isFocused } = useChecked(props);
-  const fits = Boolean(isDate) && ISO_OR_EMPTY.test(text);
+/** A line of text. A date gets a picker, unless it holds text that a picker cannot show. */
+export function TextField(props: ControlProps): ReactElement {
+  const { label, text, onChange, placeholder, control } = props;
+  const { frame, input, message, isFocused } = useFieldNote(props);
+  const fits = control === "date" && ISO_OR_EMPTY.test(text);
   const [isPicker, setPicker] = useState(fits);
   if (!isFocused && isPicker !== fits) setPicker(fits);
   return (
@@ -93,7 +95,7 @@ export function TextField(props: ControlProps & { isDate?: boolean; isAmount?: b
           {...input}
           aria-label={label}
           type={isPicker ? "date" : "text"}
-          inputMode={isAmount ? "decimal" : undefined}
+          inputMode={control === "amount" ? "decimal" : undefined}
           autoComplete="off"
           placeholder={placeholder}
           value={text}
@@ -106,9 +108,9 @@ export function TextField(props: ControlProps & { isDate?: boolean; isAmount?: b
 }
 
 /** One of a few texts, each with its words. A file may spell its choice in its own way, which is then offered too. */
-export function ChoiceField(props: ControlProps & { choices: Readonly<Record<string, string>> }): ReactElement {
-  const { label, text, onChange, choices } = props;
-  const { frame, input, message } = useChecked(props);
+export function ChoiceField(props: ControlProps): ReactElement {
+  const { label, text, onChange, choices = {} } = props;
+  const { frame, input, message } = useFieldNote(props);
   return (
     <div className="field" {...frame} onInput={undefined}>
       <label>

@@ -1,11 +1,11 @@
 import type { Draft } from "@pandora-search/worksheet";
 import { useState, type ReactElement } from "react";
-import { DaysField } from "../controls/days-field.js";
-import { ChoiceField, TextField } from "../controls/field.js";
-import type { Edit } from "../search/edits.js";
+import { Control } from "../controls/control.js";
+import type { Edit } from "../draft/edits.js";
+import type { Setting } from "../kinds/field.js";
 import { NoteList } from "./note-list.js";
 import type { PlacedNote } from "./notes.js";
-import { isGuess, questionsOf, summaryOf, type Question } from "./questions.js";
+import { isGuess, settingsOf, summaryOf } from "./settings.js";
 
 interface Props {
   readonly draft: Draft;
@@ -13,16 +13,14 @@ interface Props {
   readonly notes: PlacedNote[];
 }
 
-const settingOf = (note: PlacedNote): string | undefined => note.setting ?? note.search;
-
-/** The questions that are asked once: a summary that opens. */
+/** The search's settings: a summary that opens into their fields. */
 export function About(props: Props): ReactElement {
   const { draft, notes } = props;
   const [isOpen, setOpen] = useState(false);
   const [showsMore, setMore] = useState(false);
-  const { asked, more } = questionsOf(draft);
+  const { asked, more } = settingsOf(draft);
   const inView = isOpen ? (showsMore ? [...asked, ...more] : asked) : [];
-  const draw = (question: Question): ReactElement => <Ask key={question.name} {...props} question={question} />;
+  const draw = (setting: Setting): ReactElement => <SettingField key={setting.name} {...props} setting={setting} />;
   return (
     <section className="card" aria-labelledby="about-heading">
       <div className="inputs-head">
@@ -52,45 +50,38 @@ export function About(props: Props): ReactElement {
       ) : (
         <p className="about-summary">
           {summaryOf(draft)}{" "}
-          {asked.some((question) => question.brief && isGuess(draft, question)) && (
+          {asked.some((setting) => setting.brief && isGuess(draft, setting)) && (
             <i className="guess">guesses to check</i>
           )}
         </p>
       )}
       <NoteList
-        notes={notes.filter((note) => !inView.some(({ name }) => name === settingOf(note)))}
-        placeOf={(note) => [...asked, ...more].find(({ name }) => name === settingOf(note))?.label}
+        notes={notes.filter((note) => !inView.some(({ name }) => name === note.setting))}
+        placeOf={(note) => [...asked, ...more].find(({ name }) => name === note.setting)?.label}
       />
     </section>
   );
 }
 
-export function Ask({ draft, edit, notes, question }: Props & { question: Question }): ReactElement {
-  const { name, label, placeholder, control, choices, read, write } = question;
-  // Some answers are read back from the rows, where an emptied one would come back as its default.
+export function SettingField({ draft, edit, notes, setting }: Props & { setting: Setting }): ReactElement {
+  const { name, read, write } = setting;
+  // The usual cost is read from the rows, so it would jump back to its default as soon as it was emptied.
   const [isEmptied, setEmptied] = useState(false);
-  const shared = {
-    label,
-    placeholder,
-    text: isEmptied ? "" : read(draft),
-    isGuess: isGuess(draft, question),
-    note: notes.find((note) => settingOf(note) === name),
-    onChange: (text: string) => {
-      const holds = name === "cost" && text === "";
-      setEmptied(holds);
-      if (!holds) edit((old) => write(old, text), name);
-    },
-    onLeave: () => setEmptied(false),
+  const onChange = (text: string): void => {
+    const holds = name === "cost" && text === "";
+    setEmptied(holds);
+    if (!holds) edit((old) => write(old, text), name);
   };
   return (
     <div className="field-line">
-      {choices ? (
-        <ChoiceField {...shared} choices={choices} />
-      ) : control === "days" ? (
-        <DaysField {...shared} />
-      ) : (
-        <TextField {...shared} isDate={control === "date"} />
-      )}
+      <Control
+        {...setting}
+        text={isEmptied ? "" : read(draft)}
+        isGuess={isGuess(draft, setting)}
+        note={notes.find((note) => note.setting === name)}
+        onChange={onChange}
+        onLeave={() => setEmptied(false)}
+      />
     </div>
   );
 }

@@ -1,14 +1,13 @@
 import { useMemo, type ReactElement } from "react";
-import { inPageTerms } from "../search/cures.js";
-import type { Edit } from "../search/edits.js";
-import type { PageDraft } from "../search/kind.js";
+import type { Edit } from "../draft/edits.js";
+import type { PageDraft } from "../kinds/kinds.js";
 import type { Solving } from "../solving/use-solver.js";
-import { About, Ask } from "./about.js";
+import { About, SettingField } from "./about.js";
 import "./inputs.css";
 import { NoteList } from "./note-list.js";
 import { notesOf } from "./notes.js";
 import { Options } from "./options.js";
-import { DATE_ORDER, DECIMAL } from "./questions.js";
+import { settingNamed } from "./settings.js";
 import { useHeldInPlace } from "./use-held-in-place.js";
 
 interface Props {
@@ -18,33 +17,28 @@ interface Props {
   readonly tell: (message: string) => void;
 }
 
-/** All that a person enters: the options, and the questions that are asked once. */
+/** All that a person enters: the options and the settings. */
 export function Inputs({ draft, edit, solving: { answer, mistakes }, tell }: Props): ReactElement {
   const { ofOptions, ofSettings, doubts } = useMemo(() => {
     const notes = notesOf(mistakes, answer?.warnings);
+    const isInDoubt = (name: string): boolean =>
+      notes.some((note) => [note.setting, note.cure?.setting].includes(name));
     return {
-      ofOptions: notes.filter(({ setting, search }) => !setting && !search),
-      ofSettings: notes.filter(({ setting, search }) => setting ?? search),
-      doubts: [DATE_ORDER, DECIMAL].filter(({ name }) =>
-        notes.some(({ setting, message }) => setting === name || message.includes(`set "${name}"`)),
-      ),
+      ofOptions: notes.filter(({ setting }) => !setting),
+      ofSettings: notes.filter(({ setting }) => setting),
+      doubts: ["date order", "decimal"].filter(isInDoubt).map((name) => settingNamed(name)),
     };
   }, [mistakes, answer?.warnings]);
   return (
     <div className="inputs" ref={useHeldInPlace()}>
       <Options {...{ draft, edit, tell }} notes={ofOptions} shapes={answer?.shapes} />
-      {doubts.map((question) => (
-        <div className="inputs-question" key={question.name}>
-          <Ask {...{ draft, edit, question }} notes={[]} />
+      {doubts.map((setting) => (
+        <div className="inputs-question" key={setting.name}>
+          <SettingField {...{ draft, edit, setting }} notes={[]} />
         </div>
       ))}
       <About draft={draft} edit={edit} notes={ofSettings} />
-      <NoteList
-        notes={(draft.notes ?? []).map(({ message, prominent }) => ({
-          message: inPageTerms(message),
-          tone: prominent ? "prominent" : "warning",
-        }))}
-      />
+      <NoteList notes={notesOf([], draft.notes)} />
     </div>
   );
 }

@@ -1,13 +1,11 @@
 import { memo, useState, type ReactElement } from "react";
-import { Sparkline } from "../charts/sparkline.js";
-import { DaysField } from "../controls/days-field.js";
-import { ChoiceField, TextField } from "../controls/field.js";
-import { PartsField, RANGE } from "../controls/parts-field.js";
-import { withField } from "../search/edits.js";
+import { Control } from "../controls/control.js";
+import { columnOf } from "../draft/cells.js";
+import { withField } from "../draft/edits.js";
+import type { Field } from "../kinds/field.js";
 import { NoteList } from "./note-list.js";
-import type { CardLayout, OptionField } from "./option-fields.js";
+import type { CardLayout } from "./option-fields.js";
 import { useFocusWithin, type RowProps } from "./row-props.js";
-import { columnOf } from "./rows.js";
 
 const YES = /^(yes|y|x|true|1|[✓✔×✗☑])$/i;
 
@@ -27,7 +25,7 @@ export const OptionCard = memo(function OptionCard(
 ): ReactElement {
   const { row, cells, header, notes = [], shape, actions, layout, noun } = props;
   const [isOpen, setOpen] = useState(false);
-  const [isAhead, focusing] = useFocusWithin();
+  const [isRowFocused, focusing] = useFocusWithin();
   const column = (name: string): number => columnOf({ header, rows: [cells] }, name);
   const cell = (name: string): string => cells[column(name)] ?? "";
   const status = statusOf(cell);
@@ -37,27 +35,18 @@ export const OptionCard = memo(function OptionCard(
   const inView = new Set(lines.flat().map(({ name }) => column(name)));
   const title = `${noun[0].toUpperCase()}${noun.slice(1)} ${row + 1}`;
 
-  const control = ({ name, label, placeholder, control: kind, choices, parts, form }: OptionField): ReactElement => {
-    const shared = {
-      label,
-      placeholder,
-      isAhead,
-      text: cell(name),
-      note: notes.find((note) => note.column === column(name)),
-      onChange: (text: string) => actions.change((draft) => withField(draft, row, name, text), `${name}-${row}`),
-      onLeave: () => actions.leave(row),
-    };
-    if (parts && form) {
-      const chart = form === RANGE && <Sparkline heights={shared.text && !shared.note ? shape : undefined} />;
-      return <PartsField key={label} {...shared} {...{ parts, form, chart }} />;
-    }
-    if (choices) return <ChoiceField key={label} {...shared} choices={choices} />;
-    if (kind === "days") return <DaysField key={label} {...shared} />;
-    return <TextField key={label} {...shared} isDate={kind === "date"} isAmount={kind === "amount"} />;
-  };
-  const draw = (line: OptionField[]): ReactElement => (
+  const draw = (line: Field[]): ReactElement => (
     <div className="field-line" key={line[0].label}>
-      {line.map(control)}
+      {line.map(({ name, ...field }) => (
+        <Control
+          key={field.label}
+          {...{ ...field, shape, isRowFocused }}
+          text={cell(name)}
+          note={notes.find((note) => note.column === column(name))}
+          onChange={(text) => actions.change((draft) => withField(draft, row, name, text), `${name}-${row}`)}
+          onLeave={() => actions.leave(row)}
+        />
+      ))}
     </div>
   );
 

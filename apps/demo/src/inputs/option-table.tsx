@@ -1,10 +1,10 @@
 import { memo, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
 import { Sparkline } from "../charts/sparkline.js";
-import { useChecked, type ControlProps } from "../controls/field.js";
-import { withCells, withColumn, type Edit } from "../search/edits.js";
+import { useFieldNote, type ControlProps } from "../controls/field.js";
+import { columnOf } from "../draft/cells.js";
+import { withCells, withColumn, type Edit } from "../draft/edits.js";
 import type { PlacedNote } from "./notes.js";
 import { useFocusWithin, type RowProps } from "./row-props.js";
-import { columnOf } from "./rows.js";
 
 interface Props {
   readonly header: string[];
@@ -66,7 +66,7 @@ export function OptionTable({ header, absent, notes, edit, children }: Props): R
 }
 
 export const TableRow = memo(function TableRow({ row, cells, header, shape, notes, actions }: RowProps): ReactElement {
-  const [isAhead, focusing] = useFocusWithin();
+  const [isRowFocused, focusing] = useFocusWithin();
   return (
     <tr data-row={row} {...focusing}>
       <th scope="row">{row + 1}</th>
@@ -78,7 +78,7 @@ export const TableRow = memo(function TableRow({ row, cells, header, shape, note
             note={notes?.find((note) => note.column === column)}
             onChange={(text) => actions.change((draft) => withCells(draft, row, column, [[text]]), `${column}-${row}`)}
             onLeave={() => actions.leave(row)}
-            {...{ isAhead, row, column }}
+            {...{ isRowFocused, row, column }}
           />
         </td>
       ))}
@@ -94,7 +94,7 @@ export const TableRow = memo(function TableRow({ row, cells, header, shape, note
 
 function Cell(props: ControlProps & { row: number; column: number }): ReactElement {
   const { label, text, onChange, row, column } = props;
-  const { frame, input, message, note } = useChecked(props);
+  const { frame, input, message, note } = useFieldNote(props);
   const move = (event: KeyboardEvent): void => {
     const down = { ArrowDown: 1, Enter: 1, ArrowUp: -1 }[event.key];
     if (!down || event.nativeEvent.isComposing) return;

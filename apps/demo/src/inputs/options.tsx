@@ -2,9 +2,10 @@ import type { Draft } from "@pandora-search/worksheet";
 import Papa from "papaparse";
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { flushSync } from "react-dom";
-import type { Edit } from "../search/edits.js";
-import { kindOf, WORDS, type Kind } from "../search/kind.js";
-import { currencyOf } from "../search/currency.js";
+import { columnOf } from "../draft/cells.js";
+import type { Edit } from "../draft/edits.js";
+import { kindOf } from "../kinds/kinds.js";
+import { currencyOf } from "../draft/currency.js";
 import { NoteList } from "./note-list.js";
 import type { PlacedNote } from "./notes.js";
 import { OptionCard } from "./option-card.js";
@@ -12,21 +13,14 @@ import { layoutOf } from "./option-fields.js";
 import { OptionTable, TableRow } from "./option-table.js";
 import { PasteColumns } from "./paste-columns.js";
 import { startsWithHeader, withBlock, withNamedColumns, withWorksheet, type Pasted } from "./paste.js";
-import { pinDates } from "./pin-date.js";
+import { fixRelativeDates } from "./relative-dates.js";
 import type { RowActions } from "./row-props.js";
-import { columnOf, withGuesses, withoutRow } from "./rows.js";
+import { withGuesses, withoutRow } from "./rows.js";
 
 /** Only one page of rows is drawn, which keeps typing smooth in a long list. */
 const PAGE = 40;
 const MOST_CARDS = 20;
 const BLANK: string[] = [];
-const HINTS: Record<Kind, string> = {
-  flat: "Its worth is the most rent that you would pay for it. Guess how low and how high that could be once you have seen it.",
-  hire: "Guess how low and how high each could score at an interview.",
-  quotes: "Guess how low and how high each quote could come in.",
-  car: "Say what each is worth to you if a check finds it sound, and if it finds a fault.",
-  other: "Guess how low and how high each could turn out, in the same unit as the cost of a look.",
-};
 
 interface Props {
   readonly draft: Draft;
@@ -41,7 +35,7 @@ export function Options(props: Props): ReactElement {
   const { draft, notes, shapes } = props;
   const { header } = draft;
   const kind = kindOf(draft);
-  const { option, options } = WORDS[kind];
+  const { option, options } = kind.nouns;
   const rows = draft.rows.length > 0 ? draft.rows : [BLANK];
   const [wantsTable, setTable] = useState<boolean>();
   const isTable = wantsTable ?? rows.length > MOST_CARDS;
@@ -49,7 +43,7 @@ export function Options(props: Props): ReactElement {
   const lastPage = Math.ceil(rows.length / PAGE) - 1;
   const page = Math.min(wantedPage, lastPage);
   const [pasted, setPasted] = useState<Pasted>();
-  // Rows are known by number, so what is half typed must not pass to the row that moves up.
+  // Part of each row's key, so that half-typed text does not pass to the row that moves up after a removal.
   const [removals, setRemovals] = useState(0);
   const section = useRef<HTMLElement>(null);
   const latest = useRef(props);
@@ -64,14 +58,14 @@ export function Options(props: Props): ReactElement {
 
   const { actions, put } = useMemo(() => {
     const change: Edit = (how, field) => latest.current.edit((old) => withGuesses(old, how), field);
-    const pin = (numbers: number[]): void =>
-      void pinDates(latest.current.draft, numbers, latest.current.edit, latest.current.tell);
+    const fixDates = (numbers: number[]): void =>
+      void fixRelativeDates(latest.current.draft, numbers, latest.current.edit, latest.current.tell);
     const put = (cells: Pasted, columns?: string[]): void => {
       flushSync(() => {
         setPasted(undefined);
         change((old) => (columns ? withNamedColumns(old, cells, columns) : withBlock(old, cells)));
       });
-      pin(cells.block.slice(0, PAGE).map((_, down) => cells.row + down));
+      fixDates(cells.block.slice(0, PAGE).map((_, down) => cells.row + down));
     };
     const paste = async (text: string, row: number, column: number): Promise<void> => {
       const block = Papa.parse<string[]>(text.replace(/\r?\n$/, ""), { delimiter: "\t" }).data;
@@ -80,14 +74,14 @@ export function Options(props: Props): ReactElement {
         const isKnown = block[0].every((name) => columnOf(latest.current.draft, name) >= 0);
         return isKnown ? put(cells, block[0]) : setPasted(cells);
       }
-      const sheet = await import("./reading.js").then(({ readDraft }) => readDraft(text)).catch(() => undefined);
+      const sheet = await import("./lazy-reader.js").then(({ readDraft }) => readDraft(text)).catch(() => undefined);
       if (!sheet) return put(cells);
       latest.current.edit((old) => withWorksheet(old, sheet));
       latest.current.tell("The pasted worksheet replaced the options. Undo brings them back.");
     };
     const actions: RowActions = {
       change,
-      leave: (row) => pin([row]),
+      leave: (row) => fixDates([row]),
       remove: (row) => {
         change((old) => withoutRow(old, row));
         setRemovals((count) => count + 1);
@@ -141,7 +135,7 @@ export function Options(props: Props): ReactElement {
           {isTable ? "Show as cards" : "Show as table"}
         </button>
       </div>
-      {!isTable && <p className="inputs-hint">{HINTS[kind]}</p>}
+      {!isTable && <p className="inputs-hint">{kind.card.hint}</p>}
       {pasted && (
         <PasteColumns
           pasted={pasted}
@@ -171,7 +165,7 @@ export function Options(props: Props): ReactElement {
       ) : (
         drawn
       )}
-      <div className="inputs-buttons">
+      <div className="buttons">
         <button className="add-option" onClick={add}>
           Add {/^[aeiou]/.test(option) ? "an" : "a"} {option}
         </button>

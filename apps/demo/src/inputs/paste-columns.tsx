@@ -28,7 +28,7 @@ export function PasteColumns({ pasted, guesses, choices, onColumns, onNoHeader, 
           onChange={(name) => setColumns(columns.map((old, i) => (i === index ? name : old === name ? "" : old)))}
         />
       ))}
-      <div className="inputs-buttons">
+      <div className="buttons">
         <button className="primary" autoFocus onClick={() => onColumns(columns)}>
           Add these rows
         </button>

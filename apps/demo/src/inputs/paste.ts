@@ -1,6 +1,6 @@
 import type { Draft } from "@pandora-search/worksheet";
-import { withCells, withColumn } from "../search/edits.js";
-import { columnOf, paidColumns } from "./rows.js";
+import { columnOf, paidColumns } from "../draft/cells.js";
+import { withCells, withColumn } from "../draft/edits.js";
 
 /** Cells from the clipboard, and where they were pasted. */
 export interface Pasted {
@@ -20,7 +20,7 @@ export function startsWithHeader([first, ...rest]: string[][]): boolean {
   return isWide && !hasAmount(first) && first.some((text, column) => text !== "" && isOverNumbers(column));
 }
 
-/** Empties each row that the paste gives another name, so that it keeps nothing of the option that was there. */
+/** Empties each row that the paste renames, so that nothing of the old option is left in it. */
 function withRowsFreed(draft: Draft, row: number, names: (string | undefined)[]): Draft {
   const column = columnOf(draft, "name");
   const isReplaced = (cells: string[], name?: string): boolean =>
@@ -39,18 +39,11 @@ export function withNamedColumns(draft: Draft, { block, row }: Pasted, columns: 
   const wide = columns.filter(Boolean).reduce(withColumn, draft);
   const nameAt = columns.findIndex((name) => name && columnOf(wide, name) === columnOf(wide, "name"));
   const names = body.map((cells) => cells[nameAt]);
-  return columns.reduce(
-    (next, name, i) =>
-      name
-        ? withCells(
-            next,
-            row,
-            columnOf(wide, name),
-            body.map((cells) => [cells[i] ?? ""]),
-          )
-        : next,
-    withRowsFreed(wide, row, names),
-  );
+  const withPasted = (next: Draft, name: string, i: number): Draft => {
+    const block = body.map((cells) => [cells[i] ?? ""]);
+    return name ? withCells(next, row, columnOf(wide, name), block) : next;
+  };
+  return columns.reduce(withPasted, withRowsFreed(wide, row, names));
 }
 
 /** Puts a whole pasted worksheet in the place of the options. */

@@ -1,5 +1,5 @@
 import { useState, type ClipboardEvent, type DOMAttributes } from "react";
-import type { Edit } from "../search/edits.js";
+import type { Edit } from "../draft/edits.js";
 import type { PlacedNote } from "./notes.js";
 
 /** What a card or a row of the table can do. The object never changes, so that typing redraws only one row. */

@@ -1,22 +1,7 @@
-import { findDraftColumn, type Draft } from "@pandora-search/worksheet";
-import { withCells, withField, withSearchSetting } from "../search/edits.js";
-import { kindOf, WORDS } from "../search/kind.js";
-import { STARTS } from "./new-draft.js";
-
-const found = new WeakMap<string[], Map<string, number>>();
-
-/** The column that is read as `name`, or −1. It is looked up once for each header, since every key press asks. */
-export function columnOf({ header, rows }: Pick<Draft, "header" | "rows">, name: string): number {
-  const columns = found.get(header) ?? new Map<string, number>();
-  found.set(header, columns);
-  if (!columns.has(name)) columns.set(name, findDraftColumn({ header, rows }, name));
-  return columns.get(name)!;
-}
-
-const cellOf = (draft: Draft, row: number, name: string): string => draft.rows[row]?.[columnOf(draft, name)] ?? "";
-
-export const paidColumns = ({ search }: Draft): string[] =>
-  (search?.["you pay"] ?? "").split(/[+,]/).flatMap((name) => name.trim() || []);
+import type { Draft } from "@pandora-search/worksheet";
+import { cellOf, columnOf, defaultOf, paidColumns, settingOf } from "../draft/cells.js";
+import { withCells, withField, withSetting } from "../draft/edits.js";
+import { kindOf } from "../kinds/kinds.js";
 
 /** The cost that most rows have. */
 export function usualCost(draft: Draft): string {
@@ -26,7 +11,7 @@ export function usualCost(draft: Draft): string {
     if (cost) counts.set(cost, (counts.get(cost) ?? 0) + 1);
   }
   const fallback = draft.rows.length > 0 && draft.rows.every((cells) => cells.some(Boolean)) ? "" : undefined;
-  return [...counts].sort(([, a], [, b]) => b - a).at(0)?.[0] ?? fallback ?? STARTS[kindOf(draft)].cost;
+  return [...counts].sort(([, a], [, b]) => b - a).at(0)?.[0] ?? fallback ?? kindOf(draft).defaults.cost;
 }
 
 /** Changes the cost of each row that had the usual one. With no rows yet, the first holds it. */
@@ -37,31 +22,24 @@ export function withUsualCost(draft: Draft, text: string): Draft {
   return withCells(draft, 0, column, block);
 }
 
-/** Applies a change to the options, and then the guesses that follow from them. */
+/** Changes the options, gives each new one the usual cost, and updates the guesses that are made from them. */
 export function withGuesses(old: Draft, change: (draft: Draft) => Draft): Draft {
   let draft = change(old);
   const [column, name] = [columnOf(draft, "cost"), columnOf(draft, "name")];
   const isNew = (cells: string[], row: number): boolean =>
     cells.some(Boolean) && (!old.rows[row]?.some(Boolean) || cells[name] !== old.rows[row][name]);
-  if (column >= 0 && draft.rows.length >= old.rows.length) {
-    const cost = usualCost(old) || STARTS[kindOf(old)].cost;
+  if (column >= 0 && !defaultOf(draft, "cost") && draft.rows.length >= old.rows.length) {
+    const cost = usualCost(old) || kindOf(old).defaults.cost;
     const costed = (cells: string[]): string[] => draft.header.map((_, i) => (i === column ? cost : (cells[i] ?? "")));
     draft = {
       ...draft,
       rows: draft.rows.map((cells, row) => (!cells[column] && isNew(cells, row) ? costed(cells) : cells)),
     };
   }
-  const follows = kindOf(old) === "hire" && (old.search?.["fallback price"] ?? "") === highestSalary(old);
-  return follows ? withSearchSetting(draft, "fallback price", highestSalary(draft)) : draft;
-}
-
-/** The guess at what hiring nobody costs. A fixed amount would be wrong at most levels of pay. */
-export function highestSalary(draft: Draft): string {
-  const size = (text: string): number =>
-    /k$/i.test(text) ? 1000 * parseFloat(text.replace(/^\D+/, "")) : Number(text.replace(/[.,]\d\d?$|\D/g, ""));
-  const salaries = draft.rows.map((_, row) => cellOf(draft, row, "salary"));
-  const plain = salaries.filter((text) => /^\p{Sc}?\d[\d., ]*k?$/iu.test(text));
-  return plain.reduce((most, text) => (size(text) > size(most) ? text : most), "");
+  for (const [setting, { guess }] of Object.entries(kindOf(old).questions)) {
+    if (guess && settingOf(old, setting) === guess(old)) draft = withSetting(draft, setting, guess(draft));
+  }
+  return draft;
 }
 
 export const withoutRow = (draft: Draft, row: number): Draft => ({ ...draft, rows: draft.rows.toSpliced(row, 1) });
@@ -76,7 +54,7 @@ export function withArrivals(draft: Draft, text: string): Draft {
   if (row >= 0) return text ? withField(draft, row, "repeats", text) : withoutRow(draft, row);
   const copied = ["value", ...paidColumns(draft)].map((name) => [name, cellOf(draft, 0, name)]);
   const cells = [
-    ["name", `New ${WORDS[kindOf(draft)].option}`],
+    ["name", `New ${kindOf(draft).nouns.option}`],
     ["cost", usualCost(draft)],
     ["repeats", text],
     ...copied,

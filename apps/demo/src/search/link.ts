@@ -1,5 +1,5 @@
 import { strToU8, zlibSync } from "fflate";
-import type { PageDraft } from "./kind.js";
+import type { PageDraft } from "../kinds/kinds.js";
 import { openDraft, saveDraft } from "./saved-form.js";
 
 const PREFIX = "#search=";

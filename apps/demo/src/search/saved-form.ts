@@ -1,5 +1,5 @@
 import type { DraftNote } from "@pandora-search/worksheet";
-import { WORDS, type Kind, type PageDraft } from "./kind.js";
+import { KINDS, type KindName, type PageDraft } from "../kinds/kinds.js";
 
 /** The form in which a search is stored and shared. Every later release must open every earlier version. */
 const VERSION = 2;
@@ -37,8 +37,8 @@ export function openDraft(saved: unknown): PageDraft {
   };
 }
 
-function isKind(kind: unknown): kind is Kind {
-  return typeof kind === "string" && Object.hasOwn(WORDS, kind);
+function isKind(kind: unknown): kind is KindName {
+  return typeof kind === "string" && Object.hasOwn(KINDS, kind);
 }
 
 function isNote(note: unknown): note is DraftNote {

@@ -1,4 +1,4 @@
-import type { PageDraft } from "./kind.js";
+import type { PageDraft } from "../kinds/kinds.js";
 import { openDraft, saveDraft } from "./saved-form.js";
 
 /** Each search has a key of its own, so that opening another, here or in a second tab, never writes over it. */

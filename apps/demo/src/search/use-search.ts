@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from "react";
-import type { Edit } from "./edits.js";
-import type { PageDraft } from "./kind.js";
+import type { Edit } from "../draft/edits.js";
+import type { PageDraft } from "../kinds/kinds.js";
 import { forget, isAbout, keep, recall } from "./store.js";
 
 export interface OpenSearch {

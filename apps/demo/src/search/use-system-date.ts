@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { systemDate } from "./system-date.js";
+import { systemDate } from "../draft/dates.js";
 
 /** A tab that stays open overnight must plan for the new day. */
 export function useSystemDate(): string {

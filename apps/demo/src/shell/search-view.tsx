@@ -1,5 +1,7 @@
 import { lazy, Suspense, useState, type ReactElement } from "react";
-import { Expectations, NextCard } from "../answer/answer.js";
+import { Expectations } from "../answer/expectations.js";
+import { NextCard } from "../answer/next-card.js";
+import { addDays, dayName } from "../draft/dates.js";
 import { Inputs } from "../inputs/inputs.js";
 import { forget } from "../search/store.js";
 import { useSystemDate } from "../search/use-system-date.js";
@@ -7,11 +9,11 @@ import { useSearch, type OpenSearch } from "../search/use-search.js";
 import { useSolver } from "../solving/use-solver.js";
 import { ActionMenu } from "./action-menu.js";
 import { Header } from "./header.js";
-import { dayName, titleOf } from "./names.js";
+import { titleOf } from "./names.js";
 import type { Tell } from "./notice.js";
 import { fragmentOf, useTitle } from "./route.js";
 import { sharingActions } from "./sharing.js";
-import { DateBanner, dayAfter } from "./today.js";
+import { DateBanner } from "./today.js";
 import type { Navigation } from "./use-navigation.js";
 import { useUndoKeys } from "./use-undo-keys.js";
 
@@ -24,7 +26,7 @@ interface Props extends Navigation {
 }
 
 /** One search: its inputs beside its answer, or how the answer was reached. */
-export function SearchView({ opened, place, go, open, chooseFile, tell }: Props): ReactElement {
+export function SearchView({ opened, shown, go, open, chooseFile, tell }: Props): ReactElement {
   const { search, edit, undo, redo } = useSearch(opened, tell);
   const { id, draft } = search;
   const today = useSystemDate();
@@ -32,7 +34,7 @@ export function SearchView({ opened, place, go, open, chooseFile, tell }: Props)
   const preview = ahead && ahead > today ? ahead : undefined;
   const solving = useSolver(id, draft, preview);
   const planned = solving.answer?.today;
-  const isHow = place?.route.view === "how";
+  const isHow = shown?.route.view === "how";
   useTitle(isHow ? "How it works" : titleOf(draft));
   useUndoKeys(undo, redo);
 
@@ -77,7 +79,7 @@ export function SearchView({ opened, place, go, open, chooseFile, tell }: Props)
             />
             <p className="muted">
               Today, {dayName(today)}
-              <button className="quiet" disabled={!planned} onClick={() => setPreview(dayAfter(preview ?? today))}>
+              <button className="quiet" disabled={!planned} onClick={() => setPreview(addDays(preview ?? today, 1))}>
                 Look ahead
               </button>
             </p>
@@ -94,7 +96,7 @@ export function SearchView({ opened, place, go, open, chooseFile, tell }: Props)
               <Inputs {...{ draft, edit, solving, tell }} />
             </div>
             <div className="search-expectations">
-              <Expectations {...{ draft, solving }} />
+              <Expectations solving={solving} />
             </div>
           </div>
         </main>

@@ -1,5 +1,5 @@
 import { csvOfDraft } from "@pandora-search/worksheet";
-import type { PageDraft } from "../search/kind.js";
+import type { PageDraft } from "../kinds/kinds.js";
 import { linkTo } from "../search/link.js";
 import type { Solving } from "../solving/use-solver.js";
 import type { Action } from "./action-menu.js";

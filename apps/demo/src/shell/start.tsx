@@ -1,65 +1,47 @@
-import type { SearchKind } from "@pandora-search/worksheet";
 import type { ReactElement } from "react";
-import { newDraft } from "../inputs/new-draft.js";
-import { WORDS, type Kind } from "../search/kind.js";
-import { EXAMPLE_KINDS, newExampleId } from "../search/origins.js";
+import { newDraft } from "../search/new-draft.js";
+import { KIND_NAMES, KINDS, type KindName } from "../kinds/kinds.js";
+import { EXAMPLE_KINDS, newExampleId } from "../search/ids.js";
 import { keptSearches, newId } from "../search/store.js";
-import { systemDate } from "../search/system-date.js";
+import { systemDate } from "../draft/dates.js";
 import { ActionMenu } from "./action-menu.js";
 import { detailOf, titleOf } from "./names.js";
 import { fragmentOf, useTitle } from "./route.js";
 import type { Navigation } from "./use-navigation.js";
 
-/** Each kind's question, its example's name, and its picture as a path on a grid of 24. */
-const KINDS: Record<SearchKind, { asks: string; example: string; icon: string }> = {
-  flat: {
-    asks: "Which to view, and when to apply",
-    example: "Finding a flat",
-    icon: "M3 11l9-8 9 8M5 9.5V21h5v-6h4v6h5V9.5",
-  },
-  hire: {
-    asks: "Who to interview, and when to offer",
-    example: "Hiring",
-    icon: "M8 7a4 4 0 108 0 4 4 0 10-8 0M4 21c0-9 16-9 16 0",
-  },
-  quotes: {
-    asks: "Who to ask, and when to accept",
-    example: "Getting quotes",
-    icon: "M5 3h10l4 4v14H5zM9 9h3M9 13h6M9 17h6",
-  },
-  car: {
-    asks: "Which to check, and when to buy",
-    example: "Buying a used car",
-    icon: "M3 3h9l9 9-9 9-9-9zM7 8a1 1 0 102 0 1 1 0 10-2 0",
-  },
-};
-
 /** The first screen: what the page is for, and the ways to begin. */
 export function Start({ go, open, chooseFile }: Navigation & { chooseFile: () => void }): ReactElement {
   useTitle();
-  const begin = (kind: Kind): void => open({ id: newId(), draft: newDraft(kind, systemDate()) });
+  const begin = (kind: KindName): void => open({ id: newId(), draft: newDraft(kind, systemDate()) });
   const kept = keptSearches();
   return (
     <main className="start" tabIndex={-1}>
       <h1>Which should you look at next, and when should you stop looking?</h1>
       <p className="lead">List your options. Get a day-by-day plan. Nothing leaves this device.</p>
       <div className="start-kinds">
-        {EXAMPLE_KINDS.map((kind) => (
-          <div key={kind}>
-            <svg viewBox="0 0 24 24" aria-hidden="true">
-              <path d={KINDS[kind].icon} />
-            </svg>
-            <button aria-describedby={`asks-${kind}`} onClick={() => begin(kind)}>
-              {WORDS[kind].start}
-            </button>
-            <span id={`asks-${kind}`}>{KINDS[kind].asks}</span>
-          </div>
-        ))}
+        {KIND_NAMES.map((kind) => {
+          const { start, tile } = KINDS[kind];
+          return (
+            tile && (
+              <div key={kind}>
+                <svg viewBox="0 0 24 24" aria-hidden="true">
+                  <path d={tile.icon} />
+                </svg>
+                <button aria-describedby={`caption-${kind}`} onClick={() => begin(kind)}>
+                  {start}
+                </button>
+                <span id={`caption-${kind}`}>{tile.caption}</span>
+              </div>
+            )
+          );
+        })}
       </div>
       <div className="buttons">
-        <button className="quiet" onClick={() => begin("other")}>
-          {WORDS.other.start}
-        </button>
+        {KIND_NAMES.filter((kind) => !KINDS[kind].tile).map((kind) => (
+          <button key={kind} className="quiet" onClick={() => begin(kind)}>
+            {KINDS[kind].start}
+          </button>
+        ))}
         <button className="quiet" onClick={chooseFile}>
           Open my spreadsheet
         </button>
@@ -68,7 +50,7 @@ export function Start({ go, open, chooseFile }: Navigation & { chooseFile: () =>
           className="quiet menu-button"
           actions={() =>
             EXAMPLE_KINDS.map((kind) => ({
-              label: KINDS[kind].example,
+              label: KINDS[kind].example!.title,
               run: () => go({ view: "search", id: newExampleId(kind) }),
             }))
           }

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { withSetting, type Edit } from "../search/edits.js";
-import type { PageDraft } from "../search/kind.js";
-import { dayName } from "./names.js";
+import { addDays, dayName, isDate } from "../draft/dates.js";
+import { withSetting, type Edit } from "../draft/edits.js";
+import type { PageDraft } from "../kinds/kinds.js";
 
 interface Props {
   draft: PageDraft;
@@ -13,8 +13,6 @@ interface Props {
   setPreview: (date?: string) => void;
 }
 
-export const dayAfter = (date: string): string => new Date(Date.parse(date) + 86_400_000).toISOString().slice(0, 10);
-
 /** Says when the advice is not for today: in a preview, or because the search holds a date of its own. */
 export function DateBanner({ draft, edit, today, planned, preview, setPreview }: Props): ReactElement | undefined {
   if (preview)
@@ -23,14 +21,14 @@ export function DateBanner({ draft, edit, today, planned, preview, setPreview }:
         <p aria-live="polite">
           <strong>Preview of {dayName(preview)}</strong>, if you record nothing before then. The date is not saved.
         </p>
-        <button onClick={() => setPreview(dayAfter(preview))}>A day later</button>
+        <button onClick={() => setPreview(addDays(preview, 1))}>A day later</button>
         <button className="primary" onClick={() => setPreview(undefined)}>
           Back to today
         </button>
       </section>
     );
   const stored = draft.settings.today?.trim();
-  const fixed = stored && (/^\d{4}-\d\d-\d\d$/.test(stored) ? stored : planned);
+  const fixed = stored && (isDate(stored) ? stored : planned);
   if (!fixed || fixed === today) return undefined;
   return (
     <section className="banner" aria-label="The search's date">

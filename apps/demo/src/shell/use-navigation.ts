@@ -1,7 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { carriesSearch, draftInLink } from "../search/link.js";
-import { exampleKindOf, placeOfLinked } from "../search/origins.js";
-import { systemDate } from "../search/system-date.js";
+import { exampleKindOf, idOfLinked } from "../search/ids.js";
+import { newDraft } from "../search/new-draft.js";
+import { systemDate } from "../draft/dates.js";
 import { ask } from "../solving/workers.js";
 import { currentId, isKept, newId, recall } from "../search/store.js";
 import type { OpenSearch } from "../search/use-search.js";
@@ -9,14 +10,14 @@ import type { Tell } from "./notice.js";
 import { fragmentOf, routeOf, type Route } from "./route.js";
 
 /** A route, with its search as it was on being opened. */
-interface Place {
+interface Shown {
   readonly route: Route;
   readonly opened?: OpenSearch;
 }
 
 export interface Navigation {
   /** Absent until the first address has been followed. */
-  readonly place?: Place;
+  readonly shown?: Shown;
   readonly go: (route: Route, how?: "push" | "replace") => void;
   /** Shows a search that need not be stored yet. */
   readonly open: (search: OpenSearch, how?: "push" | "replace") => void;
@@ -24,16 +25,16 @@ export interface Navigation {
 
 /** Keeps what is on show and the address in step. A notice does not outlive the view that it was about. */
 export function useNavigation(tell: Tell): Navigation {
-  const [place, setPlace] = useState<Place>();
-  const latest = useRef<{ place?: Place; turn: number }>({ turn: 0 });
+  const [shown, setShown] = useState<Shown>();
+  const latest = useRef<{ shown?: Shown; turn: number }>({ turn: 0 });
 
   const show = useCallback(
-    (next: Place, how: "push" | "replace") => {
+    (next: Shown, how: "push" | "replace") => {
       const fragment = fragmentOf(next.route);
       history[how === "push" && fragment !== location.hash ? "pushState" : "replaceState"](null, "", fragment);
-      latest.current = { place: next, turn: latest.current.turn + 1 };
+      latest.current = { shown: next, turn: latest.current.turn + 1 };
       tell("");
-      setPlace(next);
+      setShown(next);
       if (how === "push") scrollTo(0, 0);
     },
     [tell],
@@ -44,7 +45,7 @@ export function useNavigation(tell: Tell): Navigation {
   );
   const visit = useCallback(
     async (route: Route, how: "push" | "replace"): Promise<boolean> => {
-      const { place: before } = latest.current;
+      const { shown: before } = latest.current;
       const turn = ++latest.current.turn;
       try {
         const isOpen = route.id === before?.route.id;
@@ -64,7 +65,7 @@ export function useNavigation(tell: Tell): Navigation {
     const followLink = async (fragment: string): Promise<void> => {
       try {
         const draft = await draftInLink(fragment);
-        const { id, state } = placeOfLinked(draft);
+        const { id, state } = idOfLinked(draft);
         if (state === "new") return open({ id, draft }, "replace");
         if (!(await visit({ view: "search", id }, "replace")) || state === "same") return;
         const run = (): void => open({ id: newId(), draft });
@@ -89,7 +90,7 @@ export function useNavigation(tell: Tell): Navigation {
   }, [open, visit, tell]);
 
   const go = useCallback<Navigation["go"]>((route, how = "push") => void visit(route, how), [visit]);
-  return { place, go, open };
+  return { shown, go, open };
 }
 
 function home(): Route {
@@ -101,8 +102,8 @@ async function load(id: string): Promise<OpenSearch> {
   if (isKept(id)) return { id, draft: recall(id) };
   const kind = exampleKindOf(id);
   if (!kind) throw new Error('it is not in this browser. To pass a search on, use "Copy link"');
-  const blank = { kind, title: "", settings: {}, header: [], rows: [] };
-  const { result: draft, mistakes } = await ask("example", { draft: blank, systemDate: systemDate() });
+  const today = systemDate();
+  const { result: draft, mistakes } = await ask("example", { draft: newDraft(kind, today), systemDate: today });
   if (!draft) throw new Error(mistakes[0]?.message);
   return { id, draft, isExample: true };
 }

@@ -5,36 +5,17 @@ import {
   type Draft,
   type OptionFacts,
   type Remark,
-  type Verbs,
   type Worksheet,
   type WorksheetPlan,
 } from "@pandora-search/worksheet";
-import { inPageTerms } from "../search/cures.js";
-import { kindOf, WORDS, type Kind, type PageDraft } from "../search/kind.js";
+import { inPageTerms } from "./cures.js";
+import { kindOf, type PageDraft } from "../kinds/kinds.js";
 import type { Answer, LiveOption, PlacedRemark } from "./messages.js";
 import { shapeOf } from "./shape.js";
 
-const TAKE_IT: Record<Kind, string> = {
-  flat: "apply for it",
-  hire: "make an offer",
-  quotes: "accept it",
-  car: "buy it",
-  other: "take it",
-};
-
-export function verbsOf(draft: PageDraft): Verbs {
-  const kind = kindOf(draft);
-  const { inspect, screen, take } = WORDS[kind];
-  return {
-    inspect: inspect.toLowerCase(),
-    screen: screen.toLowerCase(),
-    take: take.toLowerCase(),
-    takeIt: TAKE_IT[kind],
-  };
-}
-
 export function placed(remark: Remark, draft: Draft): PlacedRemark {
-  return { ...placeInDraft(remark, draft), message: inPageTerms(remark.message), prominent: remark.prominent };
+  const { setting, search, row, column } = placeInDraft(remark, draft);
+  return { ...remark, setting: setting ?? search, row, column, message: inPageTerms(remark) };
 }
 
 /** Only whole amounts, which read the same under either decimal mark. */
@@ -65,7 +46,7 @@ export function answerOf(worksheet: Worksheet, plan: WorksheetPlan, draft: PageD
     return terms.get(name)?.screen && !passed.has(name) ? "unscreened" : "uninspected";
   };
   return {
-    words: describeWorksheetPlan(worksheet, plan, undefined, verbsOf(draft)),
+    words: describeWorksheetPlan(worksheet, plan, undefined, kindOf(draft).verbs),
     move: plan.until?.move && plan.until.move.action !== "leave" ? plan.until.move : plan.move,
     hasReason: plan.move.action === "leave" || plan.guidance?.().stopNow !== undefined,
     isLastTake: plan.move.action === "take" && placesLeft === 1,
@@ -78,7 +59,7 @@ export function answerOf(worksheet: Worksheet, plan: WorksheetPlan, draft: PageD
         stage: stageOf(option),
         period: worksheet.units?.period,
         isSlow: Boolean(terms.get(option.name)?.delay),
-        outcomes: kindOf(draft) === "car" ? outcomesOf(option.typed?.value) : undefined,
+        outcomes: kindOf(draft).recording.outcomes ? outcomesOf(option.typed?.value) : undefined,
         moment: calendar?.today ?? String(option.name === advised?.box ? advised.round : round),
       })),
     taken,

@@ -4,13 +4,14 @@ import type {
   ExplanationDescription,
   HistogramBar,
   LeftOut,
+  Remark,
   WorksheetPlanDescription,
 } from "@pandora-search/worksheet";
-import type { PageDraft } from "../search/kind.js";
+import type { PageDraft } from "../kinds/kinds.js";
 import type { PaperSteps } from "./paper-steps.js";
 import type { Timeline } from "./timeline.js";
 
-/** What the worker can be asked for besides a plan, and what each question returns. */
+/** The worker's tasks besides a plan, and what each returns. */
 export interface Results {
   /** Only reads the draft, so that its mistakes are known. */
   check: true;
@@ -18,7 +19,7 @@ export interface Results {
   compare: Rivals;
   calendar: string | undefined;
   /** The invented search of the draft's kind. */
-  example: PageDraft | undefined;
+  example: PageDraft;
 }
 
 /** A search, and the day from which it is seen. */
@@ -29,11 +30,12 @@ export interface Subject {
   readonly id?: string;
 }
 
-export type Request = Subject & { readonly kind: "plan" | keyof Results };
+export type Request = Subject & { readonly task: "plan" | keyof Results };
 
-export interface PlacedRemark extends DraftPlace {
-  readonly message: string;
-  readonly prominent?: boolean;
+/** A mistake or a warning in the page's terms, with its place in the draft. */
+export interface PlacedRemark
+  extends Pick<DraftPlace, "row" | "column">, Pick<Remark, "message" | "fault" | "cure" | "prominent"> {
+  readonly setting?: string;
 }
 
 /** An option about which there may still be something to record. */
@@ -45,8 +47,8 @@ export interface LiveOption {
   readonly isSlow: boolean;
   /** The period that its result is for, if values recur. */
   readonly period?: string;
-  /** Its result if it is sound and if not, where it has just those two. */
-  readonly outcomes?: [sound: number, faulty: number];
+  /** Its better and its worse result, where it has just those two. */
+  readonly outcomes?: [number, number];
   /** What to write under `inspected` if it is inspected now: today's date, or a round. */
   readonly moment: string;
 }
@@ -77,7 +79,7 @@ export interface Answer {
 }
 
 /** How the search may go from here. */
-export interface Outlook {
+export interface Forecast {
   readonly timeline: Timeline;
   readonly leftOut: LeftOut[];
   readonly summary: string[];
@@ -95,11 +97,11 @@ export interface Rivals {
   readonly isExample: boolean;
 }
 
-/** A plan brings an `answer` and then its `outlook`. Every reply but `progress` and `answer` is a request's last. */
+/** A plan brings an `answer` and then its `forecast`. More replies follow only `progress` and `answer`. */
 export type Reply =
-  | { kind: "progress"; fraction: number }
-  | { kind: "answer"; answer: Answer }
-  | { kind: "outlook"; outlook: Outlook | null }
-  | { kind: "empty" }
-  | { kind: "mistakes"; mistakes: PlacedRemark[] }
-  | { kind: "result"; result: Results[keyof Results] };
+  | { type: "progress"; fraction: number }
+  | { type: "answer"; answer: Answer }
+  | { type: "forecast"; forecast: Forecast | null }
+  | { type: "empty" }
+  | { type: "mistakes"; mistakes: PlacedRemark[] }
+  | { type: "result"; result: Results[keyof Results] };

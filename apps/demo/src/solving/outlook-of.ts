@@ -4,14 +4,14 @@ import {
   type Worksheet,
   type WorksheetPlan,
 } from "@pandora-search/worksheet";
-import type { Outlook } from "./messages.js";
+import type { Forecast } from "./messages.js";
 import { timelineOf } from "./timeline.js";
 
 /** The options drawn in the timeline. */
 const MOST_ROWS = 12;
 
 /** Plays the plan out, unless the search is too long for that. */
-export function outlookOf(worksheet: Worksheet, plan: WorksheetPlan): Outlook | null {
+export function outlookOf(worksheet: Worksheet, plan: WorksheetPlan): Forecast | null {
   const forecast = plan.outlook?.({ stoppingNumbers: MOST_ROWS });
   if (!forecast) return null;
   const { options, leftOut = [], summary } = describeWorksheetPlan(worksheet, plan, forecast).forecast!;

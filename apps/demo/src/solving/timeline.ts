@@ -15,6 +15,8 @@ export interface Timeline {
 
 export interface TimelineRow extends OptionWords {
   readonly isInspected: boolean;
+  /** The stopping number, or whether any result would be taken, or none. */
+  readonly stop: WorksheetForecast["boxes"][number]["takeAt"];
   /** Whether a price is paid as well, so that a result is a worth and must not read as that price. */
   readonly isWorth: boolean;
   readonly cells: { isAvailable: boolean; isPlanned: boolean; isDeadline: boolean }[];
@@ -33,7 +35,9 @@ export function timelineOf(
 ): Timeline {
   const { boxes } = scenario ?? problem;
   const used = forecast.boxes
-    .flatMap(({ usualRound, opened }, index) => (usualRound === null ? [] : { usualRound, opened, box: boxes[index] }))
+    .flatMap(({ usualRound, ...rest }, index) =>
+      usualRound === null ? [] : { ...rest, usualRound, box: boxes[index] },
+    )
     .sort((a, b) => a.usualRound - b.usualRound)
     .slice(0, mostRows);
   const perDay = calendar?.perDay ?? 1;
@@ -53,9 +57,10 @@ export function timelineOf(
     columns: shown.map(label),
     hasDates: calendar !== undefined,
     hidden: words.length - used.length,
-    rows: used.map(({ box, opened }, index) => ({
+    rows: used.map(({ box, opened, takeAt }, index) => ({
       ...words[index],
       isInspected: opened > 0,
+      stop: takeAt,
       isWorth: !units?.pointWorth && options.some(({ name, pays }) => name === box.name && pays),
       cells: shown.map((day) => ({
         isAvailable: isAvailable(box, (day - 1) * perDay + 1, day * perDay),

@@ -1,16 +1,16 @@
 import { useEffect, useMemo, useState } from "react";
-import { withSetting } from "../search/edits.js";
-import type { PageDraft } from "../search/kind.js";
+import { withSetting } from "../draft/edits.js";
+import type { PageDraft } from "../kinds/kinds.js";
 import { useSystemDate } from "../search/use-system-date.js";
-import type { Answer, Outlook, PlacedRemark, Reply, Subject } from "./messages.js";
+import type { Answer, Forecast, PlacedRemark, Reply, Subject } from "./messages.js";
 import { ask, run } from "./workers.js";
 
 interface Known {
   /** The last good answer of this search, which may be for an earlier draft. */
   readonly answer?: Answer;
   /** It follows the answer, and is null if there is nothing to forecast or the search is too long. */
-  readonly outlook?: Outlook | null;
-  readonly isOutlookStale?: boolean;
+  readonly forecast?: Forecast | null;
+  readonly isForecastStale?: boolean;
   /** Whether no option is complete yet. */
   readonly isEmpty?: boolean;
   readonly mistakes: PlacedRemark[];
@@ -46,15 +46,15 @@ export function useSolver(id: string, draft: PageDraft, previewDate?: string): S
       setKnown((old) => ({ ...(old.id === id ? old : { id, mistakes: [] }), ...change }));
     const settled = { answered: subject, mistakes: [], progress: undefined };
     const receive = (reply: Reply): void => {
-      if (reply.kind === "progress") update({ progress: reply.fraction });
-      if (reply.kind === "answer") update({ ...settled, answer: reply.answer, isEmpty: false, isOutlookStale: true });
-      if (reply.kind === "outlook") update({ outlook: reply.outlook, isOutlookStale: false });
-      if (reply.kind === "empty") update({ ...settled, answer: undefined, outlook: undefined, isEmpty: true });
-      if (reply.kind === "mistakes") update({ mistakes: reply.mistakes, progress: undefined, isEmpty: false });
+      if (reply.type === "progress") update({ progress: reply.fraction });
+      if (reply.type === "answer") update({ ...settled, answer: reply.answer, isEmpty: false, isForecastStale: true });
+      if (reply.type === "forecast") update({ forecast: reply.forecast, isForecastStale: false });
+      if (reply.type === "empty") update({ ...settled, answer: undefined, forecast: undefined, isEmpty: true });
+      if (reply.type === "mistakes") update({ mistakes: reply.mistakes, progress: undefined, isEmpty: false });
     };
     let cancel: (() => void) | undefined;
     const timer = setTimeout(() => {
-      cancel = run({ ...subject, kind: "plan" }, receive);
+      cancel = run({ ...subject, task: "plan" }, receive);
       update({ progress: 0 });
     }, PAUSE);
     return () => {

@@ -8,8 +8,9 @@ import {
   tableOfDraft,
   WorksheetError,
 } from "@pandora-search/worksheet";
-import { exampleOf } from "../search/examples.js";
-import { answerOf, placed, verbsOf } from "./answer-of.js";
+import { kindOf } from "../kinds/kinds.js";
+import { exampleOf } from "./example.js";
+import { answerOf, placed } from "./answer-of.js";
 import { completeRowsOf } from "./complete-rows.js";
 import type { Reply, Request } from "./messages.js";
 import { outlookOf } from "./outlook-of.js";
@@ -26,38 +27,34 @@ addEventListener("message", ({ data }: MessageEvent<Request>) => {
       error instanceof WorksheetError
         ? error.mistakes.map((mistake) => placed(mistake, data.draft))
         : [{ message: error.message }];
-    send({ kind: "mistakes", mistakes });
+    send({ type: "mistakes", mistakes });
   });
 });
 
 /** Returns the last reply, having sent any that come before it. */
-async function respond({ kind, draft, systemDate, id }: Request): Promise<Reply> {
-  if (kind === "example")
-    return {
-      kind: "result",
-      result: draft.kind && draft.kind !== "other" ? await exampleOf(draft.kind, systemDate) : undefined,
-    };
+async function respond({ task, draft, systemDate, id }: Request): Promise<Reply> {
+  if (task === "example") return { type: "result", result: await exampleOf(draft, systemDate) };
   let drawn = 0;
   const onProgress = ({ fraction }: Progress): void => {
     if (fraction < drawn + STEP) return;
     drawn = fraction;
-    send({ kind: "progress", fraction });
+    send({ type: "progress", fraction });
   };
   const rows = completeRowsOf(draft);
   const worksheet = rows.complete > 0 ? interpretTable(tableOfDraft(rows.draft), { systemDate }) : undefined;
-  if (kind === "compare") return { kind: "result", result: rivalsOf(worksheet, onProgress) };
-  if (!worksheet) return { kind: "empty" };
-  if (kind === "check") return { kind: "result", result: true };
-  if (kind === "explain") {
+  if (task === "compare") return { type: "result", result: rivalsOf(worksheet, onProgress) };
+  if (!worksheet) return { type: "empty" };
+  if (task === "check") return { type: "result", result: true };
+  if (task === "explain") {
     const explanation = explainWorksheet(worksheet, { onProgress });
-    return { kind: "result", result: describeExplanation(worksheet, explanation, verbsOf(draft)) };
+    return { type: "result", result: describeExplanation(worksheet, explanation, kindOf(draft).verbs) };
   }
   const plan = planWorksheet(worksheet, { onProgress });
-  if (kind === "calendar") {
+  if (task === "calendar") {
     const text = worksheet.calendar && (await calendarFile(worksheet, plan, { stamp: new Date(), id }));
-    return { kind: "result", result: text };
+    return { type: "result", result: text };
   }
   const answer = answerOf(worksheet, plan, draft, rows.unfinished);
-  send({ kind: "answer", answer });
-  return { kind: "outlook", outlook: plan.move.action === "leave" ? null : outlookOf(worksheet, plan) };
+  send({ type: "answer", answer });
+  return { type: "forecast", forecast: plan.move.action === "leave" ? null : outlookOf(worksheet, plan) };
 }

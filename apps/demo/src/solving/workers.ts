@@ -1,6 +1,6 @@
 import type { PlacedRemark, Reply, Request, Results, Subject } from "./messages.js";
 
-/** Started and free, with the one that has worked most lately, and so runs fastest, last. */
+/** Workers that are started and free. The last has worked most lately, so it is warmed up and is used first. */
 const idle: Worker[] = [];
 const MOST_IDLE = 2;
 
@@ -27,8 +27,8 @@ export function run(request: Request, receive: (reply: Reply) => void): () => vo
   };
   worker.onmessage = ({ data }: MessageEvent<Reply>) => {
     if (!isBusy) return;
-    if (data.kind !== "progress" && idle.length === 0) idle.push(startWorker());
-    if (data.kind !== "progress" && data.kind !== "answer") {
+    if (data.type !== "progress" && idle.length === 0) idle.push(startWorker());
+    if (data.type !== "progress" && data.type !== "answer") {
       isBusy = false;
       if (idle.push(worker) > MOST_IDLE) forget(idle[0]);
     }
@@ -36,22 +36,22 @@ export function run(request: Request, receive: (reply: Reply) => void): () => vo
   };
   worker.onerror = () => {
     forget(worker);
-    if (isBusy) receive({ kind: "mistakes", mistakes: [{ message: "the planner stopped: reload the page" }] });
+    if (isBusy) receive({ type: "mistakes", mistakes: [{ message: "the planner stopped: reload the page" }] });
     isBusy = false;
   };
   worker.postMessage(request);
   return cancel;
 }
 
-/** One question to a worker. There is no result if the search has mistakes, or no complete option. */
-export function ask<Kind extends keyof Results>(
-  kind: Kind,
+/** Runs one task in a worker. There is no result if the search has mistakes, or no complete option. */
+export function ask<Task extends keyof Results>(
+  task: Task,
   subject: Subject,
-): Promise<{ result?: Results[Kind]; mistakes: PlacedRemark[] }> {
+): Promise<{ result?: Results[Task]; mistakes: PlacedRemark[] }> {
   return new Promise((resolve) =>
-    run({ ...subject, kind }, (reply) => {
-      if (reply.kind === "result") resolve({ result: reply.result as Results[Kind], mistakes: [] });
-      else if (reply.kind !== "progress") resolve({ mistakes: reply.kind === "mistakes" ? reply.mistakes : [] });
+    run({ ...subject, task }, (reply) => {
+      if (reply.type === "result") resolve({ result: reply.result as Results[Task], mistakes: [] });
+      else if (reply.type !== "progress") resolve({ mistakes: reply.type === "mistakes" ? reply.mistakes : [] });
     }),
   );
 }

@@ -1,9 +1,8 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { newId } from "../../search/store.js";
-import { Notes } from "../notes.js";
 import { useTitle } from "../route.js";
 import type { Navigation } from "../use-navigation.js";
-import { answered, questionsOf, type Answers, type Question } from "./questions.js";
+import { answered, questionsOf, type FileAnswers, type FileQuestion } from "./file-questions.js";
 import type { FileColumn, Meanings, Reading } from "./reading.js";
 
 const MEANINGS: Record<string, string> = {
@@ -22,24 +21,24 @@ const MEANINGS: Record<string, string> = {
   unused: "Not used",
 };
 
-interface Outcome {
+interface ReadingState {
   /** The last good reading, and why the latest failed if it did. */
   reading?: Reading;
   reasons?: string[];
   meanings?: Meanings;
 }
 
-function useReading(file: File, meanings: Meanings): Outcome {
-  const [outcome, setOutcome] = useState<Outcome>({});
+function useReading(file: File, meanings: Meanings): ReadingState {
+  const [state, setState] = useState<ReadingState>({});
   useEffect(() => {
-    const end = (news: Outcome): void => setOutcome(({ reading }) => ({ reading, ...news, meanings }));
-    const worker = new Worker(new URL("./reader.ts", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }: MessageEvent<Outcome>) => end(data);
+    const end = (news: ReadingState): void => setState(({ reading }) => ({ reading, ...news, meanings }));
+    const worker = new Worker(new URL("./file-worker.ts", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }: MessageEvent<ReadingState>) => end(data);
     worker.onerror = () => end({ reasons: ["the reader stopped: reload the page, and try again"] });
     worker.postMessage({ file, meanings });
     return () => worker.terminate();
   }, [file, meanings]);
-  return outcome;
+  return state;
 }
 
 interface Props {
@@ -51,8 +50,9 @@ interface Props {
 /** The step between a file and a search: its columns with a guess at each, and what is in doubt. */
 export default function OpenFile({ file, open, chooseFile }: Props): ReactElement {
   const [meanings, setMeanings] = useState<Meanings>({});
-  const [answers, setAnswers] = useState<Answers>({});
+  const [answers, setAnswers] = useState<FileAnswers>({});
   const { reading, reasons, meanings: read } = useReading(file, meanings);
+  const notes = reading?.draft.notes ?? [];
   useTitle(`Opening ${file.name}`);
   const finish = (done: Reading): void => {
     const draft = done.columns.length > 0 ? answered(done, answers) : done.draft;
@@ -108,14 +108,23 @@ export default function OpenFile({ file, open, chooseFile }: Props): ReactElemen
           )}
           {reading.columns.length > 0 &&
             questionsOf(reading, answers).map((question) => (
-              <Ask
+              <QuestionField
                 key={question.topic}
                 {...question}
                 answer={answers[question.topic] ?? question.guess ?? ""}
                 setAnswer={(answer) => setAnswers({ ...answers, [question.topic]: answer })}
               />
             ))}
-          <Notes notes={reading.draft.notes} />
+          {notes.length > 0 && (
+            <details className="file-notes" open>
+              <summary>Notes on your file ({notes.length})</summary>
+              <ul>
+                {notes.map(({ message }, index) => (
+                  <li key={index}>{message}</li>
+                ))}
+              </ul>
+            </details>
+          )}
           <div className="buttons">
             <button className="primary" disabled={read !== meanings || reasons !== undefined}>
               Make my plan
@@ -130,13 +139,8 @@ export default function OpenFile({ file, open, chooseFile }: Props): ReactElemen
   );
 }
 
-function Ask({
-  topic,
-  text,
-  choices,
-  answer,
-  setAnswer,
-}: Question & { answer: string; setAnswer: (answer: string) => void }): ReactElement {
+function QuestionField(props: FileQuestion & { answer: string; setAnswer: (answer: string) => void }): ReactElement {
+  const { topic, text, choices, answer, setAnswer } = props;
   if (!choices)
     return (
       <label className="file-question">

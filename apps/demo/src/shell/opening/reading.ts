@@ -11,8 +11,8 @@ import {
   type ColumnGuesses,
   type Draft,
 } from "@pandora-search/worksheet";
-import { withColumn } from "../../search/edits.js";
-import { systemDate } from "../../search/system-date.js";
+import { withColumn } from "../../draft/edits.js";
+import { systemDate } from "../../draft/dates.js";
 
 /** What a column is taken for: one of a worksheet's, or "paid" on taking an option, or "unused". By its index. */
 export type Meanings = Record<number, string>;
@@ -85,7 +85,7 @@ function doubtsDates(draft: Draft, lacks: string[]): boolean {
     interpretTable(tableOfDraft({ ...whole, settings: { ...whole.settings, decimal } }), { systemDate: systemDate() });
     return false;
   } catch (error) {
-    return error instanceof WorksheetError && error.mistakes.some(({ curedBy }) => curedBy?.option === "dateOrder");
+    return error instanceof WorksheetError && error.mistakes.some(({ code }) => code === "date-order");
   }
 }
 

@@ -14,7 +14,7 @@ export function datesMeant(text: string, column: string, systemDate: string): st
     return [];
   } catch (error) {
     if (!(error instanceof WorksheetError)) throw error;
-    const cure = error.mistakes[0].message.split("as the days pass")[1] ?? "";
-    return error.mistakes[0].message.startsWith(`"${text}"`) ? (cure.match(/\d{4}-\d\d-\d\d/g) ?? []) : [];
+    const { code, cure } = error.mistakes[0];
+    return code === "drifting-date" && cure?.replaces === text ? [...(cure.values ?? [])] : [];
   }
 }

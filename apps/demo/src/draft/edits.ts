@@ -1,15 +1,12 @@
-import { findDraftColumn, type Draft, type DraftSetting } from "@pandora-search/worksheet";
+import { fields, type Draft } from "@pandora-search/worksheet";
+import { columnOf } from "./cells.js";
 
-/** Changes a draft. Edits in a row that name the same `field` undo together. */
+/** Changes a draft. Successive edits that name the same `field` undo together. */
 export type Edit = (change: (draft: Draft) => Draft, field?: string) => void;
 
-export function withSetting(draft: Draft, name: DraftSetting, text: string): Draft {
-  return { ...draft, settings: { ...draft.settings, [name]: text } };
-}
-
-/** Sets one of a real search's settings, such as `decide by`. */
-export function withSearchSetting(draft: Draft, name: string, text: string): Draft {
-  return { ...draft, search: { ...draft.search, [name]: text } };
+export function withSetting(draft: Draft, name: string, text: string): Draft {
+  const part = fields.some((field) => field.name === name && field.option) ? "settings" : "search";
+  return { ...draft, [part]: { ...draft[part], [name]: text } };
 }
 
 /** Writes a block of cells from one cell on, adding rows and columns as needed. Other rows keep their identity. */
@@ -25,10 +22,10 @@ export function withCells(draft: Draft, row: number, column: number, block: read
 }
 
 export function withColumn(draft: Draft, name: string): Draft {
-  return findDraftColumn(draft, name) < 0 ? { ...draft, header: [...draft.header, name] } : draft;
+  return columnOf(draft, name) < 0 ? { ...draft, header: [...draft.header, name] } : draft;
 }
 
 export function withField(draft: Draft, row: number, name: string, text: string): Draft {
   const wide = withColumn(draft, name);
-  return withCells(wide, row, findDraftColumn(wide, name), [[text]]);
+  return withCells(wide, row, columnOf(wide, name), [[text]]);
 }

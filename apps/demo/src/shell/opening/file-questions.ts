@@ -1,16 +1,16 @@
-import { withSearchSetting, withSetting } from "../../search/edits.js";
-import type { Kind, PageDraft } from "../../search/kind.js";
+import { withSetting } from "../../draft/edits.js";
+import { KIND_NAMES, KINDS, type PageDraft } from "../../kinds/kinds.js";
 import type { Reading } from "./reading.js";
 
 type Topic = "goal" | "spread" | "period" | "lasts" | "point" | "cost" | "date order" | "decimal";
-export type Answers = Partial<Record<Topic, string>>;
+export type FileAnswers = Partial<Record<Topic, string>>;
 
-export interface Question {
+export interface FileQuestion {
   readonly topic: Topic;
   readonly text: string;
   /** Each answer and its label. Without them the answer is typed. */
   readonly choices?: Record<string, string>;
-  /** Absent where a wrong guess would go unnoticed, so that the person must say. */
+  /** Absent where a wrong guess would go unnoticed: the person must answer. */
   readonly guess?: string;
 }
 
@@ -19,7 +19,7 @@ const VALUES = /^(value|low|likely|high|mean|p\d.*)$/;
 const SINGLE = /^(about |~ ?|c\. ?)?\p{Sc}? ?\d[\d.,]*[km]? ?\p{Sc}?$/iu;
 
 /** What the file leaves in doubt, given the answers so far. */
-export function questionsOf({ draft, columns, lacks, doubts }: Reading, answers: Answers): Question[] {
+export function questionsOf({ draft, columns, lacks, doubts }: Reading, answers: FileAnswers): FileQuestion[] {
   const { settings, search = {} } = draft;
   const wordsOf = (meanings: RegExp): string =>
     columns.flatMap(({ meaning, header, samples }) => (meanings.test(meaning) ? [header, ...samples] : [])).join(" ");
@@ -31,7 +31,7 @@ export function questionsOf({ draft, columns, lacks, doubts }: Reading, answers:
   );
   const areWorths = /\b(worth|value|score|rating|benefit|profit|gain)/i.test(values);
   const estimates = columns.find(({ meaning }) => meaning === "value")?.samples ?? [];
-  const questions: (Question | false)[] = [
+  const questions: (FileQuestion | false)[] = [
     !settings.goal &&
       !paid &&
       !search["point worth"] && {
@@ -74,9 +74,9 @@ export function questionsOf({ draft, columns, lacks, doubts }: Reading, answers:
 }
 
 /** The file's draft with the answers written in, and with every column that a plan needs. */
-export function answered(reading: Reading, given: Answers): PageDraft {
+export function answered(reading: Reading, given: FileAnswers): PageDraft {
   const { columns, lacks } = reading;
-  const answers: Answers = Object.fromEntries(
+  const answers: FileAnswers = Object.fromEntries(
     questionsOf(reading, given).map(({ topic, guess }) => [topic, given[topic] ?? guess]),
   );
   let { draft } = reading;
@@ -93,7 +93,7 @@ export function answered(reading: Reading, given: Answers): PageDraft {
     "values per": answers.lasts && answers.period,
   };
   for (const [name, text] of Object.entries(search)) {
-    if (text || (text === "" && draft.search?.[name])) draft = withSearchSetting(draft, name, text);
+    if (text || (text === "" && draft.search?.[name])) draft = withSetting(draft, name, text);
   }
   const filler = (name: string, row: number): string =>
     name === "name" ? `Option ${row + 1}` : name === "cost" ? (answers.cost ?? "") : "";
@@ -106,12 +106,11 @@ export function answered(reading: Reading, given: Answers): PageDraft {
       ? [...header.map((_, i) => cellOf(cells[i] ?? "", i)), ...lacks.map((name) => filler(name, row))]
       : cells,
   );
-  const kind = kindOfFile(columns.map(({ header }) => header).join(" "), paid.join(" "), draft.settings.goal);
+  const file = {
+    headers: columns.map(({ header }) => header).join(" "),
+    paid: paid.join(" "),
+    goal: draft.settings.goal,
+  };
+  const kind = KIND_NAMES.find((name) => KINDS[name].matchesFile?.(file));
   return { ...draft, ...(kind && { kind }), header: [...header, ...lacks], rows };
-}
-
-/** The kind whose words suit a file, where its headers leave no doubt. */
-function kindOfFile(headers: string, paid: string, goal?: string): Kind | undefined {
-  if (goal === "min") return /\b(quot|tender)/i.test(headers) ? "quotes" : undefined;
-  return /\brent\b/i.test(paid) && /\b(flat|home|house|room|apartment|address)/i.test(headers) ? "flat" : undefined;
 }

@@ -28,7 +28,7 @@ export function currencyOf(draft: Draft): string {
   return SIGN.exec(texts.join(" "))?.[0] ?? "";
 }
 
-/** Names the currency in the cost's header, where an exported worksheet keeps it, and beside amounts that had the old one. */
+/** Replaces the old currency wherever it stands. It also goes in the cost's header, so that an exported worksheet has it. */
 export function withCurrency<D extends Draft>(draft: D, sign: string): D {
   const old = currencyOf(draft);
   const swap = (text: string): string => text.replace(SIGNS, (found) => (found === old ? sign : found));

@@ -1,18 +1,17 @@
-import type { SearchKind } from "@pandora-search/worksheet";
-import type { PageDraft } from "./kind.js";
+import { KIND_NAMES, KINDS, type KindName, type PageDraft } from "../kinds/kinds.js";
 import { saveDraft } from "./saved-form.js";
 import { keptSearches, newId } from "./store.js";
 
-export const EXAMPLE_KINDS: SearchKind[] = ["flat", "hire", "quotes", "car"];
+export const EXAMPLE_KINDS = KIND_NAMES.filter((kind) => KINDS[kind].example);
 
 /** An example is not stored until it is changed, so its id says how to make it again. */
-export const newExampleId = (kind: SearchKind): string => newId(`-example-${kind}`);
+export const newExampleId = (kind: KindName): string => newId(`-example-${kind}`);
 
-export const exampleKindOf = (id: string): SearchKind | undefined =>
+export const exampleKindOf = (id: string): KindName | undefined =>
   EXAMPLE_KINDS.find((kind) => id.endsWith(`-example-${kind}`));
 
-/** Where a link's search belongs: with a stored one that is the same, or began as the same, or else under a new id. */
-export function placeOfLinked(draft: PageDraft): { id: string; state: "new" | "same" | "changed" } {
+/** The id for a link's search: that of its stored copy, which may have been changed since, or else a new one. */
+export function idOfLinked(draft: PageDraft): { id: string; state: "new" | "same" | "changed" } {
   const text = textOf(draft);
   const mark = `-link-${fingerprint(text)}`;
   const kept = keptSearches();
