@@ -59,9 +59,9 @@ export const folderLayers = {
     "*",
   ],
   "packages/planner/src": ["tuning scenario/", "rules/", "model/", "exact/ relaxation/", "lookahead/", "engines/", "*"],
-  "packages/worksheet/src": ["search/", "fields/", "read/", "advise/ draft/", "present/", "calendar-file compat/", "*"],
-  "packages/worksheet/src/read": ["cells/", "columns/", "files/", "arithmetic/ rows/", "assemble/", "*"],
+  "packages/worksheet/src": ["search/", "fields/", "read/", "advise/ draft/", "present/", "compat/", "calendar-file", "*"],
+  "packages/worksheet/src/read": ["cells/", "columns/", "files/", "arithmetic/", "rows/", "assemble/", "*"],
   "packages/worksheet/src/present": ["figures/", "words/", "calendar/"],
-  "apps/cli/src": ["remark-line setting-flags system-date terminal/", "failure", "input write-file", "commands/", "*"],
+  "apps/cli/src": ["flag-values system-date terminal/", "setting-flags", "failure remark-line", "input write-file", "commands/", "*"],
   "apps/demo/src": ["charts/ draft/", "kinds/", "search/", "solving/ controls/", "answer/ inputs/", "shell/", "*"],
 };

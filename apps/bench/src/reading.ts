@@ -1,11 +1,11 @@
-import { readWorksheet } from "@pandora-search/worksheet";
+import { readSearch } from "@pandora-search/worksheet";
 import Papa from "papaparse";
 import { milliseconds, ratio, type Table } from "./table.js";
 
 const ROWS = 100_000;
 const REPEATS = 5;
 
-/** The time that `readWorksheet` takes on a long CSV, against the CSV parser alone on the same text. */
+/** The time that `readSearch` takes on a long CSV, against the CSV parser alone on the same text. */
 export async function readingAgainstBareParser(): Promise<Table> {
   const sheets = {
     rounds: sheet("", (i) => `${1 + (i % 97) / 4},${100 + (i % 1009)} to ${2000 + (i % 4001)},${1 + (i % 5003)}`),
@@ -16,7 +16,7 @@ export async function readingAgainstBareParser(): Promise<Table> {
   };
   const rows: string[][] = [];
   for (const [name, text] of Object.entries(sheets)) rows.push([name, ...(await measure(text))]);
-  return { title: "Reading a CSV of 100,000 rows", header: ["sheet", "papaparse", "readWorksheet", "ratio"], rows };
+  return { title: "Reading a CSV of 100,000 rows", header: ["sheet", "papaparse", "readSearch", "ratio"], rows };
 }
 
 const money = new Intl.NumberFormat("en-US", { style: "currency", currency: "USD" });
@@ -34,10 +34,10 @@ async function measure(text: string): Promise<string[]> {
     const start = performance.now();
     Papa.parse(text);
     const parsed = performance.now();
-    const { problem } = await readWorksheet(text);
+    const { scenario } = await readSearch(text);
     times[0].push(parsed - start);
     times[1].push(performance.now() - parsed);
-    if (problem.boxes.length !== ROWS) throw new Error(`read ${problem.boxes.length} of ${ROWS} rows`);
+    if (scenario.boxes.length !== ROWS) throw new Error(`read ${scenario.boxes.length} of ${ROWS} rows`);
   }
   const [bare, whole] = times.map((turns) => turns.sort((a, b) => a - b)[REPEATS >> 1]);
   return [milliseconds(bare), milliseconds(whole), ratio(whole / bare)];

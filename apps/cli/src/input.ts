@@ -22,8 +22,8 @@ const READ_FAILURES: Record<string, string> = {
 /** Reading this much takes about a second. */
 const LONG_READ_BYTES = 4_000_000;
 
-/** The flags that bear on reading. */
-export interface ReadFlags extends Omit<ReadOptions, "systemDate" | "columns" | "settings"> {
+/** The flags that bear on reading, besides those of the settings. */
+export interface ReadFlags extends Pick<ReadOptions, "sheet"> {
   /** What the sheet's own headers mean. */
   column?: ReadOptions["columns"];
   /** Print data in place of words. */
@@ -35,16 +35,13 @@ export interface ReadFlags extends Omit<ReadOptions, "systemDate" | "columns" | 
  * Throws a {@link Refusal} with every mistake.
  */
 export async function loadSearch(file: string, flags: ReadFlags): Promise<Search> {
-  const { goal, fallback, today, perDay, workdays, dateOrder, decimal, sheet } = flags;
-  const options = { goal, fallback, today, perDay, workdays, dateOrder, decimal, sheet, systemDate: systemDate() };
+  const options = { ...settingsIn(flags), sheet: flags.sheet, columns: flags.column, systemDate: systemDate() };
   const label = labelOf(file);
   const bytes = await readBytes(file).catch((error: NodeJS.ErrnoException) => {
     throw new Refusal([`${label}: ${READ_FAILURES[error.code ?? ""] ?? `it cannot be read: ${error.message}`}`]);
   });
   if (bytes.length > LONG_READ_BYTES) progress.announce("Reading");
-  const search = await refuseMistakes(file, () =>
-    readSearch(bytes, { ...options, columns: flags.column, settings: settingsIn(flags) }),
-  );
+  const search = await refuseMistakes(file, () => readSearch(bytes, options));
   const notes = search.warnings.filter(({ prominent }) => flags.json || !prominent);
   if (notes.length > 0) tell(notes.map((note) => noteLine(file, note)));
   return search;

@@ -1,10 +1,11 @@
 import { describeRemark, printable, type ReadOptions, type Remark } from "@pandora-search/worksheet";
+import { flagOf } from "./setting-flags.js";
 
 /** A remark on one line, with the flags that stand for the reader's options. */
 export function remarkLine({ option, curedBy, columns = {}, ...remark }: Remark): string {
-  const place = option === undefined ? "" : `${flagOf(option)}: `;
+  const place = option === undefined ? "" : `${flagOfOption(option)}: `;
   const flags = curedBy?.values.map(
-    (value) => `${flagOf(curedBy.option)} ${/^\w+$/.test(value) ? value : `"${value}"`}`,
+    (value) => `${flagOfOption(curedBy.option)} ${/^\w+$/.test(value) ? value : `"${value}"`}`,
   );
   const mapping = Object.entries(columns).map(([header, name]) => `--column ${shellWord(`${header}=${name}`)}`);
   const cures = [...(flags ?? []), ...(mapping.length > 0 ? [mapping.join(" ")] : [])];
@@ -17,6 +18,6 @@ function shellWord(text: string): string {
 }
 
 /** Commander names each option after its flag, in camel case. */
-function flagOf(option: keyof ReadOptions): string {
-  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+function flagOfOption(option: keyof ReadOptions): string {
+  return flagOf(option.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
 }

@@ -5,7 +5,7 @@ import { heading, printJson, wrapEach } from "../terminal/output.js";
 import { progress } from "../terminal/progress.js";
 import { layOutTable } from "../terminal/table.js";
 import { addFileCommand, type FileFlags } from "./file-command.js";
-import { parseCount } from "./flag-values.js";
+import { parseCount } from "../flag-values.js";
 import { seedOption } from "./planning-command.js";
 import { printAnswer } from "./print-answer.js";
 

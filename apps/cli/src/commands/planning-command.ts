@@ -4,7 +4,7 @@ import { Option, type Command } from "commander";
 import { Refusal } from "../failure.js";
 import { progress } from "../terminal/progress.js";
 import { addFileCommand, type FileFlags } from "./file-command.js";
-import { parseInteger, parsePositive } from "./flag-values.js";
+import { parseInteger, parsePositive } from "../flag-values.js";
 
 /** The flags of every command that makes one plan. */
 export interface PlanningFlags extends FileFlags {

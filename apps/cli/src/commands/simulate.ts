@@ -6,7 +6,7 @@ import { layOutHistogram } from "../terminal/histogram.js";
 import { bold, heading, printJson, wrap, wrapEach } from "../terminal/output.js";
 import { progress } from "../terminal/progress.js";
 import { layOutTable } from "../terminal/table.js";
-import { parseCount } from "./flag-values.js";
+import { parseCount } from "../flag-values.js";
 import { addPlanningCommand, forSolver, planSearch, solveOptions, type PlanningFlags } from "./planning-command.js";
 import { printAnswer } from "./print-answer.js";
 

@@ -1,5 +1,5 @@
 // The worksheet's reader is large, so this file is only ever imported on demand.
-import { interpretTable, WorksheetError } from "@pandora-search/worksheet";
+import { searchOfTable, WorksheetError } from "@pandora-search/worksheet";
 
 export { readDraft } from "@pandora-search/worksheet";
 
@@ -10,7 +10,7 @@ export function datesMeant(text: string, column: string, systemDate: string): st
     ["A", "1", "2", text],
   ];
   try {
-    interpretTable({ rows }, { systemDate });
+    searchOfTable({ rows }, { systemDate });
     return [];
   } catch (error) {
     if (!(error instanceof WorksheetError)) throw error;

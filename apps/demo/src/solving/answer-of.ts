@@ -1,11 +1,10 @@
 import {
   describeWorksheetPlan,
-  findDraftColumn,
   placeInDraft,
   type Draft,
   type OptionFacts,
   type Remark,
-  type Worksheet,
+  type Search,
   type WorksheetPlan,
 } from "@pandora-search/worksheet";
 import { inPageTerms } from "./cures.js";
@@ -25,20 +24,18 @@ function outcomesOf(value: NonNullable<OptionFacts["typed"]>["value"] | undefine
   return [Math.max(...value.values), Math.min(...value.values)];
 }
 
-export function answerOf(worksheet: Worksheet, plan: WorksheetPlan, draft: PageDraft, unfinished: number): Answer {
-  const { problem, scenario, position, state, calendar, options = [] } = worksheet;
-  const terms = new Map(scenario?.boxes.map((box) => [box.name, box]));
-  const passed = new Set(position?.boxes?.filter(({ status }) => status === "passed").map(({ box }) => box));
-  // Options that are only expected to appear share the row that describes them, and are numbered from 1.
+export function answerOf(search: Search, plan: WorksheetPlan, draft: PageDraft, unfinished: number): Answer {
+  const { scenario, position, calendar, options = [] } = search;
+  const terms = new Map(scenario.boxes.map((box) => [box.name, box]));
+  const passed = new Set(position.boxes?.filter(({ status }) => status === "passed").map(({ box }) => box));
+  // Options that are only expected to appear share the row that describes them.
   const rows = options
     .map((facts, index) => ({ ...facts, index, row: placed({ row: facts.row, message: "" }, draft).row ?? 0 }))
     .filter(({ row }, index, all) => row !== all[index - 1]?.row);
-  const nameColumn = findDraftColumn(draft, "name");
-  const hasCome = ({ name, row }: (typeof rows)[number]): boolean =>
-    name !== `${draft.rows[row][nameColumn]?.trim()} 1`;
+  const hasCome = ({ repeatOf }: OptionFacts): boolean => repeatOf === undefined;
   const taken = rows.filter((option) => option.taken).map(({ name, row }) => ({ name, row }));
-  const placesLeft = (scenario?.picks ?? 1) - taken.length;
-  const round = (state.round ?? 0) + 1;
+  const placesLeft = (scenario.picks ?? 1) - taken.length;
+  const round = (position.round ?? 1) + Number(position.roundUsed ?? false);
   const advised = plan.guidance?.().inspection;
   const stageOf = ({ name, result, pending }: (typeof rows)[number]): LiveOption["stage"] => {
     if (pending) return "pending";
@@ -46,7 +43,7 @@ export function answerOf(worksheet: Worksheet, plan: WorksheetPlan, draft: PageD
     return terms.get(name)?.screen && !passed.has(name) ? "unscreened" : "uninspected";
   };
   return {
-    words: describeWorksheetPlan(worksheet, plan, undefined, kindOf(draft).verbs),
+    words: describeWorksheetPlan(search, plan, undefined, kindOf(draft).verbs),
     move: plan.until?.move && plan.until.move.action !== "leave" ? plan.until.move : plan.move,
     hasReason: plan.move.action === "leave" || plan.guidance?.().stopNow !== undefined,
     isLastTake: plan.move.action === "take" && placesLeft === 1,
@@ -57,7 +54,7 @@ export function answerOf(worksheet: Worksheet, plan: WorksheetPlan, draft: PageD
         name: option.name,
         row: option.row,
         stage: stageOf(option),
-        period: worksheet.units?.period,
+        period: search.units?.period,
         isSlow: Boolean(terms.get(option.name)?.delay),
         outcomes: kindOf(draft).recording.outcomes ? outcomesOf(option.typed?.value) : undefined,
         moment: calendar?.today ?? String(option.name === advised?.box ? advised.round : round),
@@ -70,8 +67,8 @@ export function answerOf(worksheet: Worksheet, plan: WorksheetPlan, draft: PageD
     },
     today: calendar?.today,
     round,
-    shapes: new Map(rows.map(({ row, index, typed }) => [row, shapeOf(typed?.value ?? problem.boxes[index].value)])),
-    warnings: worksheet.warnings.map((warning) => placed(warning, draft)),
+    shapes: new Map(rows.map(({ row, index, typed }) => [row, shapeOf(typed?.value ?? scenario.boxes[index].value)])),
+    warnings: search.warnings.map((warning) => placed(warning, draft)),
     unfinished,
   };
 }

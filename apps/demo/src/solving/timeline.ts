@@ -1,5 +1,5 @@
 import type { Box } from "@pandora-search/solver";
-import type { Worksheet, WorksheetForecast, WorksheetPlanDescription } from "@pandora-search/worksheet";
+import type { Search, WorksheetForecast, WorksheetPlanDescription } from "@pandora-search/worksheet";
 
 type OptionWords = NonNullable<WorksheetPlanDescription["forecast"]>["options"][number];
 
@@ -24,16 +24,14 @@ export interface TimelineRow extends OptionWords {
 
 /** As many as fit a phone. */
 const MOST_COLUMNS = 12;
-const DAY = 86_400_000;
 
 /** `words` describes the options that the forecast uses, in order of their usual round. */
 export function timelineOf(
-  { problem, scenario, position, state, calendar, options = [], units }: Worksheet,
+  { scenario: { boxes }, position, calendar, options = [], units }: Search,
   forecast: WorksheetForecast,
   words: OptionWords[],
   mostRows: number,
 ): Timeline {
-  const { boxes } = scenario ?? problem;
   const used = forecast.boxes
     .flatMap(({ usualRound, ...rest }, index) =>
       usualRound === null ? [] : { ...rest, usualRound, box: boxes[index] },
@@ -42,19 +40,14 @@ export function timelineOf(
     .slice(0, mostRows);
   const perDay = calendar?.perDay ?? 1;
   const dayOf = (round: number): number => Math.ceil(round / perDay);
-  const first = dayOf(scenario ? (position?.round ?? 1) : (state.round ?? 0) + 1);
+  const first = dayOf(position.round ?? 1);
   const planned = used.map(({ usualRound }) => dayOf(usualRound));
   const last = Math.max(first, ...planned, ...used.map(({ box }) => dayOf(box.deadline ?? 0)));
   const days = new Set(planned);
   for (let day = first; day <= last && days.size < MOST_COLUMNS; day++) days.add(day);
   const shown = [...days].sort((a, b) => a - b);
-  const label = (day: number): string => {
-    if (!calendar) return String(day);
-    if (!scenario) return calendar.dateOf(day * perDay);
-    return new Date(Date.parse(calendar.today) + (day - 1) * DAY).toISOString().slice(0, 10);
-  };
   return {
-    columns: shown.map(label),
+    columns: shown.map((day) => calendar?.dateOf(day * perDay) ?? String(day)),
     hasDates: calendar !== undefined,
     hidden: words.length - used.length,
     rows: used.map(({ box, opened, takeAt }, index) => ({

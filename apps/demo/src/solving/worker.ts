@@ -3,7 +3,7 @@ import {
   calendarFile,
   describeExplanation,
   explainWorksheet,
-  interpretTable,
+  searchOfTable,
   planWorksheet,
   tableOfDraft,
   WorksheetError,
@@ -13,7 +13,7 @@ import { exampleOf } from "./example.js";
 import { answerOf, placed } from "./answer-of.js";
 import { completeRowsOf } from "./complete-rows.js";
 import type { Reply, Request } from "./messages.js";
-import { outlookOf } from "./outlook-of.js";
+import { forecastOf } from "./forecast-of.js";
 import { rivalsOf } from "./rivals-of.js";
 
 /** The least step of progress that is worth drawing. */
@@ -41,20 +41,20 @@ async function respond({ task, draft, systemDate, id }: Request): Promise<Reply>
     send({ type: "progress", fraction });
   };
   const rows = completeRowsOf(draft);
-  const worksheet = rows.complete > 0 ? interpretTable(tableOfDraft(rows.draft), { systemDate }) : undefined;
-  if (task === "compare") return { type: "result", result: rivalsOf(worksheet, onProgress) };
-  if (!worksheet) return { type: "empty" };
+  const search = rows.complete > 0 ? searchOfTable(tableOfDraft(rows.draft), { systemDate }) : undefined;
+  if (task === "compare") return { type: "result", result: rivalsOf(search, onProgress) };
+  if (!search) return { type: "empty" };
   if (task === "check") return { type: "result", result: true };
   if (task === "explain") {
-    const explanation = explainWorksheet(worksheet, { onProgress });
-    return { type: "result", result: describeExplanation(worksheet, explanation, kindOf(draft).verbs) };
+    const explanation = explainWorksheet(search, { onProgress });
+    return { type: "result", result: describeExplanation(search, explanation, kindOf(draft).verbs) };
   }
-  const plan = planWorksheet(worksheet, { onProgress });
+  const plan = planWorksheet(search, { onProgress });
   if (task === "calendar") {
-    const text = worksheet.calendar && (await calendarFile(worksheet, plan, { stamp: new Date(), id }));
+    const text = search.calendar && (await calendarFile(search, plan, { stamp: new Date(), id }));
     return { type: "result", result: text };
   }
-  const answer = answerOf(worksheet, plan, draft, rows.unfinished);
+  const answer = answerOf(search, plan, draft, rows.unfinished);
   send({ type: "answer", answer });
-  return { type: "forecast", forecast: plan.move.action === "leave" ? null : outlookOf(worksheet, plan) };
+  return { type: "forecast", forecast: plan.move.action === "leave" ? null : forecastOf(search, plan) };
 }

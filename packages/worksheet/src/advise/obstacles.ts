@@ -19,6 +19,7 @@ const CAUSES: Record<Status, Cause | undefined> = {
   "no-day-left": "calendar",
   expired: "expiry",
   withdrawn: "gone",
+  "ruled-out": "gone",
   opened: undefined,
   pending: undefined,
   taken: undefined,

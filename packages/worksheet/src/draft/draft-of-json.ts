@@ -3,17 +3,9 @@ import type { Box } from "@pandora-search/solver";
 import { quote } from "../search/printable.js";
 import { WorksheetError } from "../search/remarks.js";
 import type { Draft } from "./draft.js";
-
-/** The columns of a real search, each with its cell for a box. */
-const REAL_CELLS: Record<string, (box: ScenarioBox) => string | number | undefined> = {
-  "usually gone in": ({ halfLife }) => halfLife,
-  "accept chance": ({ acceptChance }) => chanceCell(acceptChance),
-  "result takes": ({ delay }) => delay,
-  "offer lasts": ({ holdsFor }) => holdsFor,
-  "screen cost": ({ screen }) => screen?.cost,
-  "pass chance": ({ screen }) => chanceCell(screen?.passChance),
-  "take unseen": ({ unseen }) => (unseen ? "yes" : undefined),
-};
+import { DEFAULTED_COLUMNS, EXTRA_SETTINGS } from "../fields/extra.js";
+import { namesIn, type FieldName, RECORDS } from "../fields/fields.js";
+import { valueAt } from "../fields/paths.js";
 
 /** A JSON problem as a sheet of rounds. */
 export function draftOfProblem({ goal, fallback, horizon, boxes }: Scenario): Draft {
@@ -37,21 +29,32 @@ export function draftOfProblem({ goal, fallback, horizon, boxes }: Scenario): Dr
  * @throws {@link WorksheetError} if it says what a table cannot.
  */
 export function draftOfScenario(scenario: Scenario): Draft {
-  const { picks, waitingCost, horizon, boxes } = scenario;
+  const { horizon, boxes } = scenario;
   refuseUnsayable(scenario);
   const { header, rows, ...plain } = draftOfProblem({
     ...scenario,
     horizon: undefined,
     boxes: boxes.map(fromItsArrival),
   });
-  const used = Object.entries(REAL_CELLS).filter(([, cell]) => boxes.some((box) => cell(box) !== undefined));
-  const search = Object.entries({ picks, "waiting cost": waitingCost, "decide by": horizon });
+  const used = namesIn(DEFAULTED_COLUMNS).filter((name) => boxes.some((box) => cellOf(name, box)));
+  const search = [
+    ...namesIn(EXTRA_SETTINGS).map((name) => [name, cellOf(name, scenario)]),
+    ["decide by", `${horizon ?? ""}`],
+  ];
   return {
     ...plain,
-    search: Object.fromEntries(search.flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]))),
-    header: [...header, ...used.map(([name]) => name)],
-    rows: rows.map((cells, row) => [...cells, ...used.map(([, cell]) => String(cell(boxes[row]) ?? ""))]),
+    search: Object.fromEntries(search.filter(([, text]) => text)) as Draft["search"],
+    header: [...header, ...used],
+    rows: rows.map((cells, row) => [...cells, ...used.map((name) => cellOf(name, boxes[row]))]),
   };
+}
+
+/** A field's cell for the box or the scenario that it sets, or "". */
+function cellOf(name: FieldName, source: Scenario | ScenarioBox): string {
+  const { sets, kind } = RECORDS[name];
+  const value = sets && valueAt(source, sets);
+  if (typeof value !== "number") return value ? "yes" : "";
+  return kind === "chance" ? chanceCell(value) : String(value);
 }
 
 function refuseUnsayable({ roundsPerDay = 1, boxes }: Scenario): void {
@@ -74,8 +77,8 @@ function rangeOf(slot: NonNullable<Box["slots"]>[number]): readonly [number, num
   return typeof slot === "number" ? [slot, slot] : slot;
 }
 
-function chanceCell(chance: number | undefined): string | undefined {
-  return chance === undefined ? undefined : `${Number((100 * chance).toPrecision(15))}%`;
+function chanceCell(chance: number): string {
+  return `${Number((100 * chance).toPrecision(15))}%`;
 }
 
 function valueCell(value: Box["value"]): string {

@@ -1,10 +1,11 @@
 import { roleOf } from "../read/columns/columns.js";
 import { splitUnit } from "../read/columns/header-unit.js";
-import { REAL_SETTINGS } from "../read/columns/setting-names.js";
 import { simplify } from "../read/columns/spelling.js";
 import type { Remark } from "../search/remarks.js";
 import { surveyHeader } from "../read/rows/header.js";
 import type { Table } from "../read/files/table.js";
+import { CORE_SETTINGS } from "../fields/core.js";
+import { namesIn, EXTRA_SETTING_NAMES } from "../fields/fields.js";
 
 /** The settings of a {@link Draft}, by the names that a worksheet gives them. */
 export type DraftSetting = "goal" | "fallback" | "today" | "per day" | "workdays" | "date order" | "decimal";
@@ -52,7 +53,7 @@ export interface DraftPlace {
   column?: number;
 }
 
-export const SETTINGS: DraftSetting[] = ["goal", "fallback", "today", "per day", "workdays", "date order", "decimal"];
+export const SETTINGS: DraftSetting[] = namesIn(CORE_SETTINGS);
 
 /** The table to interpret, or to write out as a worksheet that reads the same. */
 export function tableOfDraft({ title, settings, search, header, rows }: Draft): Table {
@@ -66,7 +67,7 @@ export function settingRows({ settings, search }: Pick<Draft, "settings" | "sear
 }
 
 function searchRows(search: Draft["search"]): string[][] {
-  return REAL_SETTINGS.flatMap((name) => (search?.[name] ? [[name, search[name]]] : []));
+  return EXTRA_SETTING_NAMES.flatMap((name) => (search?.[name] ? [[name, search[name]]] : []));
 }
 
 /** Finds the place in a draft of a mistake or a warning about its table. Pass the draft, since `search` adds rows. */

@@ -2,13 +2,12 @@ import { problemOf } from "@pandora-search/planner";
 import { likelyMeanings, roleOf } from "../read/columns/columns.js";
 import { splitUnit } from "../read/columns/header-unit.js";
 import { mappingOf, mistakesInMapping } from "../read/columns/mapping.js";
-import { REAL_SETTINGS } from "../read/columns/setting-names.js";
 import { simplify } from "../read/columns/spelling.js";
 import { looksLikeJson, readJsonProblem } from "../read/json-problem.js";
 import type { ReadOptions } from "../search/read-options.js";
 import { WorksheetError, type Findings, type Remark } from "../search/remarks.js";
 import { readTable } from "../read/read-table.js";
-import { Asides, filledRows } from "../read/rows/asides.js";
+import { OtherRows, filledRows } from "../read/rows/other-rows.js";
 import { findHeader } from "../read/rows/find-header.js";
 import { readHeader, type Columns } from "../read/rows/header.js";
 import { settleDateOrder, settleDecimalMark } from "../read/rows/notation.js";
@@ -16,7 +15,8 @@ import { readSettingCells } from "../read/rows/setting-cells.js";
 import type { Table } from "../read/files/table.js";
 import { draftOfProblem, draftOfScenario } from "./draft-of-json.js";
 import { SETTINGS, type Draft } from "./draft.js";
-import { marginalia } from "./marginalia.js";
+import { commentsAndNotes } from "./comments-and-notes.js";
+import { EXTRA_SETTING_NAMES } from "../fields/fields.js";
 
 /**
  * Reads any worksheet or JSON problem for editing. Mistakes in a worksheet's cells are kept, to be shown in place. Where
@@ -45,7 +45,7 @@ function draftOfTable(table: Table, given: ReadOptions["columns"]): Draft {
       message: 'a worksheet has no setting "horizon": remove that row',
     });
   findings.mistakes.push(...mistakesInMapping(given, table.rows[headerIndex]));
-  const margins = marginalia(table, entries, findings.warnings);
+  const margins = commentsAndNotes(table, entries, findings.warnings);
   if (findings.mistakes.length > 0) throw new WorksheetError(findings.mistakes);
   const sheet = { table, headerIndex, columns: readHeader(table, headerIndex, findings, given), settings: entries };
 
@@ -63,14 +63,14 @@ function draftOfTable(table: Table, given: ReadOptions["columns"]): Draft {
       }),
     );
   const settings: Draft["settings"] = textsOf(SETTINGS);
-  const search = textsOf(REAL_SETTINGS);
+  const search = textsOf(EXTRA_SETTING_NAMES);
   if (open.length > 0 || isComma) settings.decimal = isComma ? "comma" : "?";
   const unordered: Remark[] = [];
   const order = settleDateOrder(sheet, unordered);
   if (order && unordered.length === 0) settings["date order"] ??= order;
 
   const filled = filledRows(sheet);
-  const { footer } = new Asides(sheet, filled);
+  const { footer } = new OtherRows(sheet, filled);
   const rows = filled.flatMap((row) => {
     const cells = table.rows[row].map((text, column) => spelled(text, row, column));
     // An empty row is what sets a footnote apart from an option that is half typed.

@@ -4,8 +4,8 @@ import type { FieldTable } from "./field.js";
 
 export const EXTRA_SETTINGS = {
   picks: { kind: "count", help: "How many you want: 1 by default, and at most 100", example: "2", sets: "picks" },
-  "decide by": { kind: "date", help: "The last day of your search", example: "2027-03-31", sets: "horizon" },
-  "waiting cost": { kind: "cost", help: "What each further day costs you", example: "20", sets: "waitingCost" },
+  "decide by": { kind: "date", help: "The last day of your search", example: "2027-03-31" },
+  "waiting cost": { kind: "daily-cost", help: "What each further day costs you", example: "20", sets: "waitingCost" },
   "days off": { kind: "dates", help: "Dates and ranges with no inspections", example: "8-12 Mar 2027" },
   "you pay": { kind: "columns", help: "The columns with what you pay on taking an option", example: "rent" },
   "fallback price": { kind: "amount", help: "What you pay if you take none: 0 by default", example: "1500" },
@@ -41,6 +41,7 @@ export const DEFAULTED_COLUMNS = {
     help: "The time from inspecting to knowing",
     example: "3 days",
     sets: "delay",
+    toWhole: Math.round,
     resembles: /^(leadtime|delay|turnaround(time)?|responsetime|quotetakes)$/,
   },
   "offer lasts": {
@@ -48,6 +49,7 @@ export const DEFAULTED_COLUMNS = {
     help: "How long you may wait after the day of the result; 0 to decide that day",
     example: "1 week",
     sets: "holdsFor",
+    toWhole: Math.floor,
     resembles: /^(validfor|holdsfor|offervalid(for)?)$/,
   },
   "screen cost": { kind: "cost", help: "What a quick check for a flaw costs", example: "20", sets: "screen.cost" },

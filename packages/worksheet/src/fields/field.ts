@@ -26,12 +26,12 @@ export interface Field {
 
 /** A field as it is written down. Its key is its name, and its table says where it may stand. */
 export interface FieldRecord extends Pick<Field, "kind" | "help" | "example" | "choices" | "synonyms" | "option"> {
-  /** By default, the name with a capital. */
-  readonly label?: string;
   /** The path of what it sets: in a scenario's box for a column, and otherwise in the scenario. */
   readonly sets?: string;
   /** Headers, simplified, that often mean this column and sometimes do not. */
   readonly resembles?: RegExp;
+  /** For a length of time: what makes it a whole number of days. Without it, it must be above 0. */
+  readonly toWhole?: (days: number) => number;
   /** For a yes or no: what follows `write "yes"` in the mistake of a cell that is neither. */
   readonly yesWhen?: string;
 }

@@ -6,10 +6,9 @@ import type { Field, FieldRecord, FieldTable } from "./field.js";
 const SETTINGS = { ...CORE_SETTINGS, ...EXTRA_SETTINGS, ...DEFAULTED_COLUMNS };
 const COLUMNS = { ...CORE_COLUMNS, ...DEFAULTED_COLUMNS, ...EXTRA_COLUMNS };
 
-export type SettingName = keyof typeof SETTINGS;
-export type ColumnName = keyof typeof COLUMNS;
-export type FieldName = SettingName | ColumnName;
-export type KindOf<Name extends FieldName> = (typeof SETTINGS & typeof COLUMNS)[Name]["kind"];
+export type FieldName = keyof typeof SETTINGS | keyof typeof COLUMNS;
+export type ExtraSettingName = keyof typeof EXTRA_SETTINGS | keyof typeof DEFAULTED_COLUMNS;
+export type ExtraColumnName = keyof typeof DEFAULTED_COLUMNS | keyof typeof EXTRA_COLUMNS;
 
 export const RECORDS: Readonly<Record<FieldName, FieldRecord>> = { ...CORE_COLUMNS, ...SETTINGS, ...COLUMNS };
 
@@ -23,15 +22,8 @@ export function namesIn<Table extends FieldTable>(table: Table): (keyof Table & 
 
 /** Every column and setting that a worksheet can have, but for percentiles such as `p90`. Later releases add to it. */
 export const fields: readonly Field[] = namesIn(RECORDS).map((name) => {
-  const {
-    kind,
-    label = name[0].toUpperCase() + name.slice(1),
-    help,
-    example,
-    choices,
-    synonyms,
-    option,
-  } = RECORDS[name];
+  const { kind, help, example, choices, synonyms, option } = RECORDS[name];
+  const label = name[0].toUpperCase() + name.slice(1);
   return {
     name,
     setting: name in SETTINGS,
@@ -45,3 +37,8 @@ export const fields: readonly Field[] = namesIn(RECORDS).map((name) => {
     option,
   };
 });
+
+/** Whether a field's cells hold money, and so follow the sheet's decimal mark and name its currency. */
+export function holdsAmount(name: FieldName): boolean {
+  return ["amount", "cost", "daily-cost"].includes(RECORDS[name].kind);
+}

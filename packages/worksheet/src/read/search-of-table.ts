@@ -1,20 +1,18 @@
 import { validateProblem } from "@pandora-search/solver";
-import { misunderstandings } from "./arithmetic/misunderstandings.js";
+import { misunderstandings } from "./assemble/misunderstandings.js";
 import type { Timing } from "./rows/entry.js";
 import { folded } from "../search/fold.js";
 import type { ReadOptions } from "../search/read-options.js";
 import { WorksheetError, type Findings } from "../search/remarks.js";
 import type { Search } from "../search/search.js";
-import { kindsOf } from "./rows/search-limits.js";
+import { kindsOf, readSearchTerms } from "./rows/search-terms.js";
 import { assemble, type Assembly } from "./assemble/scenario.js";
 import { isSureToFill } from "./assemble/sure-to-fill.js";
 import type { Table } from "./files/table.js";
 import { readAmountColumns } from "./rows/amount-columns.js";
 import { settleCurrency } from "./rows/currency.js";
 import { findHeader } from "./rows/find-header.js";
-import { readLimits } from "./rows/limits.js";
 import { neverInspected } from "./assemble/never-inspected.js";
-import { wordsOfAmounts } from "./rows/words-of-amounts.js";
 import { readOptions } from "./rows/options.js";
 import { givenSettings, readSettingCells } from "./rows/setting-cells.js";
 import { readSettings } from "./rows/settings.js";
@@ -46,12 +44,12 @@ export function readRows(table: Table, options: ReadOptions): { search: Search; 
   const sheet = readAmountColumns({ table, headerIndex, settings: settingCells, given }, options.columns, findings);
   const { columns } = sheet;
   const settings = readSettings(sheet, options, findings);
-  const limits = readLimits(sheet, settings, findings);
+  const searchTerms = readSearchTerms(sheet, settings, findings);
   const rows = readOptions(sheet, settings, findings);
   const { fallback, units } = doSums(sheet, settings, rows, findings);
-  const timing = placeInTime(rows, columns, { ...settings, namesDates: kindsOf(limits).dates }, findings);
+  const timing = placeInTime(rows, columns, { ...settings, namesDates: kindsOf(searchTerms).dates }, findings);
   if (mistakes.length > 0 || !timing) throw new WorksheetError(folded(mistakes), folded(warnings));
-  const assembly = assemble(rows, limits, timing, settings.today !== undefined, findings);
+  const assembly = assemble(rows, searchTerms, timing, settings.today !== undefined, findings);
   if (assembly?.countsDays && units?.mustTake && !isSureToFill(assembly)) {
     const message =
       'a fallback of "none" needs an option that cannot fall through, and each of these may vanish, fail, say no or come too late: give as the fallback what ending with nothing would really mean, such as the worth and "fallback price" of a stopgap';
@@ -61,7 +59,7 @@ export function readRows(table: Table, options: ReadOptions): { search: Search; 
   const { entries, scenario, position, calendar } = assembly;
   const { goal } = settings;
   const aim = { ...(goal === undefined ? {} : { goal }), ...(fallback === undefined ? {} : { fallback }) };
-  warnings.push(...misunderstandings({ entries: rows, goal, fallback, units, title, ...wordsOfAmounts(sheet) }));
+  warnings.push(...misunderstandings(sheet, { entries: rows, goal, fallback, units, title }));
   const currency = settleCurrency(sheet, warnings);
   const search: Search = {
     scenario: { ...aim, ...scenario },

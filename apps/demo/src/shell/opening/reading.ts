@@ -2,7 +2,7 @@ import {
   describeRemark,
   findDraftColumn,
   guessColumns,
-  interpretTable,
+  searchOfTable,
   maxFileBytes,
   readDraft,
   readTable,
@@ -82,7 +82,7 @@ function doubtsDates(draft: Draft, lacks: string[]): boolean {
   const whole = lacks.reduce((wider, name) => withColumn(wider, name), draft);
   const decimal = draft.settings.decimal === "?" ? "point" : draft.settings.decimal;
   try {
-    interpretTable(tableOfDraft({ ...whole, settings: { ...whole.settings, decimal } }), { systemDate: systemDate() });
+    searchOfTable(tableOfDraft({ ...whole, settings: { ...whole.settings, decimal } }), { systemDate: systemDate() });
     return false;
   } catch (error) {
     return error instanceof WorksheetError && error.mistakes.some(({ code }) => code === "date-order");

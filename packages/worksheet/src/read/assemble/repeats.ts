@@ -1,7 +1,7 @@
 import type { Entry, Timing } from "../rows/entry.js";
 import { quote } from "../../search/printable.js";
 import type { Findings } from "../../search/remarks.js";
-import { lastMoment, type Limits } from "../rows/search-limits.js";
+import { lastMoment, type SearchTerms } from "../rows/search-terms.js";
 
 /** The planner's limit, which also keeps a tiny gap from making copies without end. */
 export const MAX_OPTIONS = 1000;
@@ -9,7 +9,7 @@ export const MAX_OPTIONS = 1000;
 /** The entries, with each row that repeats replaced by its copies up to the last day. */
 export function withCopies(
   entries: readonly Entry[],
-  limits: Limits,
+  searchTerms: SearchTerms,
   { now }: Timing,
   { mistakes, warnings }: Findings,
 ): readonly Entry[] {
@@ -23,7 +23,7 @@ export function withCopies(
       mistakes.push({ code: "cannot-repeat", row: facts.row, message: `${quote(box.name)} ${message}` }),
       []
     );
-    if (!limits.decideBy) return refuse('repeats, so the search needs an end: add the setting "decide by"');
+    if (!searchTerms.decideBy) return refuse('repeats, so the search needs an end: add the setting "decide by"');
     if (facts.result !== undefined || facts.pending || risks.screened || risks.isTaken) {
       return refuse("stands for options yet to come: give one that has come a row of its own");
     }
@@ -32,7 +32,7 @@ export function withCopies(
       // Seven thirds times three must be 7, and not a last digit more.
       const appearsIn = Math.ceil(copy * risks.gap - 1e-9);
       const name = `${box.name} ${copy}`;
-      if (now + appearsIn > lastMoment(limits)) break;
+      if (now + appearsIn > lastMoment(searchTerms)) break;
       if (room-- <= 0)
         return refuse("repeats past the limit of 1,000 options: let it stand for only the better ones, less often");
       if (names.has(name)) return refuse(`repeats as ${quote(name)}, which is the name of another row: rename one`);

@@ -4,7 +4,7 @@ import type { Search } from "../../search/search.js";
 import { dayIn, type Entry, type Timing } from "../rows/entry.js";
 import { LAST_ROUND } from "../cells/rounds.js";
 import type { Findings } from "../../search/remarks.js";
-import { kindsOf, lastMoment, stretchesOff, type Limits } from "../rows/search-limits.js";
+import { kindsOf, lastMoment, stretchesOff, type SearchTerms } from "../rows/search-terms.js";
 import { roundsOn, startOf, statusesOf } from "./position.js";
 import { MAX_OPTIONS, withCopies } from "./repeats.js";
 import { dailySlots, without } from "./slots.js";
@@ -22,32 +22,32 @@ export interface Assembly extends Pick<Search, "scenario" | "position" | "calend
 /** Makes a scenario and a position of entries that have been placed in time. Undefined after a mistake. */
 export function assemble(
   rows: readonly Entry[],
-  limits: Limits,
+  searchTerms: SearchTerms,
   timing: Timing,
   hasToday: boolean,
   findings: Findings,
 ): Assembly | undefined {
   const { mistakes, warnings } = findings;
   const { now, calendar, round: spent } = timing;
-  if (kindsOf(limits)[calendar ? "rounds" : "dates"]) {
+  if (kindsOf(searchTerms)[calendar ? "rounds" : "dates"]) {
     mistakes.push({
       code: "mixed-times",
       message: `"decide by" and "days off" must be in ${calendar ? "dates" : "rounds"}, like the rest of the sheet: use one kind throughout`,
     });
     return undefined;
   }
-  if (lastMoment(limits) < now)
+  if (lastMoment(searchTerms) < now)
     warnings.push({
       code: "search-ended",
       message: '"decide by" has passed, so nothing more can be inspected: move it on if you are still looking',
       prominent: true,
     });
-  const entries = withCopies(rows, limits, timing, findings);
-  const horizon = closeRounds(entries, limits, timing);
+  const entries = withCopies(rows, searchTerms, timing, findings);
+  const horizon = closeRounds(entries, searchTerms, timing);
   // With no `today`, a sheet of rounds stands just after its latest inspection, whose offer can still be taken.
   const earliest = calendar || hasToday ? now : Math.max(1, spent);
   const boxes = statusesOf(entries, timing, earliest, warnings);
-  if (!countsDays(entries, limits)) {
+  if (!countsDays(entries, searchTerms)) {
     const isOfferEnding = entries.some(
       ({ box, facts }) => facts.result !== undefined && !facts.withdrawn && !facts.expired && box.deadline! <= spent,
     );
@@ -69,7 +69,7 @@ export function assemble(
     });
     return undefined;
   }
-  const { picks = 1 } = limits;
+  const { picks = 1 } = searchTerms.direct;
   const extra = entries.filter(({ facts }) => facts.taken).at(picks);
   if (extra) {
     const message = `more options are taken than the ${picks} that you want: set "picks", or clear this one`;
@@ -80,19 +80,23 @@ export function assemble(
     entries,
     horizon,
     countsDays: true,
-    scenario: dailyScenario(entries, limits, timing),
+    scenario: dailyScenario(entries, searchTerms, timing),
     position: { ...startOf(entries, boxes, timing, earliest), boxes },
     calendar: calendar && dailyCalendar(calendar.today, calendar.perDay),
   };
 }
 
 /** Takes from each box the rounds on days off and before it appears, and returns the search's last round. */
-function closeRounds(entries: readonly Entry[], limits: Limits, { now, roundsBy }: Timing): number | undefined {
-  const gaps = stretchesOff(limits).map(([first, end]): [number, number] => [
+function closeRounds(
+  entries: readonly Entry[],
+  searchTerms: SearchTerms,
+  { now, roundsBy }: Timing,
+): number | undefined {
+  const gaps = stretchesOff(searchTerms).map(([first, end]): [number, number] => [
     first > -Infinity ? roundsBy(first - 1) + 1 : 1,
     end < Infinity ? roundsBy(end) : LAST_ROUND,
   ]);
-  const lastRound = limits.decideBy && roundsBy(lastMoment(limits));
+  const lastRound = searchTerms.decideBy && roundsBy(lastMoment(searchTerms));
   if (lastRound === undefined && gaps.length === 0) return undefined;
   for (const { box, appearsIn } of entries) {
     const slots =
@@ -106,16 +110,16 @@ function closeRounds(entries: readonly Entry[], limits: Limits, { now, roundsBy 
  * Whether the search needs a round on every day. The paper's model does not, and leaving out the days with no inspections
  * keeps its long sheets quick: a deadline stays one number, where it would otherwise need a slot for each week.
  */
-function countsDays(entries: readonly Entry[], { picks, waitingCost }: Limits): boolean {
+function countsDays(entries: readonly Entry[], { direct }: SearchTerms): boolean {
   if (entries.some(({ facts, appearsIn }) => facts.pending ?? facts.taken ?? appearsIn)) return true;
   const boxes = entries.filter(({ risks }) => risks).map(({ box, risks }) => ({ ...box, ...risks?.terms }));
-  return !problemOf({ picks, waitingCost, boxes });
+  return !problemOf({ ...direct, boxes });
 }
 
-function dailyScenario(entries: readonly Entry[], limits: Limits, timing: Timing): Search["scenario"] {
+function dailyScenario(entries: readonly Entry[], searchTerms: SearchTerms, timing: Timing): Search["scenario"] {
   const { now, calendar } = timing;
-  const { picks, waitingCost, decideBy } = limits;
-  const slotsOf = calendar ? dailySlots(entries, limits, timing) : ({ box }: Entry) => box.slots;
+  const { direct, decideBy } = searchTerms;
+  const slotsOf = calendar ? dailySlots(entries, searchTerms, timing) : ({ box }: Entry) => box.slots;
   const within = (round: number): number => Math.max(1, Math.min(LAST_ROUND, round));
   const boxes = entries.map((entry): ScenarioBox => {
     const { box, risks, deadline, appearsIn } = entry;
@@ -128,8 +132,8 @@ function dailyScenario(entries: readonly Entry[], limits: Limits, timing: Timing
       ...risks?.terms,
     });
   });
-  const horizon = decideBy && within(roundsOn(timing, lastMoment(limits))[1]);
-  return defined({ version: 2, horizon, picks, roundsPerDay: calendar?.perDay, waitingCost, boxes });
+  const horizon = decideBy && within(roundsOn(timing, lastMoment(searchTerms))[1]);
+  return defined({ version: 2, horizon, ...direct, roundsPerDay: calendar?.perDay, boxes });
 }
 
 function defined<T extends object>(record: T): T {

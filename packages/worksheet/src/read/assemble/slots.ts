@@ -2,7 +2,7 @@ import type { Box } from "@pandora-search/solver";
 import { slotOf, type Entry, type Timing } from "../rows/entry.js";
 import { LAST_ROUND } from "../cells/rounds.js";
 import { weekdayOf } from "../../search/days.js";
-import { lastMoment, stretchesOff, type Limits } from "../rows/search-limits.js";
+import { lastMoment, stretchesOff, type SearchTerms } from "../rows/search-terms.js";
 
 type Slots = NonNullable<Box["slots"]>;
 
@@ -32,16 +32,16 @@ export function without(slots: Slots | undefined, gaps: readonly [number, number
 /** Returns each entry's slots on a calendar whose round 1 is today's first, and in which every day has rounds. */
 export function dailySlots(
   entries: readonly Entry[],
-  limits: Limits,
+  searchTerms: SearchTerms,
   { now, weekdays, calendar }: Timing,
 ): (entry: Entry) => Slots | undefined {
   const { any = EVERY_DAY, named = EVERY_DAY } = weekdays ?? {};
   const perDay = calendar?.perDay ?? 1;
-  const off = stretchesOff(limits);
-  const end = Math.min(lastMoment(limits) + DAYS_TO_ASK_FOR, lastUsefulDay(entries, off, now, any));
+  const off = stretchesOff(searchTerms);
+  const end = Math.min(lastMoment(searchTerms) + DAYS_TO_ASK_FOR, lastUsefulDay(entries, off, now, any));
   const isIn = (mask: number, day: number): boolean => ((mask >> weekdayOf(day)) & 1) === 1;
   return ({ available }) => {
-    if (lastMoment(limits) < now) return [];
+    if (lastMoment(searchTerms) < now) return [];
     if (!available && any === EVERY_DAY && off.length === 0) return undefined;
     const isOpen = (day: number): boolean =>
       available?.some((item) => {

@@ -1,52 +1,30 @@
+import { CORE_COLUMNS } from "../../fields/core.js";
+import { EXTRA_COLUMN_NAMES, namesIn, RECORDS, type ExtraColumnName } from "../../fields/fields.js";
 import { splitUnit } from "./header-unit.js";
-import { REAL_COLUMNS, type RealColumn } from "./setting-names.js";
 import { isSlipFor, simplify } from "./spelling.js";
 
-/** The other headers by which each column is known, simplified. */
-const SYNONYMS = {
-  name: ["option", "candidate", "box", "item", "optionname", "candidatename"],
-  cost: ["fee", "inspectioncost", "inspectionfee", "costtoinspect", "searchcost"],
-  value: ["estimate", "worth", "distribution"],
-  low: ["min", "minimum", "lowest"],
-  likely: ["mostlikely", "mode"],
-  high: ["max", "maximum", "highest"],
-  mean: ["average"],
-  sd: ["stdev", "stddev", "standarddeviation"],
-  deadline: ["due", "duedate", "dueby", "expires", "expiry", "expirydate", "expiration", "validuntil", "lastround"],
-  available: ["availability", "slots", "timeslots"],
-  result: ["results", "outcome", "observed"],
-  inspected: ["inspectedon", "inspectedin"],
-  withdrawn: ["withdrew", "gone"],
-};
-
 /** What a column holds. A percentile is `p` and its percentage, so `median` is `p50`. */
-export type Role = keyof typeof SYNONYMS | RealColumn | `p${number}` | `you pay ${number}`;
+export type Role = keyof typeof CORE_COLUMNS | ExtraColumnName | `p${number}` | `you pay ${number}`;
 
 const ROLES = new Map<string, Role>([
   ["median", "p50"],
-  ...Object.entries(SYNONYMS).flatMap(([role, others]) =>
-    [role, ...others].map((word) => [word, role] as [string, Role]),
+  ...namesIn(CORE_COLUMNS).flatMap((role) =>
+    [role, ...(RECORDS[role].synonyms ?? [])].map((word): [string, Role] => [simplify(word), role]),
   ),
 ]);
 
-const REAL_ROLES = new Map<string, Role>(REAL_COLUMNS.map((role) => [simplify(role), role]));
+const EXTRA_ROLES = new Map<string, Role>(EXTRA_COLUMN_NAMES.map((role) => [simplify(role), role]));
 
-/** Headers that often mean something else, and so count only in a sheet that would lack the column. */
-const STAND_INS: [Role, RegExp][] = [
-  ["name", /^(vendor|supplier|contractor|applicant|company|property|alternative|choice|title)(name)?$/],
-  ["cost", /^((test|interview|viewing|visit|survey|evaluation|opening)(cost|fee)|costofinspection|inspectionprice)$/],
-];
-
-/** The required column that a header can stand in for, if any. */
+/** The required column that a header can stand in for, in a sheet that would otherwise lack it. */
 export function standInRole(header: string): Role | undefined {
   const word = simplify(splitUnit(header).label);
-  return STAND_INS.find(([, pattern]) => pattern.test(word))?.[0];
+  return namesIn(CORE_COLUMNS).find((role) => RECORDS[role].resembles?.test(word));
 }
 
 /** The role that a header names, with or without a unit, if any. */
 export function roleOf(header: string): Role | undefined {
   const word = simplify(splitUnit(header).label);
-  return /^p\d{1,3}(\.\d{1,4})?$/.test(word) ? `p${Number(word.slice(1))}` : (ROLES.get(word) ?? REAL_ROLES.get(word));
+  return /^p\d{1,3}(\.\d{1,4})?$/.test(word) ? `p${Number(word.slice(1))}` : (ROLES.get(word) ?? EXTRA_ROLES.get(word));
 }
 
 /** The percentage of a percentile's column; undefined for any other. */
@@ -54,32 +32,22 @@ export function percentOf(role: Role): number | undefined {
   return /^p\d/.test(role) ? Number(role.slice(1)) : undefined;
 }
 
-export function isRealColumn(role: Role): role is RealColumn {
-  return (REAL_COLUMNS as readonly string[]).includes(role);
+export function isExtraColumn(role: Role): role is ExtraColumnName {
+  return (EXTRA_COLUMN_NAMES as readonly string[]).includes(role);
 }
 
-/** Headers that people give to the columns of a real search, but that could mean something else. */
-const HINTS: [RealColumn, RegExp][] = [
-  ["result takes", /^(leadtime|delay|turnaround(time)?|responsetime|quotetakes)$/],
-  ["I took it", /^(taken|tookit|hired|bought)$/],
-  ["usually gone in", /^(halflife|gonein|sellsin)$/],
-  ["accept chance", /^acceptance(rate)?$|(chance|odds|prob|likel).*(yes|accept)|accept.*(chance|odds|prob|likel)/],
-  ["offer lasts", /^(validfor|holdsfor|offervalid(for)?)$/],
-  ["take unseen", /^(buy)?unseen$/],
-];
-
-/** The column of a real search that an unused header may be meant as. It is only ever suggested. */
-export function likelyRealColumn(header: string): RealColumn | undefined {
+/** The extra column that an unused header may be meant as. It is only ever suggested. */
+export function likelyExtraColumn(header: string): ExtraColumnName | undefined {
   const word = simplify(header.split(/[([?*]/)[0]);
   return (
-    REAL_COLUMNS.find((role) => word === simplify(role) || isSlipFor(word, simplify(role))) ??
-    HINTS.find(([, pattern]) => pattern.test(word))?.[0]
+    EXTRA_COLUMN_NAMES.find((role) => word === simplify(role) || isSlipFor(word, simplify(role))) ??
+    EXTRA_COLUMN_NAMES.find((role) => RECORDS[role].resembles?.test(word))
   );
 }
 
 /** Whether a row names at least two columns, which no title or setting does. */
 export function isHeaderRow(cells: readonly string[]): boolean {
-  const roles = cells.map(roleOf).filter((role) => role !== undefined && !isRealColumn(role));
+  const roles = cells.map(roleOf).filter((role) => role !== undefined && !isExtraColumn(role));
   return roles.length >= 2;
 }
 
@@ -87,7 +55,7 @@ export function isHeaderRow(cells: readonly string[]): boolean {
 export function likelyMeanings(header: string): string[] {
   const word = simplify(splitUnit(header).label);
   const bare = simplify(header.split(/[([?*]/)[0]);
-  if (roleOf(bare) && !REAL_ROLES.has(bare)) return [bare];
+  if (roleOf(bare) && !EXTRA_ROLES.has(bare)) return [bare];
   if (word.includes("deadline")) return ["deadline"];
   // A short synonym is a slip away from everyday headers, as "mode" is from "code".
   return [...ROLES]

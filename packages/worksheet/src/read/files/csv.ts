@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { isHeaderRow, roleOf } from "../columns/columns.js";
 import { WorksheetError, type Remark } from "../../search/remarks.js";
 import { unguard } from "./formula-guard.js";
-import { checkExtent } from "./limits.js";
+import { checkExtent } from "./size-limits.js";
 import { closeUpQuotes, patternOf, swallowedRows } from "./quotes.js";
 
 /** How much of the text is looked at to tell the separator. */

@@ -8,7 +8,7 @@ import type { ReadOptions } from "../../search/read-options.js";
 import { curable, type Findings } from "../../search/remarks.js";
 import { givesValue, missingColumns, readHeader, type Columns } from "./header.js";
 import type { Sheet } from "./notation.js";
-import { readRealSetting, realSetting } from "./real-setting.js";
+import { readExtraSetting, extraSetting } from "./extra-setting.js";
 
 /** A sheet with the periods taken out of its amounts, so that they read as any others do. */
 export interface SheetOfAmounts extends Sheet {
@@ -27,7 +27,7 @@ export function readAmountColumns(
   const { columns, paid } = readColumns({ ...above, columns: new Map() }, given, findings);
   const sheet = { ...above, columns, paid };
   const { table, headerIndex } = sheet;
-  const hasLasts = realSetting(sheet, "lasts") !== undefined;
+  const hasLasts = extraSetting(sheet, "lasts") !== undefined;
   const rows = hasLasts ? [...table.rows] : [];
   const periods = new Map<Role, { header?: Recurrence; cells: Map<number, Recurrence> }>();
   for (const [role, place] of columns) {
@@ -60,13 +60,14 @@ function readColumns(
   findings: Findings,
 ): { columns: Columns; paid: Role[] } {
   const { table, headerIndex } = sheet;
-  const setting = realSetting(sheet, "you pay");
+  const setting = extraSetting(sheet, "you pay");
   if (!setting) return { columns: readHeader(table, headerIndex, findings, given), paid: [] };
   const headers = table.rows[headerIndex].map((text) => text.trim());
   const { row, column } = setting.place;
   const further = row === undefined ? [] : table.rows[row - 1].slice(column);
   const indices =
-    readRealSetting(sheet, { mark: "." }, findings, "you pay", (text) => findPaidColumns(text, further, headers)) ?? [];
+    readExtraSetting(sheet, { mark: "." }, findings, "you pay", (text) => findPaidColumns(text, further, headers)) ??
+    [];
   // What you pay has no other role, even under a header such as "Fee".
   const aside = Object.fromEntries(indices.map((index) => [headers[index], "unused"] as const));
   const columns = new Map(readHeader(table, headerIndex, findings, { ...given, ...aside }));

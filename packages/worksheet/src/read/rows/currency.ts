@@ -2,9 +2,10 @@ import { CURRENCY } from "../cells/amount.js";
 import { quote } from "../../search/printable.js";
 import type { Place, Remark } from "../../search/remarks.js";
 import { numberRoles, type Sheet } from "./notation.js";
-import { realSetting } from "./real-setting.js";
+import { extraSetting } from "./extra-setting.js";
+import { EXTRA_SETTING_NAMES, holdsAmount } from "../../fields/fields.js";
 
-const AMOUNT_SETTINGS = ["fallback price", "point worth", "hourly rate", "waiting cost", "screen cost"] as const;
+const AMOUNT_SETTINGS = EXTRA_SETTING_NAMES.filter(holdsAmount);
 const NAMED = new RegExp(String.raw`(?<![a-z])${CURRENCY}(?![a-z])|\p{Sc}`, "giu");
 /** Each sign with the names that it can stand for. Names that are joined by "=" mean one currency. */
 const SIGNS = Object.entries({
@@ -39,7 +40,7 @@ export function settleCurrency(sheet: Sheet, warnings: Remark[]): string | undef
     }
     return false;
   };
-  const cells = [settings.get("fallback"), ...AMOUNT_SETTINGS.map((name) => realSetting(sheet, name))];
+  const cells = [settings.get("fallback"), ...AMOUNT_SETTINGS.map((name) => extraSetting(sheet, name))];
   if (cells.some((cell) => cell && clashes(cell.text, cell.place))) return undefined;
   const places = numberRoles(columns).map((role) => columns.get(role)!);
   for (let index = headerIndex; index < table.rows.length; index++) {

@@ -15,13 +15,13 @@ export interface Entry {
   readonly deadline?: Moment;
   readonly available?: Availability;
   readonly inspected?: Moment;
-  readonly risks?: Risks;
+  readonly risks?: RowTerms;
   /** For a copy of a row that repeats: how many days after today it appears. */
   readonly appearsIn?: number;
 }
 
 /** What a row says beyond the paper's model. Times are in days, or in rounds. */
-export interface Risks {
+export interface RowTerms {
   readonly terms: Omit<ScenarioBox, keyof Box | "appears">;
   /** The time from one copy of the row to the next. */
   readonly gap?: number;

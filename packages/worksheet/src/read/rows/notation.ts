@@ -2,12 +2,13 @@ import { needsDecimalMark } from "../cells/number.js";
 import { CURRENCY } from "../cells/amount.js";
 import { dateOrderEvidence, needsDateOrder } from "../cells/date.js";
 import { decimalEvidence } from "../cells/decimal-mark.js";
-import { isRealColumn, type Role } from "../columns/columns.js";
+import { isExtraColumn, type Role } from "../columns/columns.js";
 import { quote } from "../../search/printable.js";
 import type { Findings, Remark } from "../../search/remarks.js";
 import type { Table } from "../files/table.js";
 import type { Column, Columns } from "./header.js";
 import type { SettingCell } from "./setting-cells.js";
+import { holdsAmount } from "../../fields/fields.js";
 
 /** The cells of a sheet that can say how it writes numbers or dates. */
 export interface Sheet {
@@ -34,7 +35,7 @@ const MONEY_WITH_POINT = new RegExp(
 /** The roles of the columns that hold numbers. */
 export function numberRoles(columns: Columns): Role[] {
   return [...columns.keys()].filter(
-    (role) => !TIMES.includes(role) && !WORDS.includes(role) && (role === "screen cost" || !isRealColumn(role)),
+    (role) => !TIMES.includes(role) && !WORDS.includes(role) && (!isExtraColumn(role) || holdsAmount(role)),
   );
 }
 

@@ -1,15 +1,15 @@
-import type { Entry, Risks } from "./entry.js";
+import type { Entry, RowTerms } from "./entry.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { readCostWithHours } from "../cells/hours.js";
 import { readNumber } from "../cells/number.js";
-import { readYes } from "../cells/risks.js";
+import { readYes } from "../cells/terms.js";
 import { FoldedRemarks } from "../../search/fold.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings } from "../../search/remarks.js";
 import type { OptionFacts } from "../../search/search.js";
-import { Asides, filledRows, isSummaryName } from "./asides.js";
+import { OtherRows, filledRows, isSummaryName } from "./other-rows.js";
 import type { Sheet } from "./notation.js";
-import { risksReader } from "./row-risks.js";
+import { rowTermsReader } from "./row-terms.js";
 import { timesReader } from "./row-times.js";
 import { valueReader } from "./row-value.js";
 import { EMPTY, Row } from "./row.js";
@@ -38,7 +38,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     return [];
   }
 
-  const asides = new Asides(sheet, filled);
+  const otherRows = new OtherRows(sheet, filled);
   const isInPlace = strayCellCheck(sheet, findings);
   const notes = new FoldedRemarks();
   let skipped = 0;
@@ -48,7 +48,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
   const readTimes = timesReader(settings.dateStyle);
   const readCost = (text: string, mark: "." | ",", cellNotes: string[]): number =>
     readCostWithHours(text, mark, settings.hourlyRate, cellNotes);
-  const readRisks = risksReader(sheet, settings, findings);
+  const readRowTerms = rowTermsReader(sheet, settings, findings);
   const entries: Entry[] = [];
   for (const index of filled) {
     if (mistakes.length >= MAX_MISTAKES) {
@@ -57,12 +57,12 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
       break;
     }
     if (warnings.length >= WARNINGS_AT_A_TIME) notes.add(warnings.splice(0));
-    const aside = asides.noteOn(index, entries, settings.mark);
-    if (aside) {
-      warnings.push(aside);
+    const skipping = otherRows.noteOn(index, entries, settings.mark);
+    if (skipping) {
+      warnings.push(skipping);
       skipped++;
     }
-    if (aside || !isInPlace(index)) continue;
+    if (skipping || !isInPlace(index)) continue;
     const row = new Row(index + 1, rows[index], columns, findings, markAt);
     const name = readName(row);
     if (isSummaryName(name)) {
@@ -72,7 +72,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     const cost = row.read("cost", readCost);
     const value = readRowValue(row);
     const { deadline, available, inspected } = readTimes(row);
-    const risks = readRisks(row);
+    const risks = readRowTerms(row);
     const facts = readFacts(row, name, risks);
     if (cost === undefined || value === undefined) continue;
     entries.push({ box: { name, cost, value }, facts, deadline, available, inspected, risks });
@@ -106,7 +106,7 @@ function nameReader(): (row: Row) => string {
   };
 }
 
-function readFacts(row: Row, name: string, risks: Risks | undefined): OptionFacts {
+function readFacts(row: Row, name: string, risks: RowTerms | undefined): OptionFacts {
   const result = row.text("result");
   const isMarked = row.readIfFilled("withdrawn", (text) => GONE.test(text) || readYes(text, "if the option is gone"));
   const withdrawn = isMarked === true || FAILED.test(result) || risks?.screened === "failed";

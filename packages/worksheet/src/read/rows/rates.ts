@@ -6,7 +6,7 @@ import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Remark } from "../../search/remarks.js";
 import type { SheetOfAmounts } from "./amount-columns.js";
 import { givesValue } from "./header.js";
-import { readRealSetting, realSetting } from "./real-setting.js";
+import { readExtraSetting, extraSetting } from "./extra-setting.js";
 import { readAmount, type Amount, type Settings } from "./settings.js";
 
 /** What the settings say of how amounts add up. */
@@ -26,14 +26,14 @@ export interface Rates {
 const ONCE = { week: 1, month: 1, year: 1, once: 1 };
 
 export function readRates(sheet: SheetOfAmounts, settings: Settings, findings: Findings): Rates {
-  const place = (name: "lasts" | "values per"): Omit<Remark, "message"> | undefined => realSetting(sheet, name)?.place;
+  const place = (name: "lasts" | "values per"): Omit<Remark, "message"> | undefined => extraSetting(sheet, name)?.place;
   const hasLasts = place("lasts") !== undefined;
-  const valuesPer = readRealSetting(sheet, settings, findings, "values per", readPeriod);
-  const times = readRealSetting(sheet, settings, findings, "lasts", readLasts);
-  const fallbackPrice = readRealSetting(sheet, settings, findings, "fallback price", (text, mark) =>
+  const valuesPer = readExtraSetting(sheet, settings, findings, "values per", readPeriod);
+  const times = readExtraSetting(sheet, settings, findings, "lasts", readLasts);
+  const fallbackPrice = readExtraSetting(sheet, settings, findings, "fallback price", (text, mark) =>
     readAmount(text, hasLasts, (rest) => readPaid(rest, mark)),
   );
-  const pointWorth = readRealSetting(sheet, settings, findings, "point worth", (text, mark) =>
+  const pointWorth = readExtraSetting(sheet, settings, findings, "point worth", (text, mark) =>
     readAmount(text, hasLasts, () => readPointWorth(text, mark)),
   );
   const namedIn = (ofValues: boolean): (Recurrence | undefined)[] =>

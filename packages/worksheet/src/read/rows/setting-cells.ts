@@ -1,15 +1,16 @@
-import { SETTING_NAMES } from "../../fields/fields.js";
+import { EXTRA_SETTING_NAMES, namesIn, SETTING_NAMES } from "../../fields/fields.js";
 import { isHeaderRow } from "../columns/columns.js";
 import { isAmount } from "../columns/guess.js";
-import { REAL_KEYS, REAL_SETTINGS } from "../columns/setting-names.js";
 import { isSlipFor, simplify } from "../columns/spelling.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Remark } from "../../search/remarks.js";
 import type { Table } from "../files/table.js";
+import { CORE_SETTINGS } from "../../fields/core.js";
 
 /** The settings' names, simplified. "horizon" is here to be refused, since to take it for a title would change the plan. */
-const PLAIN_NAMES = ["goal", "fallback", "today", "perday", "workdays", "dateorder", "decimal", "horizon"];
-const NAMES = [...PLAIN_NAMES, ...REAL_KEYS];
+const PLAIN_NAMES = [...namesIn(CORE_SETTINGS).map(simplify), "horizon"];
+const EXTRA_KEYS = EXTRA_SETTING_NAMES.map(simplify);
+const NAMES = [...PLAIN_NAMES, ...EXTRA_KEYS];
 const FALLBACK_IN_FULL = /^fallback(value|amount)$/;
 
 /** A further cell that goes on with a list of workdays. */
@@ -58,13 +59,13 @@ export function readSettingCells(
           ...place,
           ...curable("unknown-setting", fault, `did you mean "${meant}"?`, cure.setting && cure),
         });
-      } else if (value && nearRealSetting(key)) {
-        const message = `${quote(name)} is not a setting, so it is not used: did you mean "${nearRealSetting(key)}"?`;
+      } else if (value && nearExtraSetting(key)) {
+        const message = `${quote(name)} is not a setting, so it is not used: did you mean "${nearExtraSetting(key)}"?`;
         warnings.push({
           ...place,
           code: "unused-text",
           message,
-          cure: { setting: nearRealSetting(key) },
+          cure: { setting: nearExtraSetting(key) },
           prominent: true,
         });
       } else if (order > 0 || title !== undefined || isNameAndNumber(phrase) || isHeaderRow(row)) {
@@ -152,16 +153,16 @@ function likelySetting(key: string): string | undefined {
   return PLAIN_NAMES.find((known) => isSlipFor(key, known) || key.startsWith(`${known}(`));
 }
 
-function nearRealSetting(key: string): string | undefined {
-  return REAL_SETTINGS.find((name) => isSlipFor(key, simplify(name)) || key.startsWith(`${simplify(name)}(`));
+function nearExtraSetting(key: string): string | undefined {
+  return EXTRA_SETTING_NAMES.find((name) => isSlipFor(key, simplify(name)) || key.startsWith(`${simplify(name)}(`));
 }
 
 /** The caller's settings of a real search, by simplified name. */
 export function givenSettings(given: Readonly<Record<string, string>> = {}, mistakes: Remark[]): Map<string, string> {
-  for (const name of Object.keys(given).filter((key) => !REAL_KEYS.includes(simplify(key)))) {
+  for (const name of Object.keys(given).filter((key) => !EXTRA_KEYS.includes(simplify(key)))) {
     mistakes.push({
       code: "unknown-setting",
-      message: `${quote(name)} is not a setting of a real search: use one of ${REAL_SETTINGS.join(", ")}`,
+      message: `${quote(name)} is not a setting of a real search: use one of ${EXTRA_SETTING_NAMES.join(", ")}`,
     });
   }
   return new Map(Object.entries(given).map(([name, text]) => [simplify(name), String(text).trim()]));

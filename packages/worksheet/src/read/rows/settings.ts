@@ -10,7 +10,8 @@ import { quote } from "../../search/printable.js";
 import type { ReadOptions } from "../../search/read-options.js";
 import { curable, type Findings, type NamedOption, type Remark } from "../../search/remarks.js";
 import { settleDateOrder, settleDecimalMark, type Sheet } from "./notation.js";
-import { readRealSetting, realSetting } from "./real-setting.js";
+import { readExtraSetting, extraSetting } from "./extra-setting.js";
+import { readCount } from "../cells/terms.js";
 
 /** A sheet's settings, with the caller's in place of those that they repeat. */
 export interface Settings {
@@ -62,7 +63,7 @@ export function readSettings(sheet: Sheet, options: ReadOptions, findings: Findi
     fallbackCell &&
     sheet.table.stored?.(fallbackCell.row - 1, fallbackCell.column - 1);
   const fallbackMark = typeof options.fallback === "number" || isStored ? "." : mark;
-  const hasLasts = realSetting(sheet, "lasts") !== undefined;
+  const hasLasts = extraSetting(sheet, "lasts") !== undefined;
   const fallback = read("fallback", (text) =>
     /^none$/i.test(text) ? "none" : readAmount(text, hasLasts, (rest) => readNumber(rest, fallbackMark)),
   );
@@ -83,9 +84,9 @@ export function readSettings(sheet: Sheet, options: ReadOptions, findings: Findi
     ...(fallback === "none" ? { mustTake: true } : { fallback: fallback?.amount, fallbackPeriod: fallback?.period }),
     today: today && { value: today, place: (options.today === undefined && cells.get("today")?.place) || {} },
     systemDay,
-    perDay: read("perDay", readPerDay),
+    perDay: read("perDay", (text) => readCount(text, MAX_PER_DAY, "a number of inspections a day")),
     workdays: read("workdays", readWorkdays),
-    hourlyRate: readRealSetting(sheet, { mark }, findings, "hourly rate", readHourlyRate),
+    hourlyRate: readExtraSetting(sheet, { mark }, findings, "hourly rate", readHourlyRate),
     mark,
     dateStyle: { order, near: dayIn(today) ?? systemDay },
   };
@@ -121,12 +122,6 @@ function readDateOrder(text: string): "dmy" | "mdy" {
     .replace(/(.)\1+/g, "$1");
   if (letters === "dmy" || letters === "mdy") return letters;
   throw new CellMistake(`${quote(text)} is not a date order: write "dmy" for day first, or "mdy" for month first`);
-}
-
-function readPerDay(text: string): number {
-  const count = /^\d+([.,]0{1,2})?$/.test(text) ? parseInt(text, 10) : 0;
-  if (count >= 1 && count <= MAX_PER_DAY) return count;
-  throw new CellMistake(`${quote(text)} is not a number of inspections a day: write a whole number from 1 to 1,000`);
 }
 
 function readGoal(text: string): Goal {

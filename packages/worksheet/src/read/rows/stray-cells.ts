@@ -1,7 +1,7 @@
 import { opensWithNumber } from "../columns/guess.js";
 import { quote } from "../../search/printable.js";
 import type { Findings } from "../../search/remarks.js";
-import { holdsSomething } from "./asides.js";
+import { holdsSomething } from "./other-rows.js";
 import type { Sheet } from "./notation.js";
 import { sampleColumn } from "./unused-columns.js";
 

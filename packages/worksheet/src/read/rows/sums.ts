@@ -1,6 +1,6 @@
 import type { DistributionSpec } from "@pandora-search/distributions";
 import { convertAmount, convertSpec } from "../arithmetic/convert-spec.js";
-import { farFallback } from "../arithmetic/far-fallback.js";
+import { farFallback } from "./far-fallback.js";
 import { readPaid } from "../arithmetic/paid-columns.js";
 import type { Recurrence } from "../arithmetic/periods.js";
 import type { Entry } from "./entry.js";
@@ -13,7 +13,7 @@ import type { OptionFacts, Units } from "../../search/search.js";
 import type { SheetOfAmounts } from "./amount-columns.js";
 import { givesValue } from "./header.js";
 import { readRates, type Rates } from "./rates.js";
-import { realSetting } from "./real-setting.js";
+import { extraSetting } from "./extra-setting.js";
 import { EMPTY, Row } from "./row.js";
 import type { Amount, Settings } from "./settings.js";
 
@@ -42,7 +42,7 @@ export function doSums(
   }
   if (fallbackPrice) {
     const message = '"fallback price" is not used, since the fallback is "none"';
-    findings.warnings.push({ ...realSetting(sheet, "fallback price")?.place, code: "no-effect", message });
+    findings.warnings.push({ ...extraSetting(sheet, "fallback price")?.place, code: "no-effect", message });
   }
   const fallback = findings.mistakes.length > 0 ? undefined : farFallback(entries, settings.goal);
   return { fallback, units: { ...units, mustTake: true } };
@@ -70,10 +70,10 @@ class Sums {
     this.factor = this.pointWorth * times[shown];
     this.sign = settings.goal === "min" ? 1 : -1;
     this.valueRoles = [...sheet.columns.keys()].filter(givesValue);
-    if (rates.pointWorth && !pointWorth.period && shown !== "once" && !realSetting(sheet, "values per")) {
+    if (rates.pointWorth && !pointWorth.period && shown !== "once" && !extraSetting(sheet, "values per")) {
       const message = `a point is read as worth ${pointWorth.amount} a ${shown}: if that is its worth in all, write "once" after it`;
       findings.warnings.push({
-        ...realSetting(sheet, "point worth")?.place,
+        ...extraSetting(sheet, "point worth")?.place,
         code: "read-as",
         message,
         prominent: true,
@@ -120,7 +120,7 @@ class Sums {
     const place = sheet.settings.get("fallback")?.place;
     const worth = amount * this.restating(periodOf({ amount, period: fallbackPeriod }, "the fallback", place));
     const price = rates.fallbackPrice;
-    const pricePlace = realSetting(sheet, "fallback price")?.place;
+    const pricePlace = extraSetting(sheet, "fallback price")?.place;
     const fallbackPays = price && convertAmount(price.amount, rates.times[periodOf(price, "this price", pricePlace)]);
     if (settings.fallback === undefined && !fallbackPays) return { fallbackPays };
     if (settings.fallback === undefined && !place) {

@@ -1,4 +1,4 @@
-import { likelyRealColumn, type Role } from "../columns/columns.js";
+import { likelyExtraColumn, type Role } from "../columns/columns.js";
 import { looksLikePayment, type Stranger } from "../columns/guess.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Remark } from "../../search/remarks.js";
@@ -30,7 +30,7 @@ export function noteOnUnused(unused: UnusedColumn): Remark {
   const toRename = (name: string, fault: string, words: string): Remark => {
     return { column, ...curable(code, fault, words, { column: name }), columns: { [header]: name }, prominent: true };
   };
-  const meant = likelyRealColumn(header);
+  const meant = likelyExtraColumn(header);
   if (meant) return toRename(meant, message, `if it means "${meant}", rename it so`);
   if (guess === "deadline" || guess === "available") {
     const [what, loss] =

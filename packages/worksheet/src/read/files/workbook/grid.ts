@@ -1,5 +1,5 @@
 import type { Remark } from "../../../search/remarks.js";
-import { MAX_CELLS } from "../limits.js";
+import { MAX_CELLS } from "../size-limits.js";
 import type { Table } from "../table.js";
 import { damaged, tooLarge } from "./archive.js";
 

@@ -1,27 +1,28 @@
-import { CellMistake } from "../cells/cell-mistake.js";
-import type { RealSetting } from "../columns/setting-names.js";
-import { simplify } from "../columns/spelling.js";
+import { RECORDS, type ExtraSettingName } from "../../fields/fields.js";
 import type { Findings, Remark } from "../../search/remarks.js";
+import { readByKind, type CellContext } from "../cells/by-kind.js";
+import { CellMistake } from "../cells/cell-mistake.js";
+import { simplify } from "../columns/spelling.js";
 import type { Sheet } from "./notation.js";
 
-/** A setting of a real search as the caller or else the sheet gives it. The caller's has no place. */
-export function realSetting(
+/** An extra setting as the caller or else the sheet gives it. The caller's has no place. */
+export function extraSetting(
   { settings, given }: Sheet,
-  name: RealSetting,
+  name: ExtraSettingName,
 ): { text: string; place: Pick<Remark, "row" | "column"> } | undefined {
   const text = given?.get(simplify(name));
   return text === undefined ? settings.get(simplify(name)) : { text, place: {} };
 }
 
 /** What `reader` makes of such a setting; undefined if it is absent, or after a mistake. */
-export function readRealSetting<T>(
+export function readExtraSetting<T>(
   sheet: Sheet,
   { mark }: { mark: "." | "," },
   { mistakes }: Findings,
-  name: RealSetting,
+  name: ExtraSettingName,
   reader: (text: string, mark: "." | ",") => T,
 ): T | undefined {
-  const cell = realSetting(sheet, name);
+  const cell = extraSetting(sheet, name);
   if (!cell) return undefined;
   const { row = 0, column = 0 } = cell.place;
   try {
@@ -34,4 +35,16 @@ export function readRealSetting<T>(
     });
     return undefined;
   }
+}
+
+/** Such a setting, read as its record's kind says. */
+export function settingByKind(
+  sheet: Sheet,
+  settings: Pick<CellContext, "mark" | "hourlyRate">,
+  findings: Findings,
+  name: ExtraSettingName,
+): ReturnType<typeof readByKind> {
+  return readExtraSetting(sheet, settings, findings, name, (text, mark) =>
+    readByKind(RECORDS[name], text, { ...settings, mark, unit: "", notes: [] }),
+  );
 }

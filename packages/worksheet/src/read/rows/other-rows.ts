@@ -29,7 +29,7 @@ export function filledRows({ table: { rows }, headerIndex }: Sheet, most = Infin
 }
 
 /** Tells the rows under the header that are not options: comments, footnotes and totals. */
-export class Asides {
+export class OtherRows {
   /** The index of the first row under the table proper. */
   readonly footer: number;
   private readonly used: number[];

@@ -1,12 +1,12 @@
-import { REAL_SETTINGS } from "../read/columns/setting-names.js";
 import { simplify } from "../read/columns/spelling.js";
 import type { Remark } from "../search/remarks.js";
 import { isSettingName, type SettingCell } from "../read/rows/setting-cells.js";
 import type { Table } from "../read/files/table.js";
 import { SETTINGS, type Draft, type DraftNote } from "./draft.js";
+import { EXTRA_SETTING_NAMES } from "../fields/fields.js";
 
 /** What stands above the header besides the title and the settings' values, given the remarks on those rows. */
-export function marginalia(
+export function commentsAndNotes(
   table: Table,
   entries: ReadonlyMap<string, SettingCell>,
   remarks: readonly Remark[],
@@ -18,7 +18,7 @@ export function marginalia(
     const end = cells.findIndex((text, i) => i > 0 && (starts.has(`${row},${column + i}`) || isSettingName(text)));
     return cells.slice(0, end < 0 ? undefined : end).filter(Boolean);
   };
-  const comments = [...SETTINGS, ...REAL_SETTINGS].flatMap((name): [string, string][] => {
+  const comments = [...SETTINGS, ...EXTRA_SETTING_NAMES].flatMap((name): [string, string][] => {
     const cell = entries.get(simplify(name));
     const rest = cell ? phraseAt(cell.place.row, cell.place.column).slice(1) : [];
     const comment = rest.filter((text) => !cell!.text.includes(text)).join(", ");

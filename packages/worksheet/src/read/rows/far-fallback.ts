@@ -1,6 +1,6 @@
 import { distribution } from "@pandora-search/distributions";
 import type { Goal } from "@pandora-search/solver";
-import type { Entry } from "../rows/entry.js";
+import type { Entry } from "./entry.js";
 
 const SPREADS = 1000;
 const UNLIKELY = 1e-4;

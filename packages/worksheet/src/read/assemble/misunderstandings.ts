@@ -4,9 +4,12 @@ import type { Entry } from "../rows/entry.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Remark, type Statement } from "../../search/remarks.js";
 import type { Units } from "../../search/search.js";
+import type { Sheet } from "@e965/xlsx";
+import { type Column, givesValue } from "../rows/header.js";
+import { sampleColumn } from "../rows/unused-columns.js";
 
 /** A sheet after its arithmetic, with the words that hint at what its numbers are. */
-export interface Reading {
+interface Reading {
   readonly entries: readonly Entry[];
   readonly goal?: Goal;
   readonly fallback?: number;
@@ -26,7 +29,8 @@ const MONEY = /\p{Sc}|\b(usd|eur|gbp|chf)\b/iu;
 const POINT_WORTH = 'if the values are scores, add a row such as "point worth,200", with what one more point is worth';
 
 /** Warnings, each with its cure, that the sheet may not say what its writer meant. */
-export function misunderstandings(reading: Reading): Remark[] {
+export function misunderstandings(sheet: Sheet, amounts: Omit<Reading, "values" | "costs">): Remark[] {
+  const reading = { ...amounts, ...wordsOfAmounts(sheet) };
   const { entries } = reading;
   const stride = Math.ceil(entries.length / MOST);
   const sample = entries.filter((_, index) => index % stride === 0);
@@ -38,6 +42,16 @@ export function misunderstandings(reading: Reading): Remark[] {
     if (message) remarks.push({ row: entry.facts.row, code: "far-result", message });
   }
   return remarks.map((remark) => ({ ...remark, prominent: true }));
+}
+
+function wordsOfAmounts({ table, headerIndex, columns }: Sheet): Pick<Reading, "values" | "costs"> {
+  const cellsOf = ({ column }: Column): string => sampleColumn(table, headerIndex, column).join(" ");
+  const values = [...columns].filter(([role]) => givesValue(role)).map(([, place]) => place);
+  const cost = columns.get("cost")!;
+  return {
+    values: { headers: values.map(({ header }) => header).join(" "), cells: values.map(cellsOf).join(" ") },
+    costs: `${cost.header} ${cellsOf(cost)}`,
+  };
 }
 
 /** Scores, or amounts of another scale or period, that are weighed against money. */

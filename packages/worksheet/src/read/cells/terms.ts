@@ -64,6 +64,13 @@ export function readGap(text: string): number {
   throw new CellMistake(`${quote(text)} does not say how often: write it like "every 3 days" or "2 a week"`);
 }
 
+/** Reads a whole number from 1 to `most`. `what` says what it counts. */
+export function readCount(text: string, most: number, what: string): number {
+  const count = /^\d+([.,]0{1,2})?$/.test(text) ? parseInt(text, 10) : 0;
+  if (count >= 1 && count <= most) return count;
+  throw new CellMistake(`${quote(text)} is not ${what}: write a whole number from 1 to ${most.toLocaleString("en")}`);
+}
+
 /** Reads a yes or a no. `cure` says when to write yes. */
 export function readYes(text: string, cure: string): boolean {
   if (/^(yes|y|x|true|1|[✓✔×✗☑])$/i.test(text)) return true;
