@@ -1,11 +1,12 @@
 import { seededRandom } from "@pandora-search/distributions";
 import type { Progress } from "@pandora-search/solver";
 import { estimate } from "./model/estimate.js";
-import { Board, TAKEN } from "./rules/board.js";
+import { Board } from "./rules/board.js";
 import { Game } from "./rules/game.js";
 import { Luck } from "./rules/luck.js";
 import { load } from "./rules/position.js";
 import { playOut } from "./rules/referee.js";
+import { TAKEN } from "./rules/stages.js";
 import { anything, callback, checkFields, demand, isRecord, seed as seedCheck, whole } from "./scenario/checks.js";
 import type { Position, Scenario, Strategy } from "./scenario/types.js";
 import { validateScenario } from "./scenario/validate.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { alternatives, forecast, plan } from "../src/index.js";
 import { label, legalLabels, oracle, play } from "./support/oracle.js";
-import { forRandomCases, randomPosition, randomScenario, rounding } from "./support/scenarios.js";
+import { box, forRandomCases, randomPosition, randomScenario, rounding } from "./support/scenarios.js";
 
 const lookahead = { method: "lookahead", effort: 0.05 } as const;
 
@@ -37,8 +37,30 @@ test("so is one that fits the solver", () => {
   forRandomCases(1000, 200, isOptimal, (roll) => randomScenario(roll, 0, roll.whole(2, 4)));
 });
 
-test("the lookahead plays legally, bounds the optimum and never claims more than it earns", () => {
-  forRandomCases(2000, 200, (scenario, from) => shortfall(scenario, from, plan(scenario, { from, ...lookahead })));
+test("the lookahead plays legally, bounds the optimum, never claims more than it earns, and earns nearly all", () => {
+  const shares = [];
+  forRandomCases(2000, 200, (scenario, from) => {
+    const lost = shortfall(scenario, from, plan(scenario, { from, ...lookahead }));
+    const { optimum } = oracle(scenario, from);
+    if (optimum > 1) shares.push(1 - lost / optimum);
+  });
+  expect(shares.length).toBeGreaterThan(80);
+  expect(shares.reduce((sum, share) => sum + share) / shares.length).toBeGreaterThan(0.985);
+  expect(Math.min(...shares)).toBeGreaterThan(0.75);
+});
+
+test("a shortlist leaves poor boxes out, keeps the good ones, and the bound still counts them all", () => {
+  const good = [box("A", 1, [0, 40]), box("B", 2, [10, 30]), box("C", 1, [5, 25], { acceptChance: 0.8 })];
+  const poor = Array.from({ length: 60 }, (_, i) => box(`Poor ${i}`, 0.1, [0, 1 + i / 100]));
+  // With three rounds and a sure 5 among them, no poor box is of any use, so the good ones alone have the same optimum.
+  const sure = box("D", 0, [5], { unseen: true });
+  const scenario = { horizon: 3, boxes: [...poor, ...good, sure] };
+  const { optimum } = oracle({ horizon: 3, boxes: [...good, sure] });
+  const strategy = plan(scenario);
+  const listed = new Set(alternatives(scenario).map(({ move }) => move.box));
+  expect(poor.filter(({ name }) => !listed.has(name)).length).toBeGreaterThan(20);
+  expect(strategy.upperBound).toBeGreaterThanOrEqual(optimum - 1e-9);
+  expect(play(scenario, strategy.next)).toBeCloseTo(optimum, 6);
 });
 
 test.each([{ method: "auto" }, lookahead])("under $method, next is legal at any later position", (options) => {

@@ -1,6 +1,6 @@
 import { seededRandom } from "@pandora-search/distributions";
 import { improve } from "../lookahead/improve.js";
-import { Outlook } from "../lookahead/outlook.js";
+import { RelaxedValues } from "../lookahead/relaxed-values.js";
 import { Policy } from "../lookahead/policy.js";
 import { Runs } from "../lookahead/runs.js";
 import { shortlist } from "../lookahead/shortlist.js";
@@ -29,14 +29,14 @@ export function byLookahead(
   const played = shortlist(relaxation, tuned.opening, effort);
   const isWhole = played.length === boxes.length;
   const model = isWhole ? relaxation.model : new Model(start, played, rounds, spread);
-  const outlook = new Outlook(isWhole ? relaxation : new Relaxation(model, relaxation), tuned.opening);
+  const relaxed = new RelaxedValues(isWhole ? relaxation : new Relaxation(model, relaxation), tuned.opening);
   const bound = isCutShort
     ? openEndedBound(relaxation, tuned)
     : isWhole
-      ? boundAfterOneMove(outlook, boxes)
+      ? boundAfterOneMove(relaxed, boxes)
       : tuned.bound;
 
-  const policy = new Policy(outlook, LOOKAHEAD.margins[0]);
+  const policy = new Policy(relaxed, LOOKAHEAD.margins[0]);
   const runs = new Runs(policy, seededRandom(seed), effort);
   if (!runs.isHeavy) improve(runs, phase("choosing", 0.35, 0.7));
   let value = valueOf(runs, phase("valuing", 0.7, 1));
@@ -62,11 +62,11 @@ export function byLookahead(
 }
 
 /** Each Q̃ bounds what its move can earn, so the greatest is a bound too, and a lower one than Ṽ. */
-function boundAfterOneMove(outlook: Outlook, boxes: readonly number[]): number {
-  const { start } = outlook.model;
-  outlook.look(start);
+function boundAfterOneMove(relaxed: RelaxedValues, boxes: readonly number[]): number {
+  const { start } = relaxed.model;
+  relaxed.look(start);
   const plays = start.legalPlays(boxes).filter((play) => play.action !== "take" || start.gainOf(play.box) > 0);
-  return Math.min(outlook.value, Math.max(...plays.map((play) => outlook.valueOf(play))));
+  return Math.min(relaxed.value, Math.max(...plays.map((play) => relaxed.valueOf(play))));
 }
 
 /** The bound where the strategy is cut short, with all that follows at its best. Tolls tuned without that may not suit it. */
@@ -82,7 +82,7 @@ function openEndedBound(relaxation: Relaxation, { opening }: Tuned): number {
 
 /** The value of the strategy, on fresh runs. A loss that none of N runs showed could still have a chance of about 3/N. */
 function valueOf(runs: Runs, onRun: (share: number) => void): Estimate {
-  const { start, spread, game } = runs.policy.outlook.model;
+  const { start, spread, game } = runs.policy.relaxed.model;
   const first = runs.policy.decide(start).play;
   if (first.action === "leave") return { mean: 0, standardError: 0 };
   const isSure = first.action === "take" && start.places === 1 && game.boxes[first.box].acceptChance === 1;

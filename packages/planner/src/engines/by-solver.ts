@@ -1,5 +1,6 @@
 import { solve, type SearchState } from "@pandora-search/solver";
-import { GONE, LEAVE, OFFER, WAIT, type Board } from "../rules/board.js";
+import { LEAVE, WAIT, type Board } from "../rules/board.js";
+import { GONE, OFFER } from "../rules/stages.js";
 import { MAX_ROUND } from "../scenario/checks.js";
 import type { Settings } from "../scenario/options.js";
 import { fitsSolver, problemOf } from "../scenario/validate.js";

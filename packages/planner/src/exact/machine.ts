@@ -1,6 +1,7 @@
 import type { Model } from "../model/model.js";
 import { NEVER, type Track } from "../model/track.js";
-import { GONE, OFFER, PASSED, PENDING, PENDING_PASSED, UNTOUCHED, type Board } from "../rules/board.js";
+import type { Board } from "../rules/board.js";
+import { GONE, isOver, isPending, isUnopened, OFFER, type Event } from "../rules/stages.js";
 import type { Outcomes } from "./outcomes.js";
 
 /** Where one box is. `term` is the stop at which a result is due or an offer ends. */
@@ -31,6 +32,7 @@ export interface Choices {
 
 type Branches = [State, number][];
 
+const LOOKS = ["screen", "open"] as const;
 const OVER: State = { stage: GONE, term: 0, worth: 0 };
 const keyOf = ({ stage, term, worth }: State): string => `${stage} ${term} ${worth}`;
 
@@ -55,7 +57,7 @@ export class Machine {
     const reach = (branches: Branches = []): void => branches.forEach(([state]) => reached.set(keyOf(state), state));
     if (stop === 0) reach([[this.stateOn(this.model.start, 0), 1]]);
     else for (const state of this.states[stop - 1]) reach(this.night(state, stop - 1));
-    for (const state of reached.values()) [this.screen(state, stop), this.open(state, stop)].forEach(reach);
+    for (const state of reached.values()) LOOKS.forEach((look) => reach(this.after(look, state, stop)));
     const states = [...reached.values()].sort((a, b) => b.stage - a.stage);
     this.states.push(states);
     this.numbers.push(new Map(states.map((state, number) => [keyOf(state), number])));
@@ -77,7 +79,7 @@ export class Machine {
       return { states: live.map(([state]) => this.numbers[at].get(keyOf(state)) ?? 0), chances, over };
     };
     return this.states[stop].map((state) => {
-      const [screen, open] = [this.screen(state, stop), this.open(state, stop)];
+      const [screen, open] = LOOKS.map((look) => this.after(look, state, stop));
       return {
         gain: this.gain(state, stop),
         screen: screen && step(screen, stop),
@@ -91,46 +93,40 @@ export class Machine {
   private stateOn(board: Board, stop: number): State {
     const { track } = this;
     const [stage, term, worth] = [board.stage(track.box), board.term[track.box], board.worth[track.box]];
-    if (stage >= GONE || stop > track.last) return OVER;
-    if (stage <= PASSED) return { stage, term: 0, worth: 0 };
+    if (isOver(stage) || stop > track.last) return OVER;
+    if (isUnopened(stage)) return { stage, term: 0, worth: 0 };
     if (stage === OFFER) return worth > board.game.floor ? { stage, term: track.untilStop(term), worth } : OVER;
     return track.dueStop(term) === NEVER ? OVER : { stage, term: track.dueStop(term), worth: 0 };
   }
 
   private gain({ stage, worth }: State, stop: number): number {
     const { terms, first } = this.track;
-    const { floor } = this.model.game;
-    if (stage === OFFER) return worth - floor;
-    const isUnseen = terms.unseen && stop >= first && stage === (terms.hasScreen ? PASSED : UNTOUCHED);
-    return isUnseen ? Math.max(0, this.track.worth.mean - floor) : 0;
+    if (stop < first || !terms.on("take", stage)) return 0;
+    return Math.max(0, (stage === OFFER ? worth : this.track.worth.mean) - this.model.game.floor);
   }
 
-  private screen({ stage }: State, stop: number): Branches | undefined {
-    const { terms, first } = this.track;
-    if (stage !== UNTOUCHED || !terms.hasScreen || stop < first) return undefined;
-    return [[{ stage: PASSED, term: 0, worth: 0 }, terms.passChance]];
+  /** The states that an event may lead to within its stop, by the table of transitions. */
+  private after(event: Event, { stage }: State, stop: number, reached = 1): Branches | undefined {
+    const { terms, first, due, until } = this.track;
+    const transition = terms.on(event, stage);
+    if (!transition || stop < first || (event === "open" && due[stop] === NEVER)) return undefined;
+    const { to } = transition;
+    const chance = reached * transition.chance;
+    if (to === OFFER)
+      return this.outcomes.atoms.map(({ value, probability }) => [
+        { stage: to, term: until[stop], worth: value },
+        chance * probability,
+      ]);
+    return this.settled({ stage: to, term: isPending(to) ? due[stop] : 0, worth: 0 }, stop, chance);
   }
 
-  private open({ stage }: State, stop: number): Branches | undefined {
-    const due = this.track.due[stop];
-    if (stage > PASSED || due === NEVER) return undefined;
-    const pending = { stage: stage === PASSED ? PENDING_PASSED : PENDING, term: due, worth: 0 };
-    return due === stop ? this.results(pending, 1) : [[pending, 1]];
-  }
-
-  private results({ stage, term }: State, chance: number): Branches {
-    const { terms, until } = this.track;
-    const passes = stage === PENDING ? terms.passChance : 1;
-    return this.outcomes.atoms.map(({ value, probability }) => [
-      { stage: OFFER, term: until[term], worth: value },
-      chance * passes * probability,
-    ]);
+  /** A state, or what follows it if something is due at this stop. */
+  private settled(state: State, stop: number, chance: number): Branches {
+    return isPending(state.stage) && state.term === stop ? this.after("due", state, stop, chance)! : [[state, chance]];
   }
 
   private night(state: State, stop: number): Branches {
-    const { stage, term } = state;
-    if (stage === GONE || stop >= (stage === OFFER ? term : this.track.last)) return [];
-    const survival = this.track.survival(stop, stop + 1);
-    return stage >= PENDING && stage < OFFER && term === stop + 1 ? this.results(state, survival) : [[state, survival]];
+    if (state === OVER || stop >= (state.stage === OFFER ? state.term : this.track.last)) return [];
+    return this.settled(state, stop + 1, this.track.survival(stop, stop + 1));
   }
 }

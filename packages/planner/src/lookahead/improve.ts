@@ -7,8 +7,8 @@ import type { Runs } from "./runs.js";
 /** Chooses the policy's margins, its first move, and its moves at the likeliest later positions while the budget lasts. */
 export function improve(runs: Runs, onProgress: (share: number) => void): void {
   const { policy, effort } = runs;
-  const { outlook } = policy;
-  const { start, game } = outlook.model;
+  const { relaxed } = policy;
+  const { start, game } = relaxed.model;
   const trials = LOOKAHEAD.margins.map((margins) => ({ margins }));
   policy.margins =
     trials[winner(runs.compare(start, trials, LOOKAHEAD.margin, (share) => onProgress(0.4 * share)))].margins;
@@ -19,7 +19,7 @@ export function improve(runs: Runs, onProgress: (share: number) => void): void {
 
   const { budget, scouts, likely } = LOOKAHEAD.later;
   const improved = new Set<string>();
-  while (outlook.work < effort * budget) {
+  while (relaxed.work < effort * budget) {
     const met = new Map<string, { board: Board; visits: number }>();
     runs.explore(scouts, (board) => {
       const key = board.key();
@@ -31,7 +31,7 @@ export function improve(runs: Runs, onProgress: (share: number) => void): void {
       .sort((a, b) => b[1].visits - a[1].visits);
     if (likeliest.length === 0) return;
     for (const [key, { board }] of likeliest) {
-      if (outlook.work >= effort * budget) return;
+      if (relaxed.work >= effort * budget) return;
       improved.add(key);
       const own = policy.decide(board).play;
       const best = bestMove(runs, board);
@@ -73,7 +73,7 @@ function bestMove(runs: Runs, board: Board, onRun?: (share: number) => void): Pl
   );
   const best = winner(results);
   const isTied = (index: number): boolean =>
-    Math.abs(lead(results[index], results[best]).mean) <= policy.outlook.model.tie(results[best][0]);
+    Math.abs(lead(results[index], results[best]).mean) <= policy.relaxed.model.tie(results[best][0]);
   // Of equal moves, it acts and does not wait.
   return plays.find((play, index) => play.action !== "wait" && isTied(index)) ?? plays[best];
 }

@@ -1,7 +1,9 @@
 import { inverseExcess } from "@pandora-search/distributions";
 import { NEVER } from "../model/track.js";
-import { Board, GONE, isSamePlay, LEAVE, OFFER, PASSED, UNTOUCHED, WAIT, type Play } from "../rules/board.js";
-import type { Outlook } from "./outlook.js";
+import { Board, isSamePlay, LEAVE, WAIT, type Play } from "../rules/board.js";
+import { NO_CHANCE } from "../rules/luck.js";
+import { isOver, isPending, isUnopened, OFFER } from "../rules/stages.js";
+import type { RelaxedValues } from "./relaxed-values.js";
 
 /** What is added to Q̃ for going ahead, in spreads. The relaxation overrates waiting, and without this it dawdles. */
 export interface Margins {
@@ -16,8 +18,6 @@ export interface Rated {
   readonly score: number;
 }
 
-const isPending = (stage: number): boolean => stage > PASSED && stage < OFFER;
-
 /** One-step lookahead on the relaxation: play the move with the greatest Q̃ plus its margin. */
 export class Policy {
   /** For each box, the worth in hand above which it has no surplus, even with no tolls. */
@@ -31,10 +31,10 @@ export class Policy {
   private readonly later: Board;
 
   constructor(
-    readonly outlook: Outlook,
+    readonly relaxed: RelaxedValues,
     public margins: Margins,
   ) {
-    const { tracks, game } = outlook.model;
+    const { tracks, game } = relaxed.model;
     this.scratch = new Board(game);
     this.later = new Board(game);
     this.reservation = tracks.map(({ terms, worth }) => inverseExcess(worth, terms.cost / (terms.acceptChance || 1)));
@@ -60,7 +60,7 @@ export class Policy {
    * that wait is never better. Only the day's next and last stops are tried, which keeps a day of many rounds cheap.
    */
   moveAfterPause(board: Board): Play | undefined {
-    const { model } = this.outlook;
+    const { model } = this.relaxed;
     const { game, rounds } = model;
     const due = board.touched.map((box) => (isPending(board.stage(box)) ? board.term[box] : Infinity));
     const end = Math.min(game.firstRoundOf(game.dayOf(board.round) + 1), ...due);
@@ -72,13 +72,13 @@ export class Policy {
       play = this.choose(this.later).play;
       if (play.action !== "wait") break;
     }
-    this.outlook.look(board);
+    this.relaxed.look(board);
     return play.action !== "wait" && board.isLegal(play) ? play : undefined;
   }
 
   private valued(board: Board, play: Play): Omit<Rated, "score"> {
-    this.outlook.look(board);
-    return { play, value: this.outlook.valueOf(play) };
+    this.relaxed.look(board);
+    return { play, value: this.relaxed.valueOf(play) };
   }
 
   private choose(board: Board): Omit<Rated, "score"> {
@@ -97,25 +97,25 @@ export class Policy {
 
   private bestOf(rated: readonly Rated[]): Rated {
     let best = rated[0];
-    for (const move of rated) if (move.score > best.score + this.outlook.model.tie(best.score)) best = move;
+    for (const move of rated) if (move.score > best.score + this.relaxed.model.tie(best.score)) best = move;
     return best;
   }
 
   /** The best move just after opening a box whose result takes days. */
   private moveAfterAsking(board: Board, box: number): Play {
     const asked = this.scratch.copy(board);
-    asked.ask(box);
+    asked.apply({ action: "open", box }, NO_CHANCE);
     const { play } = this.bestOf(this.rate(asked));
-    this.outlook.look(board);
+    this.relaxed.look(board);
     return play;
   }
 
   /** The moves that make any sense, with leaving first and waiting last. */
   rate(board: Board): Rated[] {
-    const { outlook, margins } = this;
-    const { tracks, spread, rounds, game } = outlook.model;
-    outlook.look(board);
-    const { stop, isUsed } = outlook;
+    const { relaxed, margins } = this;
+    const { tracks, spread, rounds, game } = relaxed.model;
+    relaxed.look(board);
+    const { stop, isUsed } = relaxed;
     const rated: Rated[] = [{ play: LEAVE, value: 0, score: 0 }];
     const add = (play: Play, value: number, margin: number): void => {
       if (value > 0) rated.push({ play, value, score: value + margin * spread });
@@ -125,11 +125,11 @@ export class Policy {
     for (let i = 0; i < tracks.length; i++) {
       const { box, terms, worth, first, last, due } = tracks[i];
       const stage = board.stage(box);
-      if (stage >= GONE) continue;
-      if (stage > PASSED) {
+      if (isOver(stage)) continue;
+      if (!isUnopened(stage)) {
         if (stage !== OFFER)
           isWorthWaiting ||= tracks[i].dueStop(board.term[box]) !== NEVER && worth.excess(assured) > 0;
-        else if (board.worth[box] > game.floor) add({ action: "take", box }, outlook.taking(i), margins.take);
+        else if (board.worth[box] > game.floor) add({ action: "take", box }, relaxed.taking(i), margins.take);
         continue;
       }
       const isWorthOpening =
@@ -139,19 +139,18 @@ export class Policy {
         (isWorthOpening && this.reservation[i] > assured && this.lastOpening[i] > stop) ||
         (isWorthTaking && worth.mean > assured && first > stop && first <= last);
       if (first > stop) continue;
-      const isScreened = stage === PASSED || !terms.hasScreen;
-      if (isWorthTaking && isScreened) add({ action: "take", box }, outlook.taking(i), margins.take);
+      if (isWorthTaking && terms.on("take", stage)) add({ action: "take", box }, relaxed.taking(i), margins.take);
       if (isWorthOpening && !isUsed && due[stop] !== NEVER)
-        add({ action: "open", box }, outlook.opening(i), margins.open);
-      if (stage === UNTOUCHED && !isScreened && (isWorthOpening || isWorthTaking)) {
+        add({ action: "open", box }, relaxed.opening(i), margins.open);
+      if (terms.on("screen", stage) && (isWorthOpening || isWorthTaking)) {
         add(
           { action: "screen", box },
-          outlook.screening(i),
+          relaxed.screening(i),
           !isUsed && due[stop] !== NEVER ? margins.open : isWorthTaking ? margins.take : 0,
         );
       }
     }
-    if (isWorthWaiting && stop + 1 < rounds.length) add(WAIT, outlook.waiting(), 0);
+    if (isWorthWaiting && stop + 1 < rounds.length) add(WAIT, relaxed.waiting(), 0);
     return rated;
   }
 

@@ -37,12 +37,12 @@ export class Runs {
     random: Random,
     readonly effort: number,
   ) {
-    const { game, tracks } = policy.outlook.model;
+    const { game, tracks } = policy.relaxed.model;
     this.size = Math.min(LOOKAHEAD.mostGrowth, Math.max(1, tracks.length / LOOKAHEAD.usualBoxes) ** 2);
     this.board = new Board(game);
     this.luck = new Luck(game, random);
-    this.play(policy.outlook.model.start);
-    this.isHeavy = policy.outlook.work > LOOKAHEAD.heavy.work * Math.max(1, effort);
+    this.play(policy.relaxed.model.start);
+    this.isHeavy = policy.relaxed.work > LOOKAHEAD.heavy.work * Math.max(1, effort);
   }
 
   /** For each trial, an unbiased estimate of its value from each run. */
@@ -53,9 +53,9 @@ export class Runs {
     onRun?: (share: number) => void,
   ): number[][] {
     const { policy, effort } = this;
-    const { margins, outlook } = policy;
+    const { margins, relaxed } = policy;
     const results = trials.map((): number[] => []);
-    const before = outlook.work;
+    const before = relaxed.work;
     let running = [...trials.keys()];
     const fewest = this.isHeavy ? LOOKAHEAD.heavy.runs : LOOKAHEAD.fewestRuns;
     for (let run = 0, count = Math.max(fewest, Math.ceil(effort * runs)); run < count; run++) {
@@ -69,7 +69,7 @@ export class Runs {
       // The number of runs is fixed now, since a count that followed all their lengths would bias the mean.
       count = Math.min(
         count,
-        Math.ceil((effort * this.size * budget * trials.length * (run + 1)) / (outlook.work - before + 1)),
+        Math.ceil((effort * this.size * budget * trials.length * (run + 1)) / (relaxed.work - before + 1)),
       );
       if (races) running = running.filter((i) => i === 0 || !isBehind(lead(results[i], results[0])));
       if (races && running.length === 1) break;
@@ -82,22 +82,22 @@ export class Runs {
   explore(runs: number, visit: (board: Board) => void): void {
     for (let run = 0; run < runs; run++) {
       this.luck.redraw();
-      this.play(this.policy.outlook.model.start, undefined, visit);
+      this.play(this.policy.relaxed.model.start, undefined, visit);
     }
   }
 
   private play(from: Board, first?: Play, visit?: (board: Board) => void): number {
     const { policy, luck } = this;
-    const { outlook } = policy;
+    const { relaxed } = policy;
     const board = this.board.copy(from);
     let { play, value: total } = policy.decide(board, first);
     for (;;) {
-      this.deficit = Math.max(this.deficit, outlook.deficit);
-      if (play.action === "wait") board.waitUntil(outlook.model.rounds[outlook.stop + 1], luck);
+      this.deficit = Math.max(this.deficit, relaxed.deficit);
+      if (play.action === "wait") board.waitUntil(relaxed.model.rounds[relaxed.stop + 1], luck);
       else if (!board.apply(play, luck)) return total;
       visit?.(board);
       const next = policy.decide(board);
-      total -= outlook.value - next.value;
+      total -= relaxed.value - next.value;
       play = next.play;
     }
   }

@@ -1,5 +1,5 @@
 import type { Relaxation } from "../relaxation/relaxation.js";
-import { PASSED } from "../rules/board.js";
+import { isUnopened } from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
 
 /** The boxes that the strategy plays: those already opened, and the others that add most to the relaxation. */
@@ -18,7 +18,7 @@ export function shortlist(relaxation: Relaxation, opening: Float64Array, effort:
   const needed = 1 + ranked.findLastIndex(({ part }) => (allowed -= part) < 0);
   const count = Math.max(fewest, Math.min(needed, (effort * cells) / rounds.length));
   return ranked
-    .filter(({ box }, rank) => rank < count || start.stage(box) > PASSED)
+    .filter(({ box }, rank) => rank < count || !isUnopened(start.stage(box)))
     .map(({ box }) => box)
     .sort((a, b) => a - b);
 }

@@ -1,5 +1,6 @@
-import { GONE, OFFER, PASSED, type Board } from "../rules/board.js";
+import type { Board } from "../rules/board.js";
 import type { Game } from "../rules/game.js";
+import { isOver, isUnopened, OFFER } from "../rules/stages.js";
 import { TIE } from "../tuning.js";
 import { firstResult, lastRoundOf } from "./timeline.js";
 import { stopBy, Track, worthOf } from "./track.js";
@@ -39,7 +40,7 @@ export class Model {
   covers(board: Board): boolean {
     const { rounds, start } = this;
     const isStray = (box: number): boolean =>
-      !this.isTracked[box] && board.stage(box) > PASSED && isInPlay(board, box, true);
+      !this.isTracked[box] && !isUnopened(board.stage(box)) && isInPlay(board, box, true);
     return (
       board.round >= rounds[0] &&
       board.round <= rounds[rounds.length - 1] &&
@@ -65,11 +66,11 @@ function isInPlay(board: Board, box: number, hasCost: boolean): boolean {
   const { game } = board;
   const terms = game.boxes[box];
   const stage = board.stage(box);
-  if (stage >= GONE || terms.acceptChance === 0) return false;
+  if (isOver(stage) || terms.acceptChance === 0) return false;
   if (stage === OFFER) return board.worth[box] > game.floor;
   const first = firstResult(board, box);
   if (first === Infinity || first > lastRoundOf(board, box)) return false;
-  const cost = hasCost && stage <= PASSED && !terms.unseen ? terms.cost : 0;
+  const cost = hasCost && isUnopened(stage) && !terms.unseen ? terms.cost : 0;
   return terms.acceptChance * worthOf(game, terms).excess(game.floor) > cost;
 }
 

@@ -1,5 +1,6 @@
 import { LimitError } from "@pandora-search/solver";
-import { OFFER, PASSED, PENDING, PENDING_PASSED, type Board } from "../rules/board.js";
+import type { Board } from "../rules/board.js";
+import { isPending, isUnopened, OFFER } from "../rules/stages.js";
 import { CUT_OFF } from "../tuning.js";
 
 /**
@@ -50,7 +51,7 @@ export function lastRoundOf(board: Board, box: number): number {
 /** The first round in which a box could be taken. */
 export function firstResult(board: Board, box: number): number {
   const terms = board.game.boxes[box];
-  if (board.stage(box) > PASSED) return board.stage(box) === OFFER ? board.round : board.term[box];
+  if (!isUnopened(board.stage(box))) return board.stage(box) === OFFER ? board.round : board.term[box];
   if (terms.unseen) return Math.max(board.round, terms.appears);
   return board.game.dueRound(terms, terms.nextOpening(board.round + (board.roundUsed ? 1 : 0)));
 }
@@ -66,8 +67,8 @@ function lastUsefulRound(board: Board, boxes: readonly number[]): number {
     const { appears, windows, delay } = game.boxes[box];
     const stage = board.stage(box);
     end = Math.max(end, lastRoundOf(board, box));
-    if (stage === PENDING || stage === PENDING_PASSED) lastEvent = Math.max(lastEvent, board.term[box]);
-    if (stage > PASSED) continue;
+    if (isPending(stage)) lastEvent = Math.max(lastEvent, board.term[box]);
+    if (!isUnopened(stage)) continue;
     lastEvent = Math.max(lastEvent, appears, windows.at(-1)?.[0] ?? 0);
     days += delay + 1;
   }
@@ -105,10 +106,10 @@ class Stops {
     boxes: readonly number[],
   ) {
     const { game } = board;
-    this.unopened = boxes.filter((box) => board.stage(box) <= PASSED);
+    this.unopened = boxes.filter((box) => isUnopened(board.stage(box)));
     const events = boxes.flatMap((box) => {
       const { appears, windows } = game.boxes[box];
-      return board.stage(box) <= PASSED ? [appears, ...windows.map(([first]) => first)] : firstResult(board, box);
+      return isUnopened(board.stage(box)) ? [appears, ...windows.map(([first]) => first)] : firstResult(board, box);
     });
     this.events = events.sort((a, b) => b - a);
     this.hasPerishable = boxes.some((box) => game.boxes[box].halfLife < Infinity);

@@ -1,5 +1,4 @@
 import { scale, type Atom, type Distribution, isDiscrete } from "@pandora-search/distributions";
-import { PASSED } from "../rules/board.js";
 import type { Game, Terms } from "../rules/game.js";
 import { MOST_ATOMS } from "../tuning.js";
 
@@ -82,8 +81,7 @@ export class Track {
 
   /** Whether opening it at this stage could show nothing new, and is not needed to take it. */
   isKnown(stage: number): boolean {
-    const { unseen, hasScreen } = this.terms;
-    return unseen && (stage === PASSED || !hasScreen) && this.worth.atoms[0]?.probability === 1;
+    return this.terms.on("take", stage) !== undefined && this.worth.atoms[0]?.probability === 1;
   }
 
   /** The chance that it is still there at the stop `to`, if it was at `from`. */

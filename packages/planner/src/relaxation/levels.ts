@@ -1,6 +1,6 @@
 import { inverseExcess } from "@pandora-search/distributions";
 import type { Model } from "../model/model.js";
-import { OFFER, PASSED } from "../rules/board.js";
+import { isUnopened, OFFER } from "../rules/stages.js";
 import { RELAXATION } from "../tuning.js";
 import type { Knots } from "./knots.js";
 
@@ -44,7 +44,7 @@ function pointsOf({ tracks, start, game }: Model, knots: readonly Knots[]): Poin
   const points = tracks.flatMap(({ box, terms, worth }, i): Point[] => {
     const stage = start.stage(box);
     if (stage === OFFER) return [{ worth: start.worth[box], chance: terms.acceptChance }];
-    const reservation = stage > PASSED ? Infinity : inverseExcess(worth, terms.cost / (terms.acceptChance || 1));
+    const reservation = !isUnopened(stage) ? Infinity : inverseExcess(worth, terms.cost / (terms.acceptChance || 1));
     const cap = Math.max(game.floor, reservation, terms.unseen ? worth.mean : -Infinity);
     const { points, mass } = knots[i];
     const success = terms.acceptChance * terms.passChance;

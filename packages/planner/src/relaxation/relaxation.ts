@@ -2,11 +2,12 @@
 // puts the boxes together again. Its value bounds every strategy, whatever the tolls.
 import type { Model } from "../model/model.js";
 import { NEVER } from "../model/track.js";
-import { OFFER, PASSED, PENDING, PENDING_PASSED, UNTOUCHED } from "../rules/board.js";
+import { isUnopened, OFFER, PASSED } from "../rules/stages.js";
 import { RELAXATION } from "../tuning.js";
 import { Knots } from "./knots.js";
 import { levelsOf } from "./levels.js";
-import { emptyTables, OPEN, SCREEN, STAY, Surplus, type Tables } from "./surplus.js";
+import { Rows } from "./rows.js";
+import { emptyTables, OPEN, SCREEN, STAY, Surplus } from "./surplus.js";
 import { Tolls } from "./tolls.js";
 import { Whittle } from "./whittle.js";
 
@@ -21,9 +22,8 @@ export class Relaxation {
   readonly boxes: readonly Surplus[];
   /** The integral of the last bound, whose row i is box i. */
   readonly whittle: Whittle;
-  private readonly tables: Tables;
+  private readonly rows: Rows[];
   private readonly choices: Uint8Array[][];
-  private readonly row: Float64Array;
 
   /** Takes the levels and knots of a relaxation of the same start and of as many boxes or more, if there is one. */
   constructor(
@@ -37,9 +37,9 @@ export class Relaxation {
     const cells = rounds.length * levels.length;
     this.boxes = tracks.map((track, i) => new Surplus(track, knots[i], levels, game.floor));
     this.whittle = this.newWhittle();
-    this.tables = emptyTables(cells, true);
+    const tables = emptyTables(cells, true);
+    this.rows = this.boxes.map((box) => new Rows(box, model.start, levels.length, tables));
     this.choices = tracks.map(({ terms }) => [new Uint8Array(cells), new Uint8Array(terms.hasScreen ? cells : 0)]);
-    this.row = new Float64Array(levels.length);
   }
 
   /** Room for the integral of these boxes. Its deficit is that of the bands far below the values. */
@@ -54,36 +54,13 @@ export class Relaxation {
     const { model, whittle } = this;
     const tolls = new Tolls(model, opening);
     whittle.clear(model.game.floor);
-    this.boxes.forEach((box, i) => {
-      if (this.addStart(box, tolls, this.choices[i]) < 0) whittle.addEmpty();
+    this.rows.forEach((rows, i) => {
+      if (rows.solve(tolls, this.choices[i]).add(whittle, model.start, 0, 0, model.start.roundUsed) < 0)
+        whittle.addEmpty();
     });
     const value = tolls.constant(0, model.start.roundUsed) + whittle.integrate(model.start.places, true);
     if (slope) this.writeSlope(tolls, slope);
     return value;
-  }
-
-  /** Adds the row of a box as it is at the start. */
-  private addStart(box: Surplus, tolls: Tolls, choices: Uint8Array[]): number {
-    const { whittle, tables, row } = this;
-    const { start } = this.model;
-    const { track } = box;
-    const stage = start.stage(track.box);
-    if (stage === OFFER) {
-      box.writeOffer(tolls, 0, track.untilStop(start.term[track.box]), start.worth[track.box], false, row);
-      return whittle.add(row, 0, 1);
-    }
-    if (stage <= PASSED) {
-      box.solve(tolls, tables, choices);
-      return whittle.add((start.roundUsed ? tables.used : tables.free)[stage], 0, 1);
-    }
-    const due = stage <= PENDING_PASSED ? track.dueStop(start.term[track.box]) : NEVER;
-    if (due === NEVER) return -1;
-    box.writeFresh(tolls, due, tables.fresh);
-    return whittle.add(
-      tables.fresh,
-      due * row.length,
-      track.survival(0, due) * (stage === PENDING ? track.terms.passChance : 1),
-    );
   }
 
   /** The slope in each toll: what it brings in, less what the boxes pay of it on opening and on being taken. */
@@ -127,7 +104,7 @@ export class Relaxation {
     const term = start.term[track.box];
     if (stage === OFFER)
       return takeOffer(0, track.untilStop(term), weight, (worth) => (start.worth[track.box] > worth ? 1 : 0));
-    if (stage > PASSED) return getResult(0, track.dueStop(term), weight * (stage === PENDING ? passChance : 1));
+    if (!isUnopened(stage)) return getResult(0, track.dueStop(term), weight * track.terms.showChance(stage));
     for (let stop = 0, chance = weight; stop <= track.last;) {
       const choice = this.choices[index][stage][stop * this.levels.length + level];
       if (choice === SCREEN) {
@@ -138,9 +115,7 @@ export class Relaxation {
       } else {
         const here = chance * track.survival(0, stop);
         flows[choice === OPEN ? "opened" : "taken"][stop] += choice === OPEN ? here : here * acceptChance;
-        return choice === OPEN
-          ? getResult(stop, track.due[stop], here * (stage === UNTOUCHED ? passChance : 1))
-          : undefined;
+        return choice === OPEN ? getResult(stop, track.due[stop], here * track.terms.showChance(stage)) : undefined;
       }
     }
   }

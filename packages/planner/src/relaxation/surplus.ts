@@ -1,4 +1,5 @@
 import { NEVER, stopBy, type Track } from "../model/track.js";
+import { PASSED, UNTOUCHED } from "../rules/stages.js";
 import type { Knots } from "./knots.js";
 import { Envelope, type Tolls } from "./tolls.js";
 
@@ -41,8 +42,8 @@ export class Surplus {
     let lastDue = NEVER;
     for (let stop = last; stop >= 0; stop--) {
       if (due[stop] !== NEVER && due[stop] !== lastDue) this.writeFresh(tolls, (lastDue = due[stop]), tables.fresh);
-      if (terms.hasScreen) this.step(tolls, tables, stop, 1, choices?.[1]);
-      this.step(tolls, tables, stop, 0, choices?.[0]);
+      if (terms.hasScreen) this.step(tolls, tables, stop, PASSED, choices?.[PASSED]);
+      this.step(tolls, tables, stop, UNTOUCHED, choices?.[UNTOUCHED]);
     }
   }
 
@@ -86,19 +87,20 @@ export class Surplus {
     tolls: Tolls,
     { free: frees, used: useds, fresh }: Tables,
     stop: number,
-    stage: 0 | 1,
+    stage: number,
     choices?: Uint8Array,
   ): void {
     const { levels, track } = this;
-    const { acceptChance, passChance, hasScreen, screenCost, cost, unseen } = track.terms;
-    const [free, used, freePassed, usedPassed] = [frees[stage], useds[stage], frees[1], useds[1]];
+    const { terms } = track;
+    const { acceptChance, passChance, screenCost, cost } = terms;
+    const [free, used, freePassed, usedPassed] = [frees[stage], useds[stage], frees[PASSED], useds[PASSED]];
     const width = levels.length;
     const survival = stop < track.last ? track.survival(stop, stop + 1) : 0;
-    const mayScreen = hasScreen && stage === 0 && stop >= track.first;
-    const mayTake = unseen && stop >= track.first && stage === (hasScreen ? 1 : 0) && track.worth.mean > this.floor;
+    const mayScreen = stop >= track.first && terms.on("screen", stage) !== undefined;
+    const mayTake = stop >= track.first && terms.on("take", stage) !== undefined && track.worth.mean > this.floor;
     const lead = track.worth.mean - tolls.taking[stop];
     const due = track.due[stop];
-    const reaches = due === NEVER ? 0 : track.survival(stop, due) * (stage === 0 ? passChance : 1);
+    const reaches = due === NEVER ? 0 : track.survival(stop, due) * terms.showChance(stage);
     const price = cost + tolls.opening[stop];
     for (let level = 0, cell = stop * width; level < width; level++, cell++) {
       let best = survival > 0 ? survival * free[cell + width] : 0;

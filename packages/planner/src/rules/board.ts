@@ -1,17 +1,8 @@
 // The rules: the legal moves at a position, and what each leads to.
+import { GONE, isOver, isPending, isUnopened, OFFER, TAKEN, UNTOUCHED, type Event } from "./stages.js";
 import type { Move } from "../scenario/types.js";
 import type { Game } from "./game.js";
 import type { Chance } from "./luck.js";
-
-/** The stages of a box. It only ever moves down this list. */
-export const UNTOUCHED = 0;
-export const PASSED = 1;
-/** Opened with its deal-breaker, if it has one, still unknown. */
-export const PENDING = 2;
-export const PENDING_PASSED = 3;
-export const OFFER = 4;
-export const GONE = 5;
-export const TAKEN = 6;
 
 /** A {@link Move} with its box by number, or -1. */
 export interface Play {
@@ -85,7 +76,7 @@ export class Board {
       const stage = this.stage(box);
       if (stage === GONE && this.round > this.game.boxes[box].deadline) continue;
       key +=
-        stage >= PENDING && stage <= OFFER
+        !isUnopened(stage) && !isOver(stage)
           ? `,${box} ${stage} ${this.term[box]} ${this.worth[box]}`
           : `,${box} ${stage}`;
     }
@@ -104,11 +95,8 @@ export class Board {
     if (this.places === 0) return false;
     if (action === "wait") return this.round < this.game.horizon;
     const terms = this.game.boxes[box];
-    const stage = this.stage(box);
-    if (this.round < terms.appears) return false;
-    if (action === "screen") return stage === UNTOUCHED && terms.hasScreen;
-    if (action === "open") return stage <= PASSED && !this.roundUsed && terms.nextOpening(this.round) === this.round;
-    return stage === OFFER || (terms.unseen && stage === (terms.hasScreen ? PASSED : UNTOUCHED));
+    if (this.round < terms.appears || !terms.on(action, this.stage(box))) return false;
+    return action !== "open" || (!this.roundUsed && terms.nextOpening(this.round) === this.round);
   }
 
   /** Every legal move that names no box or one of `boxes`, in the order in which equal ones are preferred. */
@@ -127,9 +115,7 @@ export class Board {
   apply({ action, box }: Play, luck: Chance): boolean {
     if (action === "leave") return false;
     if (action === "wait") this.waitUntil(this.round + 1, luck);
-    else if (action === "screen") this.screen(box, luck);
-    else if (action === "open") this.open(box, luck);
-    else this.take(box, luck);
+    else this.undergo(action, box, luck);
     return this.places > 0;
   }
 
@@ -147,42 +133,33 @@ export class Board {
     const { game, stages } = this;
     if (this.advanceTo(round) > 0) {
       for (const box of game.perishable) {
-        if (stages[box] < GONE && game.nightsAtRisk(game.boxes[box], this.firstRound, round) > luck.nightsSurvived(box))
+        if (
+          !isOver(stages[box]) &&
+          game.nightsAtRisk(game.boxes[box], this.firstRound, round) > luck.nightsSurvived(box)
+        )
           this.set(box, GONE);
       }
     }
-    for (const box of this.touched) {
-      if ((stages[box] === PENDING || stages[box] === PENDING_PASSED) && this.term[box] <= round)
-        this.reveal(box, luck);
-    }
+    for (const box of this.touched) this.settle(box, luck);
   }
 
-  /** The part of an opening that comes before its result. */
-  ask(box: number): void {
-    const terms = this.game.boxes[box];
-    this.costs += terms.cost;
-    this.roundUsed = true;
-    this.set(box, this.stages[box] === PASSED ? PENDING_PASSED : PENDING, this.game.dueRound(terms, this.round));
+  /** Moves a box on by the table of transitions. */
+  private undergo(event: Event, box: number, luck: Chance): void {
+    const { game, round } = this;
+    const terms = game.boxes[box];
+    const stage = this.stages[box];
+    const { to, cost, test } = terms.on(event, stage)!;
+    this.costs += cost;
+    if (event === "open") this.roundUsed = true;
+    if (test && !luck[test](box)) return this.set(box, GONE);
+    if (to === TAKEN) this.worthTaken += stage === OFFER ? this.worth[box] : luck.worthOf(box);
+    if (to === OFFER) this.set(box, to, game.offerEnd(terms, this.term[box]), luck.worthOf(box));
+    else this.set(box, to, isPending(to) ? game.dueRound(terms, round) : 0);
+    this.settle(box, luck);
   }
 
-  private screen(box: number, luck: Chance): void {
-    this.costs += this.game.boxes[box].screenCost;
-    this.set(box, luck.passes(box) ? PASSED : GONE);
-  }
-
-  private open(box: number, luck: Chance): void {
-    this.ask(box);
-    if (this.game.boxes[box].delay === 0) this.reveal(box, luck);
-  }
-
-  private reveal(box: number, luck: Chance): void {
-    if (this.stages[box] === PENDING && !luck.passes(box)) this.set(box, GONE);
-    else this.set(box, OFFER, this.game.offerEnd(this.game.boxes[box], this.term[box]), luck.worthOf(box));
-  }
-
-  private take(box: number, luck: Chance): void {
-    const accepts = luck.accepts(box);
-    if (accepts) this.worthTaken += this.stages[box] === OFFER ? this.worth[box] : luck.worthOf(box);
-    this.set(box, accepts ? TAKEN : GONE);
+  /** Brings what is due by now. */
+  private settle(box: number, luck: Chance): void {
+    if (isPending(this.stages[box]) && this.term[box] <= this.round) this.undergo("due", box, luck);
   }
 }

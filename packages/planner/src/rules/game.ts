@@ -1,3 +1,4 @@
+import { transitionsOf, type Event, type Transition, type Transitions } from "./stages.js";
 import { distribution, type Distribution } from "@pandora-search/distributions";
 import type { Scenario, ScenarioBox } from "../scenario/types.js";
 
@@ -16,6 +17,7 @@ export class Terms {
   readonly passChance: number;
   readonly unseen: boolean;
   private law?: Distribution;
+  private table?: Transitions;
   private ranges?: [first: number, last: number][];
 
   constructor(
@@ -38,6 +40,16 @@ export class Terms {
 
   get value(): Distribution {
     return (this.law ??= distribution(this.box.value));
+  }
+
+  /** What an event does to it at a stage; undefined if that cannot happen there. */
+  on(event: Event, stage: number): Transition | undefined {
+    return (this.table ??= transitionsOf(this.box))[stage][event];
+  }
+
+  /** The chance that a box that is unopened or pending shows a value, and no deal-breaker. */
+  showChance(stage: number): number {
+    return this.on("due", this.on("open", stage)?.to ?? stage)!.chance;
   }
 
   /** The ranges of rounds in which it can be opened, by their first round. */

@@ -64,3 +64,6 @@ export class Luck implements Chance {
     return (this.of(box).worth ??= this.game.sign * this.game.boxes[box].value.sample(this.random));
   }
 }
+
+/** For a move that chance has no part in, such as an opening whose result takes days. */
+export const NO_CHANCE = {} as Chance;

@@ -12,7 +12,8 @@ import {
   type Check,
 } from "../scenario/checks.js";
 import type { BoxStatus, Position } from "../scenario/types.js";
-import { GONE, OFFER, PASSED, PENDING, PENDING_PASSED, TAKEN, type Board } from "./board.js";
+import type { Board } from "./board.js";
+import { GONE, isPending, OFFER, PASSED, PENDING, PENDING_PASSED, TAKEN } from "./stages.js";
 
 /** A search may run on past the last round that a scenario can name, and a result or an offer's end may lie further still. */
 const POSITION_FIELDS = { round: whole(1, MAX_ROUND + 1e6), roundUsed: flag, boxes: anything };
@@ -35,8 +36,7 @@ export function load(board: Board, position: Position, path: string): Board {
   const { game, round, term, touched } = loadAsGiven(board, position, path);
   for (const box of touched) {
     const stage = board.stage(box);
-    if ((stage === PENDING || stage === PENDING_PASSED) && term[box] <= round)
-      term[box] = game.firstRoundOf(game.dayOf(round) + 1);
+    if (isPending(stage) && term[box] <= round) term[box] = game.firstRoundOf(game.dayOf(round) + 1);
   }
   return board;
 }
@@ -91,8 +91,7 @@ export function positionOf(board: Board): Required<Position> {
     const box = board.game.boxes[number].name;
     const stage = board.stage(number);
     const term = board.term[number];
-    if (stage === PENDING || stage === PENDING_PASSED)
-      return { box, status: "pending", due: term, passed: stage === PENDING_PASSED };
+    if (isPending(stage)) return { box, status: "pending", due: term, passed: stage === PENDING_PASSED };
     if (stage !== OFFER) return { box, status: stage === PASSED ? "passed" : stage === TAKEN ? "taken" : "gone" };
     const value = board.game.sign * board.worth[number];
     return term < Infinity ? { box, status: "offer", value, until: term } : { box, status: "offer", value };

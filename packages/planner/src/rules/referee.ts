@@ -1,9 +1,10 @@
 import { InputError } from "@pandora-search/solver";
 import { demand, isRecord, show } from "../scenario/checks.js";
 import type { Strategy } from "../scenario/types.js";
-import { GONE, PASSED, type Board, type Play } from "./board.js";
+import type { Board, Play } from "./board.js";
 import type { Luck } from "./luck.js";
 import { positionOf } from "./position.js";
+import { isOver, isUnopened } from "./stages.js";
 
 /** After this many waits in a row, a strategy is asked again only when something changes. */
 const PATIENCE = 1000;
@@ -49,8 +50,8 @@ function nextChange(board: Board, waits: number): number {
   let next = game.horizon;
   game.boxes.forEach((terms, box) => {
     const stage = board.stage(box);
-    if (stage >= GONE) return;
-    const rounds = [terms.appears, terms.deadline, stage <= PASSED ? terms.nextOpening(round + 1) : board.term[box]];
+    if (isOver(stage)) return;
+    const rounds = [terms.appears, terms.deadline, isUnopened(stage) ? terms.nextOpening(round + 1) : board.term[box]];
     next = Math.min(next, ...rounds.filter((later) => later > round));
   });
   if (next < Infinity && waits < 1000 * PATIENCE) return next;

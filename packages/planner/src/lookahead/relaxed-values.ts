@@ -1,10 +1,11 @@
 import type { Model } from "../model/model.js";
 import { NEVER } from "../model/track.js";
 import type { Relaxation } from "../relaxation/relaxation.js";
+import { Rows } from "../relaxation/rows.js";
 import { Tolls } from "../relaxation/tolls.js";
 import type { Whittle } from "../relaxation/whittle.js";
-import { PASSED, UNTOUCHED, type Board, type Play } from "../rules/board.js";
-import { Rows } from "./rows.js";
+import type { Board, Play } from "../rules/board.js";
+import { PASSED } from "../rules/stages.js";
 
 /** One of the integrals at a position, and each box's row in it. */
 interface View {
@@ -13,7 +14,7 @@ interface View {
 }
 
 /** The relaxation's value Ṽ at one position at a time, and Q̃ for its moves: the exact mean of the reward plus Ṽ after it. */
-export class Outlook {
+export class RelaxedValues {
   readonly model: Model;
   readonly tolls: Tolls;
   /** Of the position looked at: its stop, whether no opening is left in it, and Ṽ. */
@@ -38,7 +39,7 @@ export class Outlook {
     this.board = model.start;
     this.width = levels.length;
     this.tolls = new Tolls(model, opening);
-    this.rows = boxes.map((box) => new Rows(box, relaxation, this.tolls));
+    this.rows = boxes.map((box) => new Rows(box, model.start, levels.length).solve(this.tolls));
     this.indexOf = new Map(model.tracks.map(({ box }, index) => [box, index]));
     [this.now, this.opened, this.later] = [0, 1, 2].map(() => ({
       whittle: relaxation.newWhittle(),
@@ -113,7 +114,7 @@ export class Outlook {
     const track = this.model.tracks[index];
     const { whittle, rowOf } = this.withRoundUsed();
     const due = track.due[this.stop];
-    const passes = this.board.stage(track.box) === UNTOUCHED ? track.terms.passChance : 1;
+    const passes = track.terms.showChance(this.board.stage(track.box));
     const result =
       due === NEVER
         ? 0
