@@ -3,8 +3,10 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
+import { format, resolveConfig } from "prettier";
 import { afterAll, expect, test } from "vitest";
 import { chartOf } from "../../docs/.vitepress/chart.mjs";
+import { fields } from "../../packages/worksheet/dist/index.js";
 import { packagesIn, root } from "../folders.mjs";
 import { blocksOf, checkedProgram, read } from "./markdown.js";
 
@@ -30,6 +32,9 @@ function run(text) {
 function pandora(args, before) {
   for (const kind of ["csv", "json"])
     writeFileSync(join(scratch, `options.${kind}`), blocksOf(before, kind).at(-1) ?? "");
+  // A tutorial's sheet is the one that `init` wrote, and that the reader has since filled in.
+  if (args.startsWith("init")) rmSync(join(scratch, "search.csv"), { force: true });
+  if (before.includes("It writes `search.csv`")) cpSync(join(scratch, "options.csv"), join(scratch, "search.csv"));
   const env = { ...process.env, NO_COLOR: "1", COLUMNS: "80" };
   return spawnSync(process.execPath, [join(root, "apps/cli/dist/main.js"), ...args.trim().split(/ +/)], {
     cwd: scratch,
@@ -60,6 +65,26 @@ test.each(having("\nnpm start -- "))("the commands in %s succeed", (page) => {
   for (const { 1: args, index } of text.matchAll(/^npm start -- ([^#\n]+)/gm)) {
     expect(pandora(args, text.slice(0, index)).status, args).toBe(0);
   }
+});
+
+test("the manual's tables of columns and settings are those of the fields' records", async () => {
+  const path = join(root, "docs/worksheet.md");
+  const code = (text) => `\`${text}\``;
+  const table = (place) => [
+    `| ${place} | meaning | example |${place === "column" ? " also known as |" : ""}`,
+    `| - | - | - |${place === "column" ? " - |" : ""}`,
+    ...fields
+      .filter((field) => field[place] && (place === "column" || !field.column))
+      .map(({ name, help, example, setting, column, synonyms = [] }) => {
+        const others = column ? ` ${synonyms.slice(0, 3).map(code).join(", ")} |` : "";
+        return `| ${code(name)}${setting && column ? " †" : ""} | ${help} | ${code(example)} |${others}`;
+      }),
+  ];
+  const text = read("docs/worksheet.md").replace(
+    /(<!-- fields: (\w+) -->\n\n)(?:\|.*\n)+/g,
+    (_, opening, place) => `${opening}${table(place).join("\n")}\n`,
+  );
+  await expect(await format(text, { ...(await resolveConfig(path)), filepath: path })).toMatchFileSnapshot(path);
 });
 
 test("the tests that the paper's table names exist", () => {

@@ -1,11 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readData } from "./public-data.js";
 
 /** The numbers on each line of a public data file, if it is there. */
 export function readNumbers(name: string): number[][] | undefined {
-  const file = new URL(`../../../../shared/data/${name}`, import.meta.url);
-  if (!existsSync(file)) return undefined;
-  const lines = readFileSync(file, "utf8").trim().split("\n");
-  return lines.map((line) => line.trim().split(/[ ,]+/).map(Number));
+  const lines = readData(name)?.trim().split("\n");
+  return lines?.map((line) => line.trim().split(/[ ,]+/).map(Number));
 }
 
 /** A fixed whole number below `limit` for each `key`, with no pattern that matters here. */
