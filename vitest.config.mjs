@@ -8,8 +8,8 @@ const PAGE = "apps/demo/test/**/*.test.ts";
 export default defineConfig({
   test: {
     reporters: ["default", "./scripts/total-reporter.mjs"],
-    // Vitest leaves one core free, which on a small machine is half of them.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Many tests wait on a browser or on the registry, so one more worker than cores keeps them all busy.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: HANG,
     hookTimeout: HANG,
     expect: { poll: { timeout: HANG / 4 } },

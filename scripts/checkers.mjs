@@ -1,8 +1,11 @@
 // Runs the checkers side by side, and prints each one's output in one piece. They must be on the PATH.
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
-import spawn from "cross-spawn";
+import crossSpawn from "cross-spawn";
 import { lintCache, root } from "./workspace.mjs";
+
+// It is Node's `spawn`, mended for Windows, but its own types do not know that the pipes are there.
+const spawn = /** @type {typeof import("node:child_process").spawn} */ (crossSpawn);
 
 // The build is the type check of the packages and apps; `tsc -p scripts` is that of this folder.
 const CHECKERS = [

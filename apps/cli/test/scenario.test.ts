@@ -19,7 +19,7 @@ test("check, next, plan and simulate agree on a scenario", () => {
   const plan = data("plan -", JSON.stringify(scenario));
   const { move, expectedUtility, upperBound, standardError } = plan;
   expect(data(`next ${FILE}`)).toMatchObject({ ...move, expectedUtility, upperBound, standardError });
-  expect(Object.keys(plan.steps[0])).toEqual(["round", "box", "stopAt", "reachProbability"]);
+  expect(Object.keys(plan.steps[0])).toEqual(["round", "box", "stopAt", "takeAt", "reachProbability"]);
   expect(plan.forecast.boxes).toHaveLength(4);
   expect(plan.forecast).not.toHaveProperty("utilities");
   const simulation = data(`simulate ${FILE}`);

@@ -7,7 +7,7 @@ import { readTable } from "../src/read/read-table.js";
 import { readWorksheet } from "../src/index.js";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/awkward/${name}`, import.meta.url));
-const note = (message, place = {}) => ({ ...place, message: expect.stringMatching(message) });
+const note = (message, place = {}) => ({ code: expect.any(String), ...place, message: expect.stringMatching(message) });
 
 function edited(file, path, edit) {
   const parts = unzipSync(file);
