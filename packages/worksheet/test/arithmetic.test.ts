@@ -1,6 +1,6 @@
 import { distribution } from "@pandora-search/distributions";
 import { describe, expect, test } from "vitest";
-import { interpretTable } from "../src/index.js";
+import { interpretTable, readSearch } from "../src/index.js";
 import { convertSpec } from "../src/read/arithmetic/convert-spec.js";
 
 /** Rows are parted by " / ", and cells by ";". */
@@ -121,4 +121,11 @@ describe("a converted distribution", () => {
         expect(Math.abs(converted.excess(12 * z + offset) / 12 / exact.excess(z) - 1)).toBeLessThan(0.01);
     }
   });
+});
+
+test("inspection cost is the cost of rows that give none, and stands in for the column", async () => {
+  const costsOf = async (text) => (await readSearch(text)).scenario.boxes.map(({ cost }) => cost);
+  expect(await costsOf("inspection cost,2h\nhourly rate,20\nname,value\nA,100 to 900")).toEqual([40]);
+  expect(await costsOf("inspection cost,5\nname,cost,value\nA,,100 to 900\nB,0,100 to 900")).toEqual([5, 0]);
+  await expect(costsOf("inspection cost,-5\nname,value\nA,100 to 900")).rejects.toThrow("row 1, column B");
 });

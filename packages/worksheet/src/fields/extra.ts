@@ -7,6 +7,11 @@ export const EXTRA_SETTINGS = {
   "decide by": { kind: "date", help: "The last day of your search", example: "2027-03-31" },
   "waiting cost": { kind: "daily-cost", help: "What each further day costs you", example: "20", sets: "waitingCost" },
   "days off": { kind: "dates", help: "Dates and ranges with no inspections", example: "8-12 Mar 2027" },
+  "inspection cost": {
+    kind: "cost",
+    help: "What inspecting an option costs, for rows that give no cost",
+    example: "2h",
+  },
   "you pay": { kind: "columns", help: "The columns with what you pay on taking an option", example: "rent" },
   "fallback price": { kind: "amount", help: "What you pay if you take none: 0 by default", example: "1500" },
   "point worth": { kind: "amount", help: "What one more point is worth, if the values are scores", example: "200" },

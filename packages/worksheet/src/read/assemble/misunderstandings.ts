@@ -1,11 +1,12 @@
 import { distribution } from "@pandora-search/distributions";
 import type { Goal } from "@pandora-search/solver";
-import type { Entry } from "../rows/entry.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Remark, type Statement } from "../../search/remarks.js";
 import type { Units } from "../../search/search.js";
-import type { Sheet } from "@e965/xlsx";
-import { type Column, givesValue } from "../rows/header.js";
+import type { Entry } from "../rows/entry.js";
+import { extraSetting } from "../rows/extra-setting.js";
+import { givesValue, type Column } from "../rows/header.js";
+import type { Sheet } from "../rows/notation.js";
 import { sampleColumn } from "../rows/unused-columns.js";
 
 /** A sheet after its arithmetic, with the words that hint at what its numbers are. */
@@ -44,13 +45,14 @@ export function misunderstandings(sheet: Sheet, amounts: Omit<Reading, "values" 
   return remarks.map((remark) => ({ ...remark, prominent: true }));
 }
 
-function wordsOfAmounts({ table, headerIndex, columns }: Sheet): Pick<Reading, "values" | "costs"> {
+function wordsOfAmounts(sheet: Sheet): Pick<Reading, "values" | "costs"> {
+  const { table, headerIndex, columns } = sheet;
   const cellsOf = ({ column }: Column): string => sampleColumn(table, headerIndex, column).join(" ");
   const values = [...columns].filter(([role]) => givesValue(role)).map(([, place]) => place);
-  const cost = columns.get("cost")!;
+  const cost = columns.get("cost");
   return {
     values: { headers: values.map(({ header }) => header).join(" "), cells: values.map(cellsOf).join(" ") },
-    costs: `${cost.header} ${cellsOf(cost)}`,
+    costs: `${extraSetting(sheet, "inspection cost")?.text ?? ""} ${cost ? `${cost.header} ${cellsOf(cost)}` : ""}`,
   };
 }
 

@@ -61,7 +61,8 @@ function readColumns(
 ): { columns: Columns; paid: Role[] } {
   const { table, headerIndex } = sheet;
   const setting = extraSetting(sheet, "you pay");
-  if (!setting) return { columns: readHeader(table, headerIndex, findings, given), paid: [] };
+  const hasUsualCost = extraSetting(sheet, "inspection cost") !== undefined;
+  if (!setting) return { columns: readHeader(table, headerIndex, findings, given, hasUsualCost), paid: [] };
   const headers = table.rows[headerIndex].map((text) => text.trim());
   const { row, column } = setting.place;
   const further = row === undefined ? [] : table.rows[row - 1].slice(column);
@@ -70,11 +71,11 @@ function readColumns(
     [];
   // What you pay has no other role, even under a header such as "Fee".
   const aside = Object.fromEntries(indices.map((index) => [headers[index], "unused"] as const));
-  const columns = new Map(readHeader(table, headerIndex, findings, { ...given, ...aside }));
+  const columns = new Map(readHeader(table, headerIndex, findings, { ...given, ...aside }, hasUsualCost));
   const missing: (Role | undefined)[] = missingColumns(columns);
   const paid = indices.map((index, order) => {
     const header = headers[index];
-    if (missing.includes(roleOf(header))) {
+    if (missing.includes(roleOf(header)) && !(hasUsualCost && roleOf(header) === "cost")) {
       const message = `${quote(header)} cannot be both the ${roleOf(header)} and what you pay on taking an option: give each its own column, or remove "you pay"`;
       findings.mistakes.push({ ...setting.place, code: "repeated-column", message });
     }

@@ -22,11 +22,17 @@ export type Columns = ReadonlyMap<Role, Column>;
 const MAX_GUESSED = 200;
 
 /** Gives each header its role, and remarks on those that are unused, repeated, misspelt or missing. */
-export function readHeader(table: Table, index: number, findings: Findings, given?: ReadOptions["columns"]): Columns {
+export function readHeader(
+  table: Table,
+  index: number,
+  findings: Findings,
+  given?: ReadOptions["columns"],
+  hasUsualCost = false,
+): Columns {
   const { mistakes, warnings } = findings;
   const row = index + 1;
   const { columns, unused } = surveyHeader(table, index, given, findings);
-  const missing = missingColumns(columns);
+  const missing = missingColumns(columns).filter((role) => role !== "cost" || !hasUsualCost);
   const guessed = unused.filter(({ guess }) => guess);
   for (const role of missing) {
     const statement = curable("missing-column", `there is no "${role}" column`, IF_MISSING[role], { column: role });

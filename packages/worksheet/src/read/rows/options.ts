@@ -1,14 +1,15 @@
-import type { Entry, RowTerms } from "./entry.js";
-import { CellMistake } from "../cells/cell-mistake.js";
-import { readCostWithHours } from "../cells/hours.js";
-import { readNumber } from "../cells/number.js";
-import { readYes } from "../cells/terms.js";
 import { FoldedRemarks } from "../../search/fold.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings } from "../../search/remarks.js";
 import type { OptionFacts } from "../../search/search.js";
-import { OtherRows, filledRows, isSummaryName } from "./other-rows.js";
+import { CellMistake } from "../cells/cell-mistake.js";
+import { readCostWithHours } from "../cells/hours.js";
+import { readNumber } from "../cells/number.js";
+import { readYes } from "../cells/terms.js";
+import type { Entry, RowTerms } from "./entry.js";
+import { settingByKind } from "./extra-setting.js";
 import type { Sheet } from "./notation.js";
+import { filledRows, isSummaryName, OtherRows } from "./other-rows.js";
 import { rowTermsReader } from "./row-terms.js";
 import { timesReader } from "./row-times.js";
 import { valueReader } from "./row-value.js";
@@ -48,6 +49,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
   const readTimes = timesReader(settings.dateStyle);
   const readCost = (text: string, mark: "." | ",", cellNotes: string[]): number =>
     readCostWithHours(text, mark, settings.hourlyRate, cellNotes);
+  const usualCost = settingByKind(sheet, settings, findings, "inspection cost") as number | undefined;
   const readRowTerms = rowTermsReader(sheet, settings, findings);
   const entries: Entry[] = [];
   for (const index of filled) {
@@ -69,7 +71,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
       const message = `${quote(name)} is read as an option: if this row sums up the others, remove it`;
       warnings.push({ row: row.number, code: "read-as", message });
     }
-    const cost = row.read("cost", readCost);
+    const cost = usualCost !== undefined && row.text("cost") === "" ? usualCost : row.read("cost", readCost);
     const value = readRowValue(row);
     const { deadline, available, inspected } = readTimes(row);
     const risks = readRowTerms(row);
