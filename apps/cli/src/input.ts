@@ -8,7 +8,7 @@ import {
   type Search,
 } from "@pandora-search/worksheet";
 import { Refusal, tell } from "./failure.js";
-import { remarkLine } from "./remark-line.js";
+import { needsLines, remarkLine } from "./remark-line.js";
 import { settingsIn } from "./setting-flags.js";
 import { systemDate } from "./system-date.js";
 import { progress } from "./terminal/progress.js";
@@ -53,7 +53,11 @@ export async function refuseMistakes<T>(file: string, work: () => Promise<T>): P
     return await work();
   } catch (error) {
     if (!(error instanceof WorksheetError)) throw error;
-    const lines = error.mistakes.map((mistake) => `${labelOf(file)}: ${remarkLine(mistake)}`);
+    const lines = error.mistakes.flatMap((mistake) =>
+      mistake.needs
+        ? [`${labelOf(file)}: ${mistake.fault}, so the sheet still needs:`, ...needsLines(mistake.needs)]
+        : `${labelOf(file)}: ${remarkLine(mistake)}`,
+    );
     const notes = (error.warnings ?? []).map((note) => noteLine(file, note));
     const total = error.mistakes.reduce((sum, { count = 1 }) => sum + count, 0);
     throw new Refusal([...lines, ...notes, ...(total > 1 ? [`${total.toLocaleString("en")} mistakes to fix.`] : [])]);

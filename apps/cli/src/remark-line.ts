@@ -1,4 +1,4 @@
-import { describeRemark, printable, type ReadOptions, type Remark } from "@pandora-search/worksheet";
+import { describeRemark, printable, type Need, type ReadOptions, type Remark } from "@pandora-search/worksheet";
 import { flagOf } from "./setting-flags.js";
 
 /** A remark on one line, with the flags that stand for the reader's options. */
@@ -7,9 +7,38 @@ export function remarkLine({ option, curedBy, columns = {}, ...remark }: Remark)
   const flags = curedBy?.values.map(
     (value) => `${flagOfOption(curedBy.option)} ${/^\w+$/.test(value) ? value : `"${value}"`}`,
   );
-  const mapping = Object.entries(columns).map(([header, name]) => `--column ${shellWord(`${header}=${name}`)}`);
-  const cures = [...(flags ?? []), ...(mapping.length > 0 ? [mapping.join(" ")] : [])];
+  const { setting, values = [] } = remark.cure ?? {};
+  const ofSetting = setting && values.length === 1 ? flagsFor({ settings: { [setting]: values[0] } }) : [];
+  const mapping = flagsFor({ columns });
+  const cures = [...(flags ?? ofSetting), ...(mapping.length > 0 ? [mapping.join(" ")] : [])];
   return `${place}${describeRemark(remark)}${cures.length > 0 ? ` (or give ${cures.join(" or ")})` : ""}`;
+}
+
+/** What a sheet still needs, as a list with the flag for each, and then all those flags to copy. */
+export function needsLines(needs: readonly Need[]): string[] {
+  const flags = needs.flatMap(flagsFor);
+  return [
+    ...needs.flatMap((need, index) => [
+      `  ${index + 1}. ${need.what}`,
+      ...(flagsFor(need).length > 0 ? [`       ${flagsFor(need).join(" ")}`] : []),
+    ]),
+    ...(flags.length > 0
+      ? [
+          "Add these to the command, with your own figures in place of the examples:",
+          `  ${flags.join(" ")}`,
+          'A setting can also be a row above the header, such as "inspection cost,20".',
+        ]
+      : []),
+  ];
+}
+
+function flagsFor({ columns = {}, settings = {} }: Pick<Need, "columns" | "settings">): string[] {
+  return [
+    ...Object.entries(columns).map(([header, name]) => `--column ${shellWord(`${header}=${name}`)}`),
+    ...Object.entries(settings).map(
+      ([name, text]) => `${flagOf(name)} ${/^[\w.%]+$/.test(text) ? text : shellWord(text)}`,
+    ),
+  ];
 }
 
 /** Text in quotes, such that a shell passes it on unchanged. */

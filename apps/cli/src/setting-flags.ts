@@ -11,7 +11,7 @@ const NOTATIONS: Record<string, ((flag: Option) => Option) | undefined> = {
   fallback: (flag) => flag.argParser((text) => plainNumber(text) ?? text),
   "per day": (flag) => flag.argParser(parseCount),
   "date order": (flag) => flag.choices(["dmy", "mdy"]),
-  decimal: (flag) => flag.choices([".", ","]),
+  decimal: (flag) => flag.choices([".", ",", "point", "comma"]),
 };
 
 /** The flag of a setting: its name, with hyphens. */

@@ -1,6 +1,6 @@
 export { printable } from "./search/printable.js";
 export type { ReadOptions } from "./search/read-options.js";
-export { describeRemark, WorksheetError, type Cure, type Remark } from "./search/remarks.js";
+export { describeRemark, WorksheetError, type Cure, type Need, type Remark } from "./search/remarks.js";
 export type { Calendar, OptionFacts, Search, Units } from "./search/search.js";
 export type { Worksheet } from "./search/worksheet.js";
 export type { Field } from "./fields/field.js";

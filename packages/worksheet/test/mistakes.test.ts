@@ -52,13 +52,13 @@ test.each([
   ["name,cost,p10,p100\nA,1,2,3", /^row 1, column D: .*percentile/],
   ["name,cost,p10,p90\nA,1,2,", /^row 2, column C .*one percentile/],
   ["name,cost,p10,p90\nA,1,3,2", /^row 2, column D .*"2" is below the 3/],
-  ["name,cost,low,likely,high\nA,1,1,,3", /^row 2, column D .*"likely" is missing/],
+  ["name,cost,low,likely,high\nA,1,1,2,", /^row 2, column E .*"high" is missing/],
   ["name,cost,value,mean,sd\nA,1,2,3,1", /^row 2, column D .*also given under "value"/],
   [`goal,min\n${header}A,1,5`, /^row 1, column B: .*needs a fallback/],
   [`goal,cheap\n${header}A,1,5`, /^row 1, column B: "cheap" is not a goal/],
   [`falback,5\n${header}A,1,5`, /^row 1, column A: .*did you mean "fallback"/],
   [`fallback,5\nfallback,6\n${header}A,1,5`, /^row 2, column A: .*twice/],
-  ['{\n"boxes": []\n"goal": "min"}', /^the file is not valid JSON: .*line 3/],
+  ['{\n"boxes": []\n"goal": "min"}', /^the file is not valid JSON on line 3, column 1: /],
   ["[]", /^problem must be an object/],
 ])("refuses %j", async (file, pattern) => {
   expect((await mistakesOf(file))[0]).toMatch(pattern);
@@ -90,7 +90,9 @@ test("letters columns as a spreadsheet does", () => {
 });
 
 test("warns of a row that seems to sum up the others", async () => {
-  const { warnings } = await readWorksheet(new TextEncoder().encode("name,cost,value\nA,1,5\nB,1,7\nTotal,2,12\n"));
+  const { warnings } = await readWorksheet(
+    new TextEncoder().encode("name,cost,value\nA,1,5\nB,1,6 to 8\nTotal,2,12\n"),
+  );
   expect(warnings).toEqual([{ row: 4, code: "skipped-row", message: expect.stringContaining("sums up the others") }]);
 });
 

@@ -12,7 +12,7 @@ async function remarksOn(file) {
 test.each([
   [`${HEADER}\nA,2h,5`, "missing-setting", { setting: "hourly rate" }],
   [`${HEADER}\nA,1,500 pcm`, "missing-setting", { setting: "lasts" }],
-  [`goal,min\n${HEADER}\nA,1,5`, "missing-setting", { setting: "fallback" }],
+  [`goal,min\n${HEADER}\nA,1,5`, "missing-setting", { setting: "fallback", values: ["none"] }],
   [`${HEADER},Rent\nA,1,5,4`, "unused-column", { setting: "you pay", values: ["Rent"] }],
   [`${HEADER},Lead time\nA,1,5,4`, "unused-column", { column: "result takes" }],
   [`${HEADER},dealine\nA,1,5,4`, "unknown-column", { column: "deadline" }],

@@ -26,7 +26,7 @@ const xlsx = (sheets, properties) => zipSync(parts(sheets, properties));
 test("reads each kind of cell where the spreadsheet shows it", async () => {
   const cells = `<c r="B3" t="s"><v>0</v></c><c s="1"><v>46391.75</v></c><c s="2"><v>0.07</v></c><c s="3"><v>46391</v></c><c s="4"><v>12</v></c><c><f>0.1+0.2</f><v>0.30000000000000004</v></c><c t="b"><v>1</v></c>`;
   const { rows, stored } = await readTable(xlsx({ A: `<row r="3">${cells}</row>` }));
-  expect(rows).toEqual([[], [], ["", "R&D 😀\n", "2027-01-04", "7%", "2027-01-04", "12", "0.3", "TRUE"]]);
+  expect(rows).toEqual([[], [], ["", "R&D 😀\n", "2027-01-04", "7%", "2027-01-04", "12 days", "0.3", "TRUE"]]);
   expect([stored(0, 0), stored(2, 1), stored(2, 2)]).toEqual([false, false, true]);
 });
 

@@ -10,7 +10,10 @@ export type FileFlags = ReadFlags;
 export function addFileCommand(program: Command, name: string): Command {
   const command = program
     .command(name)
-    .argument("<FILE>", "a worksheet (CSV, TSV, xlsx, xls, ods or numbers), a JSON problem, or - for standard input")
+    .argument(
+      "<FILE>",
+      "a worksheet (CSV, TSV, Markdown, xlsx, xls, ods or numbers), a JSON problem, or - for standard input",
+    )
     .optionsGroup("Settings, which win over the file's:");
   for (const flag of settingFlags()) command.addOption(flag);
   return command

@@ -1,5 +1,6 @@
 import type { Draft } from "@pandora-search/worksheet";
 import { cellOf, columnOf, defaultOf, paidColumns, settingOf } from "../draft/cells.js";
+import { addDays, systemDate } from "../draft/dates.js";
 import { withCells, withField, withSetting } from "../draft/edits.js";
 import { kindOf } from "../kinds/kinds.js";
 
@@ -46,10 +47,12 @@ export const withoutRow = (draft: Draft, row: number): Draft => ({ ...draft, row
 
 const repeatingRow = (draft: Draft): number => draft.rows.findIndex((_, row) => cellOf(draft, row, "repeats") !== "");
 
-export const arrivalsOf = (draft: Draft): string => cellOf(draft, repeatingRow(draft), "repeats");
+export const arrivalsOf = (draft: Draft): string => cellOf(draft, repeatingRow(draft), "repeats").split(" from ")[0];
 
 /** Says how often new options appear. The row that stands for them starts as a copy of the first option's amounts. */
-export function withArrivals(draft: Draft, text: string): Draft {
+export function withArrivals(draft: Draft, often: string): Draft {
+  const gap = often.endsWith("week") ? 7 : Number(/\d+/.exec(often)?.[0] ?? 1);
+  const text = often && `${often} from ${addDays(systemDate(), gap)}`;
   const row = repeatingRow(draft);
   if (row >= 0) return text ? withField(draft, row, "repeats", text) : withoutRow(draft, row);
   const copied = ["value", ...paidColumns(draft)].map((name) => [name, cellOf(draft, 0, name)]);

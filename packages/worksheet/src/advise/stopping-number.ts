@@ -70,8 +70,7 @@ export function stoppingNumber(
   if (!finePlayer) return { takeAt: best, miss: worst };
   // Marks are the multiples of `step` on the typed scale, numbered from the worse to the better.
   const markOf = (value: number): number => (sign * conversion.typed(value, box)) / step;
-  const valueAt = (mark: number): number =>
-    Number((sign * (mark * step * conversion.factor - conversion.pays(box))).toPrecision(14));
+  const valueAt = (mark: number): number => conversion.planned(sign * mark * step, box);
   const top = Math.ceil(markOf(best));
   const mark = firstThatHolds(Math.floor(markOf(worst)), top, (at) => isTaken(valueAt(at + TIE), finePlayer));
 

@@ -1,22 +1,23 @@
 import { problemOf } from "@pandora-search/planner";
-import { likelyMeanings, roleOf } from "../read/columns/columns.js";
+import { EXTRA_SETTING_NAMES } from "../fields/fields.js";
+import { splitPeriods } from "../read/cells/periods.js";
+import { likelyMeanings, roleOf, type Columns } from "../read/columns/columns.js";
 import { splitUnit } from "../read/columns/header-unit.js";
 import { mappingOf, mistakesInMapping } from "../read/columns/mapping.js";
 import { simplify } from "../read/columns/spelling.js";
+import type { Table } from "../read/files/table.js";
 import { looksLikeJson, readJsonProblem } from "../read/json-problem.js";
+import { readTable } from "../read/read-table.js";
+import { withOneHeader } from "../read/rows/find-header.js";
+import { readHeader } from "../read/rows/header.js";
+import { settleDateOrder, settleDecimalMark } from "../read/rows/notation.js";
+import { filledRows, OtherRows } from "../read/rows/other-rows.js";
+import { readSettingCells } from "../read/rows/setting-cells.js";
 import type { ReadOptions } from "../search/read-options.js";
 import { WorksheetError, type Findings, type Remark } from "../search/remarks.js";
-import { readTable } from "../read/read-table.js";
-import { OtherRows, filledRows } from "../read/rows/other-rows.js";
-import { findHeader } from "../read/rows/find-header.js";
-import { readHeader, type Columns } from "../read/rows/header.js";
-import { settleDateOrder, settleDecimalMark } from "../read/rows/notation.js";
-import { readSettingCells } from "../read/rows/setting-cells.js";
-import type { Table } from "../read/files/table.js";
+import { commentsAndNotes } from "./comments-and-notes.js";
 import { draftOfProblem, draftOfScenario } from "./draft-of-json.js";
 import { SETTINGS, type Draft } from "./draft.js";
-import { commentsAndNotes } from "./comments-and-notes.js";
-import { EXTRA_SETTING_NAMES } from "../fields/fields.js";
 
 /**
  * Reads any worksheet or JSON problem for editing. Mistakes in a worksheet's cells are kept, to be shown in place. Where
@@ -35,8 +36,8 @@ export async function readDraft(
   return problem ? draftOfProblem(problem) : draftOfScenario(scenario);
 }
 
-function draftOfTable(table: Table, given: ReadOptions["columns"]): Draft {
-  const headerIndex = findHeader(table, given);
+function draftOfTable(file: Table, given: ReadOptions["columns"]): Draft {
+  const { table, headerIndex } = withOneHeader(file, given);
   const findings: Findings = { mistakes: [], warnings: [] };
   const { title = "", entries } = readSettingCells(table, headerIndex, findings);
   if (entries.has("horizon"))
@@ -54,7 +55,7 @@ function draftOfTable(table: Table, given: ReadOptions["columns"]): Draft {
   const proven = entries.get("decimal")?.text ?? settleDecimalMark(sheet, { mistakes: open, warnings: [] });
   const isComma = /^(,|comma)$/i.test(proven);
   const spelled = (text: string, row: number, column: number): string =>
-    isComma && table.stored?.(row, column) ? text.replace(".", ",") : text;
+    isComma && table.stored?.(row, column) ? text.replace(/(?<=\d)\.(?=\d)/, ",") : text;
   const textsOf = (names: readonly string[]): Record<string, string> =>
     Object.fromEntries(
       names.flatMap((name) => {
@@ -106,7 +107,14 @@ function renamed(header: string[], columns: Columns, given: ReadOptions["columns
   const roles = new Map([...columns].map(([role, { column }]) => [column - 1, role]));
   return header.map((text, column) => {
     const role = roles.get(column);
-    const { unit } = splitUnit(text);
+    // Its unit and its period still count. Statuses keep their own header as a unit, which says that they are such.
+    const { rest, periods } = splitPeriods(text);
+    const unit =
+      role === "withdrawn"
+        ? "status"
+        : [splitUnit(rest).unit, ...periods.map((period) => (period === "once" ? period : `per ${period}`))]
+            .filter(Boolean)
+            .join(" ");
     if (role) return mapping(text) && roleOf(text) !== role ? `${role}${unit && ` (${unit})`}` : text;
     const own = roleOf(text);
     if (mapping(text) !== "unused" && !(own && claimed.has(own))) return text;

@@ -59,7 +59,7 @@ export const CORE_COLUMNS = {
   },
   low: {
     kind: "amount",
-    help: "The least that its value can be",
+    help: "The least that its value can be. Without likely, low and high are a 90% range",
     example: "5",
     synonyms: ["min", "minimum", "lowest"],
   },
@@ -101,5 +101,10 @@ export const CORE_COLUMNS = {
     example: "1 Mar 2027",
     synonyms: ["inspected on", "inspected in"],
   },
-  withdrawn: { kind: "yes-no", help: "Whether it has gone", example: "yes", synonyms: ["withdrew", "gone"] },
+  withdrawn: {
+    kind: "yes-no",
+    help: "Whether it has gone: yes, or a word such as rejected, sold or let",
+    example: "yes",
+    synonyms: ["withdrew", "gone"],
+  },
 } as const satisfies FieldTable;

@@ -22,6 +22,11 @@ export const EXTRA_SETTINGS = {
     choices: ["week", "month", "year"],
   },
   lasts: { kind: "time", help: "How long you would keep it: recurring amounts count for this long", example: "1 year" },
+  "give or take": {
+    kind: "amount",
+    help: "How far out a value of one figure may be, as an amount or a share",
+    example: "10%",
+  },
   "hourly rate": { kind: "amount", help: "What an hour of your time is worth", example: "20" },
 } as const satisfies FieldTable;
 
@@ -75,7 +80,12 @@ export const DEFAULTED_COLUMNS = {
 } as const satisfies FieldTable;
 
 export const EXTRA_COLUMNS = {
-  repeats: { kind: "frequency", help: "How often more options like this one turn up", example: "every 3 days" },
+  "worth extra": { kind: "amount", help: "A known amount in its favour, such as for good reviews", example: "200" },
+  repeats: {
+    kind: "frequency",
+    help: "How often more options like this one turn up, and from when",
+    example: "every 7 days from 8 Mar",
+  },
   screened: { kind: "choice", help: "How its quick check went", example: "passed", choices: ["passed", "failed"] },
   "I took it": {
     kind: "yes-no",

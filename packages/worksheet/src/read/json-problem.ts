@@ -1,16 +1,20 @@
+import { parse } from "@humanwhocodes/momoa";
 import { validateScenario, type Scenario } from "@pandora-search/planner";
 import { InputError, LimitError, validateProblem } from "@pandora-search/solver";
-import { readMoment } from "./cells/date.js";
-import { readNumber } from "./cells/number.js";
+import { quote } from "../search/printable.js";
 import type { ReadOptions } from "../search/read-options.js";
 import { WorksheetError, type Remark } from "../search/remarks.js";
 import type { Search } from "../search/search.js";
-import { readOption } from "./rows/settings.js";
-import { decode, lineAt } from "./files/decode.js";
+import { readMoment } from "./cells/date.js";
+import { readNumber } from "./cells/number.js";
+import { decode } from "./files/decode.js";
 import { bareJson, opensAsJson } from "./files/json-text.js";
+import { readOption } from "./rows/settings.js";
 
 /** How much of a file is looked at to tell whether it is JSON. */
 const OPENING = 16_384;
+/** How much is searched for the place of a fault, at a megabyte or so a second. */
+const MOST_SEARCHED = 2_000_000;
 
 /** Whether a file opens as a JSON object or a list of them does. A title such as `[Draft]` does not. */
 export function looksLikeJson(file: Uint8Array | string): boolean {
@@ -61,12 +65,28 @@ function parseJson(text: string): object {
   try {
     return JSON.parse(text) as object;
   } catch (error) {
-    const reason = (error as Error).message.replace(
-      /(?: in JSON)? at position (\d+).*$/,
-      (_, position: string) => ` on line ${lineAt(text, Number(position))}`,
-    );
-    throw new WorksheetError([{ code: "invalid-json", message: `the file is not valid JSON: ${reason}` }]);
+    const message = `the file is not valid JSON${placeOfFault(text) ?? `: ${(error as Error).message}`}`;
+    throw new WorksheetError([{ code: "invalid-json", message }]);
   }
+}
+
+/** Engines differ in whether they say where JSON goes wrong, so it is parsed again by one that always does. */
+function placeOfFault(text: string): string | undefined {
+  try {
+    parse(text.slice(0, MOST_SEARCHED));
+  } catch (error) {
+    const { line, column, offset = Infinity } = error as { line?: number; column?: number; offset?: number };
+    if (line === undefined || offset >= MOST_SEARCHED - 1) return undefined;
+    const found = text
+      .slice(offset, offset + 20)
+      .split("\n")[0]
+      .trim();
+    const cure = found
+      ? `look for a missing comma, quote or bracket before ${quote(found)}`
+      : "close every quote and bracket";
+    return ` on line ${line}, column ${column}: ${cure}`;
+  }
+  return undefined;
 }
 
 /** The validator stops at its first mistake, so each box is put to it alone. */

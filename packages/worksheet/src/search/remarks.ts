@@ -24,6 +24,8 @@ export interface Remark {
   curedBy?: { option: NonNullable<Remark["option"]>; values: readonly string[] };
   /** Guessed meanings of headers, which would cure it in whole or in part as the `columns` of the `ReadOptions`. */
   columns?: Readonly<Record<string, string>>;
+  /** For a sheet that lacks a required column: all that it still needs, in the order that matters. */
+  needs?: readonly Need[];
   /** Marks a warning that must not be missed, since the advice may well be wrong: show it beside the answer. */
   prominent?: boolean;
   /** Where repeats are folded: how many remarks this one stands for, itself included. Its message says so too. */
@@ -40,6 +42,16 @@ export interface Cure {
   values?: readonly string[];
   /** The text in the remark's own cell that a value would replace, which may be one item of a list. */
   replaces?: string;
+}
+
+/** One thing that a sheet lacks. With neither `columns` nor `settings`, it must be typed into the sheet. */
+export interface Need {
+  /** What it is, in a few words. */
+  what: string;
+  /** The mapping of headers that would supply it. */
+  columns?: Readonly<Record<string, string>>;
+  /** The settings that would, by name. A figure among them is only an example. */
+  settings?: Readonly<Record<string, string>>;
 }
 
 /** Where a remark is. */

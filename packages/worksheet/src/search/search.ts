@@ -54,6 +54,8 @@ export interface OptionFacts {
   result?: number;
   /** What is paid on taking it, in all, if the sheet says what you pay. See {@link Units}. */
   pays?: number;
+  /** What its `worth extra` comes to in all, which counts in its favour like so much less to pay. */
+  extra?: number;
   /** The amounts from which its box was worked out, if the sheet asks for any arithmetic. */
   typed?: {
     /** Its value, before {@link Units} are applied. One typed for another period is restated for that of the units. */

@@ -16,35 +16,34 @@ export interface FileQuestion {
 
 const VALUES = /^(value|low|likely|high|mean|p\d.*)$/;
 /** One amount, which says nothing of how far out it may be. */
-const SINGLE = /^(about |~ ?|c\. ?)?\p{Sc}? ?\d[\d.,]*[km]? ?\p{Sc}?$/iu;
+const SINGLE = /^(about |~ ?|c\. ?)?\p{Sc}? ?\d[\d.,]*[km]? ?\p{Sc}?$|^[★⭐]|^\d ?(\/|out of|star)/iu;
 
 /** What the file leaves in doubt, given the answers so far. */
-export function questionsOf({ draft, columns, lacks, doubts }: Reading, answers: FileAnswers): FileQuestion[] {
+export function questionsOf({ draft, columns, lacks, goal, doubts }: Reading, answers: FileAnswers): FileQuestion[] {
   const { settings, search = {} } = draft;
   const wordsOf = (meanings: RegExp): string =>
     columns.flatMap(({ meaning, header, samples }) => (meanings.test(meaning) ? [header, ...samples] : [])).join(" ");
   const [values, paid] = [wordsOf(VALUES), wordsOf(/^paid$/)];
   const recurs = /\b(rent|month(ly)?|pcm)\b/i.test(`${values} ${paid}`) ? "month" : "once";
   const asksPeriod = !search.lasts && !search["you pay"] && (paid !== "" || recurs === "month");
-  const arePrices = /\b(price|quot|bid|tender|rent|cost|premium)/i.test(
-    `${draft.title} ${values} ${wordsOf(/^result$/)}`,
-  );
+  const arePrices = goal === "min" || /\b(price|quot|bid|tender)/i.test(`${draft.title} ${wordsOf(/^result$/)}`);
   const areWorths = /\b(worth|value|score|rating|benefit|profit|gain)/i.test(values);
   const estimates = columns.find(({ meaning }) => meaning === "value")?.samples ?? [];
   const questions: (FileQuestion | false)[] = [
     !settings.goal &&
-      !paid &&
+      (!paid || goal === "min") &&
       !search["point worth"] && {
         topic: "goal",
         text: "Is a higher value better?",
         choices: { max: "Yes, higher is better", min: "No, they are prices: lower is better" },
         guess: arePrices === areWorths ? undefined : arePrices ? "min" : "max",
       },
-    estimates.filter((text) => SINGLE.test(text)).length > estimates.length / 2 && {
-      topic: "spread",
-      text: "Where a value is a single figure, how far out could it be?",
-      choices: { "10%": "About 10%", "20%": "About 20%", "40%": "About 40%", exact: "It is exact" },
-    },
+    !search["give or take"] &&
+      estimates.filter((text) => SINGLE.test(text)).length > estimates.length / 2 && {
+        topic: "spread",
+        text: "Where a value is a single figure, how far out could it be?",
+        choices: { "10%": "About 10%", "20%": "About 20%", "40%": "About 40%", exact: "It is exact" },
+      },
     !search["point worth"] &&
       /\b(score|rating|stars|points)/i.test(values) && {
         topic: "point",
@@ -89,6 +88,7 @@ export function answered(reading: Reading, given: FileAnswers): PageDraft {
   const search = {
     "you pay": paid.join(" + "),
     "point worth": answers.point,
+    "give or take": answers.spread === "exact" ? undefined : answers.spread,
     lasts: answers.lasts,
     "values per": answers.lasts && answers.period,
   };
@@ -98,13 +98,8 @@ export function answered(reading: Reading, given: FileAnswers): PageDraft {
   const filler = (name: string, row: number): string =>
     name === "name" ? `Option ${row + 1}` : name === "cost" ? (answers.cost ?? "") : "";
   const { header } = draft;
-  const widened = answers.spread && answers.spread !== "exact" && columns.find(({ meaning }) => meaning === "value");
-  const cellOf = (text: string, column: number): string =>
-    widened && column === widened.index && SINGLE.test(text.trim()) ? `${text.trim()} ± ${answers.spread}` : text;
   const rows = draft.rows.map((cells, row) =>
-    cells.some(Boolean)
-      ? [...header.map((_, i) => cellOf(cells[i] ?? "", i)), ...lacks.map((name) => filler(name, row))]
-      : cells,
+    cells.some(Boolean) ? [...header.map((_, i) => cells[i] ?? ""), ...lacks.map((name) => filler(name, row))] : cells,
   );
   const file = {
     headers: columns.map(({ header }) => header).join(" "),

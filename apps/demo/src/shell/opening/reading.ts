@@ -30,10 +30,10 @@ export interface Reading {
   readonly columns: FileColumn[];
   /** The required columns that no column is taken for. */
   readonly lacks: string[];
+  /** Present if the values seem to be prices. */
+  readonly goal?: "min";
   readonly doubts: { dateOrder: boolean; decimal: boolean };
 }
-
-const PAYMENT = /\b(rent|salary|wages?|price|asking)\b/i;
 
 /** Reads a file with the meanings that a person has chosen, and a guess at the others. */
 export async function readingOf(file: File, chosen: Meanings): Promise<Reading> {
@@ -60,18 +60,20 @@ export async function readingOf(file: File, chosen: Meanings): Promise<Reading> 
     }),
   );
   const draft = Object.keys(mapping).length > 0 ? await readDraft(bytes, { columns: mapping }) : plain;
-  const lacks = guessColumns(table, { columns: mapping }).needed;
+  const { needed, goal } = guessColumns(table, { columns: mapping });
+  const lacks = needed.filter((name) => name !== "cost" || !draft.search?.["inspection cost"]);
   return {
     draft,
     columns,
     lacks,
+    goal,
     doubts: { dateOrder: doubtsDates(draft, lacks), decimal: draft.settings.decimal === "?" },
   };
 }
 
-function firstMeaning({ column, header, readAs, guess }: ColumnGuesses["headers"][number], draft: Draft): string {
+function firstMeaning({ column, readAs, guess, isPaid }: ColumnGuesses["headers"][number], draft: Draft): string {
   const paid = draft.search?.["you pay"];
-  if (paid === undefined) return readAs ?? guess ?? (PAYMENT.test(header) ? "paid" : "unused");
+  if (paid === undefined) return isPaid ? "paid" : (readAs ?? guess ?? "unused");
   const names = [paid, ...paid.split(/[,;+&|]|\band\b/i)];
   return names.some((name) => findDraftColumn(draft, name.trim()) === column - 1)
     ? "paid"

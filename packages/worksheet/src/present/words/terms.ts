@@ -28,7 +28,7 @@ export function describeSum(
   { scenario, units = {} }: Search,
   figures: Figures,
   amount: number,
-  facts?: Pick<OptionFacts, "name" | "typed">,
+  facts?: Pick<OptionFacts, "name" | "typed" | "extra">,
 ): string {
   const { pointWorth, period, periods = 1 } = units;
   const pays = figures.pays(facts?.name);
@@ -37,6 +37,7 @@ export function describeSum(
     pointWorth && `× ${figures.money(pointWorth)}`,
     period && periods !== 1 && `× ${count(Number(periods.toPrecision(6)), period)}`,
     ...(pays ? parts.map((part) => `${scenario.goal === "min" ? "+" : "−"} ${part}`) : []),
+    facts?.extra && `${scenario.goal === "min" ? "−" : "+"} ${figures.money(facts.extra)} (worth extra)`,
   ].filter(Boolean);
   if (steps.length === 0) return "";
   const typed = figures.bare(Number(figures.typed(amount, facts?.name).toFixed(pointWorth ? 4 : 2)));

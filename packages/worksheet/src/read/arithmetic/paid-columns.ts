@@ -4,7 +4,7 @@ import { splitUnit } from "../columns/header-unit.js";
 import { listHeaders } from "../columns/mapping.js";
 import { simplify } from "../columns/spelling.js";
 import { quote } from "../../search/printable.js";
-import { splitPeriods } from "./periods.js";
+import { splitPeriods } from "../cells/periods.js";
 
 /**
  * The indices of the columns that `you pay` names.

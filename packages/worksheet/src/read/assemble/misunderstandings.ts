@@ -1,11 +1,13 @@
 import { distribution } from "@pandora-search/distributions";
 import type { Goal } from "@pandora-search/solver";
+import type { Day } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Remark, type Statement } from "../../search/remarks.js";
 import type { Units } from "../../search/search.js";
+import { SCORE_WORDS, scoreOf } from "../cells/score.js";
+import { givesValue, type Column } from "../columns/columns.js";
 import type { Entry } from "../rows/entry.js";
 import { extraSetting } from "../rows/extra-setting.js";
-import { givesValue, type Column } from "../rows/header.js";
 import type { Sheet } from "../rows/notation.js";
 import { sampleColumn } from "../rows/unused-columns.js";
 
@@ -16,6 +18,7 @@ interface Reading {
   readonly fallback?: number;
   readonly units?: Units;
   readonly title?: string;
+  readonly today?: Day;
   /** The headers of the columns of values, and their first cells. */
   readonly values: { readonly headers: string; readonly cells: string };
   /** The header of the costs and their first cells. */
@@ -24,8 +27,8 @@ interface Reading {
 
 /** The most options that are named, or sampled to judge the sheet by. */
 const MOST = 20;
+const FAR_DAYS = 10;
 const PRICES = /\b(prices?|quot(es?|ed|ations?)|bids?|tenders?|cheapest|premiums?)\b/i;
-const SCORES = /\b(scores?|ratings?|points|stars|out of (5|10|100))\b/i;
 const MONEY = /\p{Sc}|\b(usd|eur|gbp|chf)\b/iu;
 const POINT_WORTH = 'if the values are scores, add a row such as "point worth,200", with what one more point is worth';
 
@@ -35,8 +38,14 @@ export function misunderstandings(sheet: Sheet, amounts: Omit<Reading, "values" 
   const { entries } = reading;
   const stride = Math.ceil(entries.length / MOST);
   const sample = entries.filter((_, index) => index % stride === 0);
-  const doubt = unlikeUnits(reading, sample) ?? unbeatenFallback(reading) ?? pricesWithoutGoal(reading);
-  const remarks: Remark[] = doubt ? [doubt] : [];
+  const doubt =
+    costIsPrice(sheet, sample) ??
+    unlikeUnits(reading, sample) ??
+    pricesWithoutGoal(reading) ??
+    unbeatenFallback(reading);
+  const remarks: Remark[] = [doubt, mixedScales(sheet), moveInDates(sheet, reading), nothingToLearn(reading)].filter(
+    (remark) => remark !== undefined,
+  );
   for (const entry of entries) {
     if (remarks.length > MOST) break;
     const message = farResult(entry);
@@ -84,7 +93,7 @@ function unlikeUnits({ units = {}, goal, title = "", values, costs }: Reading, s
     return unlike("what you pay is many times the values", words);
   }
   if (or === "") return undefined;
-  const areScores = mostly((size) => size <= (SCORES.test(`${title} ${values.headers}`) ? 110 : 0));
+  const areScores = mostly((size) => size <= (SCORE_WORDS.test(`${title} ${values.headers}`) ? 110 : 0));
   const meetMoney = MONEY.test(costs) || sample.some(({ facts }) => facts.pays ?? facts.typed?.cost);
   return areScores && meetMoney ? unlike("a point counts as 1 against amounts of money", POINT_WORTH) : undefined;
 }
@@ -117,16 +126,74 @@ function unbeatenFallback({ entries, goal, fallback, units }: Reading): Statemen
   }
   if (goal !== undefined || fallback <= 0 || entries[0].facts.pays !== undefined || units?.pointWorth) return undefined;
   const fault = "every value is below the fallback, and higher counts as better";
-  return curable("unbeaten-fallback", fault, 'if they are prices, add a row "goal,min"', { setting: "goal" });
+  return curable("unbeaten-fallback", fault, 'if they are prices, add a row "goal,min"', {
+    setting: "goal",
+    values: ["min"],
+  });
 }
 
 function pricesWithoutGoal({ entries, goal, units, title = "", values }: Reading): Statement | undefined {
-  if (goal !== undefined || units?.pointWorth || entries[0].facts.pays !== undefined) return undefined;
-  const words = `${title} ${values.headers}`;
-  if (!PRICES.test(words) || SCORES.test(words)) return undefined;
+  if (goal !== undefined || units?.pointWorth) return undefined;
+  // Beside a column of prices, a title that speaks of them says nothing of the values.
+  const words = `${entries[0].facts.pays === undefined ? title : ""} ${values.headers}`;
+  if (!(PRICES.test(words) || /\b(rents?|costs?|fees?)\b/i.test(values.headers)) || SCORE_WORDS.test(words))
+    return undefined;
   const fault = "the values look like prices, but with no goal the highest is sought";
   const cure = 'add a row "goal,min" if lower is better, or "goal,max" if not';
-  return curable("missing-setting", fault, cure, { setting: "goal" });
+  return curable("missing-setting", fault, cure, { setting: "goal", values: ["min"] });
+}
+
+/** A plain "Cost" that is about as large as the values, and so is likely to be what the option itself costs. */
+function costIsPrice({ columns }: Sheet, sample: Entry[]): Statement | undefined {
+  const header = columns.get("cost")?.header ?? "";
+  const isLarge = ({ box, facts }: Entry): boolean => {
+    const mean = Math.abs(distribution(box.value).mean);
+    return facts.pays === undefined && box.cost >= 100 && box.cost > 0.6 * mean && box.cost < 2 * mean;
+  };
+  if (!/^costs?\b/i.test(header) || sample.length < 2 || sample.filter(isLarge).length <= sample.length / 2)
+    return undefined;
+  const fault = `${quote(header)} is read as the cost of inspecting, but looks like the price`;
+  const words = `if so, add the rows ${quote(`you pay,${header}`)} and "inspection cost", with what a look costs`;
+  return curable("unlike-units", fault, words, { setting: "you pay", values: [header] });
+}
+
+function mixedScales({ table, headerIndex, columns }: Sheet): Statement | undefined {
+  const cells = [...columns].flatMap(([role, { column }]) =>
+    givesValue(role) || role === "result" ? sampleColumn(table, headerIndex, column, Infinity) : [],
+  );
+  const tops = [...new Set(cells.flatMap((text) => scoreOf(text)?.top ?? []))];
+  if (tops.length < 2) return undefined;
+  return {
+    code: "unlike-units",
+    message: `there are scores out of ${tops.join(" and out of ")}, and none is converted: use one scale`,
+  };
+}
+
+/** Days that are all well ahead are more often those from which an option can be had than those on which it can be seen. */
+function moveInDates({ columns, headerIndex }: Sheet, { entries, today = Infinity }: Reading): Remark | undefined {
+  const place = columns.get("available");
+  const isFar = ({ available: days = [] }: Entry): boolean =>
+    days.length === 1 && "day" in days[0] && !days[0].time && days[0].day > today + FAR_DAYS;
+  if (!place || !/^availab/i.test(place.header) || entries.filter(isFar).length <= entries.length / 2) return undefined;
+  const fault = `${quote(place.header)} is read as the only day on which each can be inspected`;
+  const statement = curable("read-as", fault, 'if it is when you could move in or start, rename it "from"', {
+    column: "unused",
+  });
+  return { row: headerIndex + 1, column: place.column, ...statement, columns: { [place.header]: "unused" } };
+}
+
+function nothingToLearn({ entries }: Reading): Statement | undefined {
+  const isSure = ({ box, facts, risks }: Entry): boolean =>
+    "type" in box.value &&
+    box.value.type === "constant" &&
+    facts.result === undefined &&
+    !risks?.terms.screen &&
+    !risks?.terms.acceptChance;
+  if (entries.length < 2 || !entries.every(isSure)) return undefined;
+  const fault = "every value is one figure, which is taken as certain, so looking can show nothing new";
+  return curable("missing-setting", fault, 'if they are guesses, add a row such as "give or take,10%"', {
+    setting: "give or take",
+  });
 }
 
 /** A result that is over ten times too small or too large for all that was thought likely. */

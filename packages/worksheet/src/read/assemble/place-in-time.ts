@@ -1,12 +1,12 @@
-import { placeByDates } from "./by-dates.js";
-import { placeByRounds } from "./by-rounds.js";
-import { dayIn, roundOf, type Entry, type Timing } from "../rows/entry.js";
 import { formatDay, isoOf, partsOf } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Remark } from "../../search/remarks.js";
-import type { Columns } from "../rows/header.js";
-import { dayOfSerial, withSerialsAsDates } from "./serial-dates.js";
+import { dayOfNumber } from "../cells/date-as-number.js";
+import type { Columns } from "../columns/columns.js";
+import { dayIn, roundOf, type Entry, type Timing } from "../rows/entry.js";
 import type { Settings } from "../rows/settings.js";
+import { placeByDates } from "./by-dates.js";
+import { placeByRounds } from "./by-rounds.js";
 
 const MONDAY_TO_FRIDAY = 0b0011111;
 
@@ -17,16 +17,19 @@ export function placeInTime(
   settings: Settings,
   { mistakes, warnings }: Findings,
 ): Timing | undefined {
-  const { today, perDay, workdays, systemDay } = settings;
+  const { perDay, workdays, systemDay } = settings;
   const { rounds, dates } = cellsByKind(entries, columns);
-  const near = today ? dayIn(today.value) : systemDay;
-  const dated = rounds.count > 0 && near !== undefined && withSerialsAsDates(entries, near);
-  if (dated) {
-    for (const { place, round = 0 } of rounds.cells) {
-      const message = `${quote(String(round))} is read as ${serialInWords(round)}, which a spreadsheet stores as that number: format the cell as a date`;
-      warnings.push({ code: "read-as", ...place, message });
-    }
-    return placeInTime(dated, columns, settings, { mistakes, warnings });
+  // A script may give the date with every file.
+  const isIdle =
+    settings.today?.place.row === undefined &&
+    dayIn(settings.today?.value) !== undefined &&
+    rounds.count > 0 &&
+    dates.count === 0;
+  const today = isIdle ? undefined : settings.today;
+  if (isIdle) {
+    const message =
+      "the date is not used, since the sheet counts in rounds: if its numbers are days of the month, write them as dates";
+    warnings.push({ option: "today", code: "no-effect", message, prominent: true });
   }
   const hasWeek = perDay !== undefined || workdays !== undefined;
   const prefersDates =
@@ -110,7 +113,7 @@ interface TimeCell {
 }
 
 function serialInWords(round: number): string | undefined {
-  const day = dayOfSerial(round);
+  const day = dayOfNumber(round);
   return day === undefined ? undefined : formatDay(isoOf(day));
 }
 

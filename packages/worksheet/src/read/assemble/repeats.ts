@@ -1,6 +1,8 @@
-import type { Entry, Timing } from "../rows/entry.js";
+import { isoOf } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
-import type { Findings } from "../../search/remarks.js";
+import { curable, type Findings, type Remark } from "../../search/remarks.js";
+import type { OptionFacts } from "../../search/search.js";
+import { numberOfMoment, type Entry, type Timing } from "../rows/entry.js";
 import { lastMoment, type SearchTerms } from "../rows/search-terms.js";
 
 /** The planner's limit, which also keeps a tiny gap from making copies without end. */
@@ -10,15 +12,16 @@ export const MAX_OPTIONS = 1000;
 export function withCopies(
   entries: readonly Entry[],
   searchTerms: SearchTerms,
-  { now }: Timing,
+  { now, calendar }: Timing,
   { mistakes, warnings }: Findings,
 ): readonly Entry[] {
-  if (!entries.some(({ risks }) => risks?.gap !== undefined)) return entries;
+  if (!entries.some(({ risks }) => risks?.repeats)) return entries;
   const names = new Set(entries.map(({ box }) => box.name));
   let room = MAX_OPTIONS;
   return entries.flatMap((entry) => {
     const { box, facts, risks } = entry;
-    if (risks?.gap === undefined) return entry;
+    if (!risks?.repeats) return entry;
+    const { gap, first } = risks.repeats;
     const refuse = (message: string): Entry[] => (
       mistakes.push({ code: "cannot-repeat", row: facts.row, message: `${quote(box.name)} ${message}` }),
       []
@@ -28,9 +31,17 @@ export function withCopies(
       return refuse("stands for options yet to come: give one that has come a row of its own");
     }
     const copies: Entry[] = [];
-    for (let copy = 1; ; copy++) {
-      // Seven thirds times three must be 7, and not a last digit more.
-      const appearsIn = Math.ceil(copy * risks.gap - 1e-9);
+    if (first && "day" in first !== Boolean(calendar))
+      return refuse(
+        `repeats from ${calendar ? "a round" : "a date"}, unlike the rest of the sheet: use one kind throughout`,
+      );
+    const start = first ? numberOfMoment(first) - now : gap;
+    // Seven thirds times three must be 7, and not a last digit more.
+    const arrivalOf = (copy: number): number => Math.ceil(start + (copy - 1) * gap - 1e-9) + 0;
+    if (!first) warnings.push(noteOnDrift(facts, calendar ? isoOf(now + arrivalOf(1)) : String(now + arrivalOf(1))));
+    for (let copy = Math.max(1, Math.floor((-1 - start) / gap)); ; copy++) {
+      const appearsIn = arrivalOf(copy);
+      if (appearsIn < 0 && gap > 1e-3) continue;
       const name = `${box.name} ${copy}`;
       if (now + appearsIn > lastMoment(searchTerms)) break;
       if (room-- <= 0)
@@ -46,4 +57,12 @@ export function withCopies(
       });
     return copies;
   });
+}
+
+function noteOnDrift({ name, row }: OptionFacts, first: string): Remark {
+  const fault = `the first arrival of ${quote(name)} is counted from today, so it moves on each day`;
+  return {
+    row,
+    ...curable("counted-from-today", fault, `add "from ${first}" to its "repeats" cell`, { column: "repeats" }),
+  };
 }

@@ -111,7 +111,7 @@ function closeRounds(
  * keeps its long sheets quick: a deadline stays one number, where it would otherwise need a slot for each week.
  */
 function countsDays(entries: readonly Entry[], { direct }: SearchTerms): boolean {
-  if (entries.some(({ facts, appearsIn }) => facts.pending ?? facts.taken ?? appearsIn)) return true;
+  if (entries.some(({ facts, appearsIn }) => facts.pending ?? facts.taken ?? appearsIn !== undefined)) return true;
   const boxes = entries.filter(({ risks }) => risks).map(({ box, risks }) => ({ ...box, ...risks?.terms }));
   return !problemOf({ ...direct, boxes });
 }
@@ -128,7 +128,7 @@ function dailyScenario(entries: readonly Entry[], searchTerms: SearchTerms, timi
       ...box,
       deadline: due === undefined ? box.deadline : within(roundsOn(timing, due)[1]),
       slots: calendar && due !== undefined && due < now ? [] : slotsOf(entry),
-      appears: appearsIn && within(roundsOn(timing, now + appearsIn)[0]),
+      appears: appearsIn ? within(roundsOn(timing, now + appearsIn)[0]) : undefined,
       ...risks?.terms,
     });
   });

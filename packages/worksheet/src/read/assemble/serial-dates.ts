@@ -1,32 +1,59 @@
-import type { Entry, Moment } from "../rows/entry.js";
-import { dayOf, type Day } from "../../search/days.js";
+import { type Day } from "../../search/days.js";
+import type { Place, Remark } from "../../search/remarks.js";
+import { dayOfNumber, MOST_ROWS_WITH_NUMBERS, noteOnNumber } from "../cells/date-as-number.js";
+import type { Role } from "../columns/columns.js";
+import type { Availability, Entry, Moment } from "../rows/entry.js";
+import { extraSetting } from "../rows/extra-setting.js";
+import type { Sheet } from "../rows/notation.js";
+import type { SearchTerms } from "../rows/search-terms.js";
 
-/** Spreadsheets store a date as the number of days since this one, and show that number if the cell loses its format. */
-const EPOCH = dayOf("1899-12-30");
-const [EARLIEST, LATEST] = [dayOf("2015-01-01"), dayOf("2060-01-01")];
-/** A sheet of more options may well have that many rounds. */
-const MAX_OPTIONS = 10_000;
 const MAX_DAYS_AWAY = 731;
 
-/** The day that a round would be as a spreadsheet's number for a date, if that is a likely one. */
-export function dayOfSerial(round: number): Day | undefined {
-  return EPOCH + round >= EARLIEST && EPOCH + round < LATEST ? EPOCH + round : undefined;
-}
-
-/** The entries with dates for their rounds, if every round is the number of a date within two years of today. */
-export function withSerialsAsDates(entries: readonly Entry[], today: Day): Entry[] | undefined {
-  if (entries.length > MAX_OPTIONS) return undefined;
-  const isNear = (round: number): boolean => Math.abs(EPOCH + round - today) <= MAX_DAYS_AWAY;
-  const fits = ({ deadline, inspected, available = [] }: Entry): boolean =>
-    [deadline, inspected].every((moment) => !moment || "day" in moment || isNear(moment.round)) &&
-    available.every((item) => !("rounds" in item) || (item.rounds[0] === item.rounds[1] && isNear(item.rounds[0])));
-  if (!entries.every(fits)) return undefined;
-  const dated = (moment?: Moment): Moment | undefined =>
-    moment && "round" in moment ? { day: EPOCH + moment.round } : moment;
-  return entries.map((entry) => ({
-    ...entry,
-    deadline: dated(entry.deadline),
-    inspected: dated(entry.inspected),
-    available: entry.available?.map((item) => ("rounds" in item ? { day: EPOCH + item.rounds[0] } : item)),
-  }));
+/**
+ * The rows and the terms with dates for their rounds, each with a note, if every round is a number that stands for a date
+ * within two years of today. Otherwise they are returned as they are.
+ */
+export function withNumbersAsDates(
+  entries: readonly Entry[],
+  terms: SearchTerms,
+  sheet: Sheet,
+  today: Day | undefined,
+  warnings: Remark[],
+): { entries: readonly Entry[]; terms: SearchTerms } {
+  if (today === undefined || entries.length > MOST_ROWS_WITH_NUMBERS) return { entries, terms };
+  const notes: Remark[] = [];
+  let fits = true;
+  const dated = (round: number, place?: Place): { day: Day } => {
+    const day = dayOfNumber(round) ?? Infinity;
+    fits &&= Math.abs(day - today) <= MAX_DAYS_AWAY;
+    if (fits) notes.push({ ...place, ...noteOnNumber(round) });
+    return { day };
+  };
+  const moment = (when: Moment | undefined, place?: Place): Moment | undefined =>
+    when && "round" in when ? dated(when.round, place) : when;
+  const list = (items: Availability | undefined, place?: Place): Availability | undefined =>
+    items?.map((item) => {
+      if (!("rounds" in item)) return item;
+      fits &&= item.rounds[0] === item.rounds[1];
+      return dated(item.rounds[0], place);
+    });
+  const converted = {
+    entries: entries.map((entry) => {
+      const at = (role: Role): Place => ({ row: entry.facts.row, ...sheet.columns.get(role) });
+      return {
+        ...entry,
+        deadline: moment(entry.deadline, at("deadline")),
+        inspected: moment(entry.inspected, at("inspected")),
+        available: list(entry.available, at("available")),
+      };
+    }),
+    terms: {
+      ...terms,
+      decideBy: moment(terms.decideBy, extraSetting(sheet, "decide by")?.place),
+      daysOff: list(terms.daysOff, extraSetting(sheet, "days off")?.place),
+    },
+  };
+  if (!fits) return { entries, terms };
+  warnings.push(...notes);
+  return converted;
 }

@@ -11,9 +11,9 @@ export interface Amount {
 
 const CODES =
   "usd|eur|gbp|chf|jpy|cny|rmb|inr|cad|aud|nzd|sek|nok|dkk|isk|pln|czk|huf|ron|bgn|rub|uah|try|ils|aed|sar|zar|ngn|kes|" +
-  "egp|brl|mxn|ars|clp|cop|hkd|sgd|twd|krw|thb|idr|myr|php|vnd|pkr|euros?|dollars?|pounds?|zł|kč|ft|lei|rp|円|元|원";
+  "egp|brl|mxn|ars|clp|cop|hkd|sgd|twd|krw|thb|idr|myr|php|vnd|pkr|euros?|dollars?|pounds?|zł|kč|ft|lei|rp|rm|tl|грн|лв|円|元|원";
 /** The source of a pattern for a currency's sign or code, for use with the flags `i` and `u`. */
-export const CURRENCY = String.raw`(?:(?:us|ca|au|nz|hk|nt|mx|[acrs])?\p{Sc}|${CODES}|(?:kr|s?fr|rs)\.?)`;
+export const CURRENCY = String.raw`(?:(?:(?:us|ca|au|nz|hk|nt|mx) ?|[acrs])?\p{Sc}|${CODES}|(?:kr|s?fr|rs|руб)\.?|r(?= ?\d))`;
 
 /** The power of ten for each suffix, in lower case. */
 export const POWERS: ReadonlyMap<string, number> = new Map(
@@ -39,6 +39,10 @@ const DRESSED = new RegExp(
     String.raw`(${[...POWERS.keys()].join("|")})? ?(\))? ?(${CURRENCY})? ?(\))?$`,
   "iu",
 );
+/** Whether tax is included changes no number. */
+const TAX = / (?:ht|ttc|netto|brutto|(?:ex|excl?|inc|incl)\.? (?:vat|gst|tax|mwst\.?))$/i;
+/** Ledgers write -40.00 as 40.00-. Without the cents it is more often a range that lacks its end. */
+const TRAILING_MINUS = /^(.*\d[.,]\d\d)-$/;
 /** Groups of three with one separator throughout, or India's groups of two before the last three. */
 const GROUPED = /^(?:[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})$/;
 /** Nobody dresses up a longer number, and the limit bounds the work on any text. */
@@ -60,7 +64,8 @@ export function plainCharacters(text: string): string {
 /** Takes a number apart, given its {@link plainCharacters}; undefined if it is no number under this mark. */
 export function amountOf(text: string, mark: DecimalMark): Amount | undefined {
   if (PLAIN.test(text) && (mark === "." || !text.includes("."))) return { digits: text, power: 0 };
-  const parts = text.length <= MAX_DRESSED_LENGTH && DRESSED.exec(text);
+  if (text.length > MAX_DRESSED_LENGTH) return undefined;
+  const parts = DRESSED.exec(text) ?? DRESSED.exec(text.replace(TAX, "").replace(TRAILING_MINUS, "-$1"));
   if (!parts) return undefined;
   const [, outer = "", before, inner = "", body, exponent = "", suffix = "", early = "", after, late = ""] = parts;
   const sign = outer + inner;

@@ -1,4 +1,5 @@
 import type { FieldRecord } from "../../fields/field.js";
+import { quote } from "../../search/printable.js";
 import type { DecimalMark } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
 import { readCostWithHours } from "./hours.js";
@@ -8,7 +9,7 @@ import { readChance, readCount, readSpan, readYes, saysNone } from "./terms.js";
 export interface CellContext {
   readonly mark: DecimalMark;
   readonly hourlyRate?: number;
-  /** The unit in its column's header, or "". */
+  /** The unit in its column's header, or "". For a cost, it is what follows a bare number. */
   readonly unit: string;
   /** Takes what the person should know of the reading. */
   readonly notes: string[];
@@ -16,10 +17,10 @@ export interface CellContext {
 
 const MAX_COUNT = 100;
 
-/** Reads a cell of a field that `sets` something, as the scenario has it. Undefined means that the field does not apply. */
+/** Reads a cell as its record's kind says, and as the scenario has it. Undefined means that the field does not apply. */
 export function readByKind(field: FieldRecord, text: string, context: CellContext): number | true | undefined {
   const { mark, hourlyRate, unit, notes } = context;
-  if (saysNone(text)) return undefined;
+  if (field.sets && saysNone(text)) return undefined;
   switch (field.kind) {
     case "chance":
       return readChance(text, unit, notes);
@@ -29,7 +30,12 @@ export function readByKind(field: FieldRecord, text: string, context: CellContex
       return readCount(text, MAX_COUNT, "a count");
     case "time": {
       const days = readSpan(text, unit, notes);
-      if (field.toWhole || days > 0) return field.toWhole?.(days) ?? days;
+      const whole = field.toWhole?.(days) ?? days;
+      if (whole !== days)
+        notes.push(
+          `${quote(text)} is read as ${whole === 0 ? "the same day" : whole === 1 ? "1 day" : `${whole} days`}, since the plan counts whole days`,
+        );
+      if (field.toWhole || days > 0) return whole;
       throw new CellMistake("it must be more than 0: for an option that goes today, set its deadline");
     }
     case "daily-cost": {
@@ -37,6 +43,10 @@ export function readByKind(field: FieldRecord, text: string, context: CellContex
       return readCostWithHours(amount, mark, hourlyRate, notes) / (period.toLowerCase() === "week" ? 7 : 1);
     }
     default:
-      return readCostWithHours(text, mark, hourlyRate, notes);
+      return readCostWithHours(withSuffix(text, unit), mark, hourlyRate, notes);
   }
+}
+
+function withSuffix(text: string, suffix: string): string {
+  return suffix !== "" && /^[\d.,]+$/.test(text) ? text + suffix : text;
 }

@@ -24,6 +24,11 @@ export function readMargin(text: string, mark: DecimalMark): DistributionSpec | 
       );
     }
   }
+  return giveOrTake(mean, margin);
+}
+
+/** The normal that is 90% likely to be within a margin of its mean. */
+export function giveOrTake(mean: number, margin: number): DistributionSpec {
   if (margin === 0) return { type: "constant", value: mean };
   return { type: "normal", mean, sd: margin / distribution({ type: "normal", mean: 0, sd: 1 }).quantile(0.95) };
 }

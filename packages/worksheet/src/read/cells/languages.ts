@@ -34,15 +34,21 @@ export function inEnglish(text: string): string {
   return text
     .normalize("NFC")
     .replace(/-feira\b|(?<=\b1)(?:er\b|º)/gi, "")
+    .replace(/(?<=\d{4}) [гр]\.$|(?<=\p{L},?) den(?= \d)|(?<=\d )d'(?=\p{L})/gu, "")
     .replace(/\p{L}+/gu, (word) => translated(word) ?? word)
-    .replace(/ de (?=\d{4}|[A-Z][a-z]{2})/g, " ")
+    .replace(/ del? (?=\d{4}|[A-Za-z]{3})/g, " ")
+    .replace(/^(\d{4})\. (\w+\.? \d\d?)\./, "$1 $2")
+    .replace(/^(.*\d{4}|\d{4} .*\d),? ([A-Z][a-z]+day)$/, "$2 $1")
     .replace(MAR_BEFORE_DATE, "Tue");
 }
 
 function translated(word: string): string | undefined {
   const key = folded(word);
   if (JOINING_WORDS.has(key)) return JOINING_WORDS.get(key);
-  if (OWN_WORD.test(key) || (key.length >= 3 && ENGLISH_NAMES.some((name) => name.startsWith(key)))) return undefined;
+  if (OWN_WORD.test(key)) return undefined;
+  // "déc" is the start of an English name once its accent is off.
+  if (key.length >= 3 && ENGLISH_NAMES.some((name) => name.startsWith(key)))
+    return key === word.toLowerCase() ? undefined : key;
   return (foreignNames ??= gatherNames()).get(key);
 }
 
@@ -65,7 +71,7 @@ function gatherNames(): Map<string, string | undefined> {
     for (const [index, english] of (options.month ? MONTHS : WEEKDAYS).entries()) {
       // 2024 began on a Monday.
       const parts = format.formatToParts(options.month ? Date.UTC(2024, index, 1) : Date.UTC(2024, 0, index + 1));
-      const key = folded(parts.find(({ type }) => type === "month" || type === "weekday")?.value ?? "");
+      const key = folded(parts.find(({ type }) => type === (options.month ? "month" : "weekday"))?.value ?? "");
       names.set(key, names.has(key) && names.get(key) !== english ? undefined : english);
     }
   };
@@ -76,6 +82,7 @@ function gatherNames(): Map<string, string | undefined> {
       gather(language, { month, day: "numeric" });
     }
     gather(language, { weekday: "long" });
+    gather(language, { dateStyle: "full" });
     if (WITH_SHORT_WEEKDAYS.includes(language)) gather(language, { weekday: "short" });
   }
   return names;

@@ -1,6 +1,7 @@
 import { quote } from "../../search/printable.js";
 import { plainCharacters } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
+import { hoursIn, timeSuffix } from "./hours.js";
 import { fromPercent } from "./number.js";
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)?|[.,]\d+|an?|one|two|three|once|twice`;
@@ -8,10 +9,19 @@ const WORDS: Record<string, number> = { a: 1, an: 1, one: 1, once: 1, two: 2, tw
 const UNIT = String.raw`h(?:ou)?rs?|h|days?|d|rounds?|w(?:ee)?ks?|w|fortnights?|months?|mo`;
 const DAYS_IN: Record<string, number> = { h: 1 / 24, d: 1, r: 1, w: 7, f: 14, m: 30 };
 const SPAN = new RegExp(
-  `^(?:~|about |around |within )?(${NUMBER})(?: ?(?:-|to) ?(${NUMBER}))? ?(?:calendar )?(${UNIT})?$`,
+  `^(?:~|about |around |within )?(${NUMBER})(?: ?(?:-|to) ?(${NUMBER}))? ?(?:calendar |working |business |work ?)?(${UNIT})?$`,
 );
 const EVERY = new RegExp(`^every (?:(${NUMBER}|other) ?)?(${UNIT})$`);
 const RATE = new RegExp(`^(${NUMBER}) ?(?:times |x )?(?:a |per |each |every |/ ?)(${UNIT})$`);
+const YES =
+  /^(yes|y|x|1|true|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|checked|ja|oui|s[íì]|\[x\]|[✓✔×✗☑✅]\ufe0f?)$/iu;
+const NO = /^(no|n|0|nein|nee|non|[-–—])$/i;
+/** What spreadsheets write for a checkbox that is not ticked. */
+export const UNTICKED = /^(false|falsch|faux|falso|onwaar|falskt?|unchecked|\[ ?\]|☐)$/i;
+const GONE =
+  /(?<!\b(?:not|to|un|nothing|never)[ -])\b(withdr[ae]wn?|gone|rejected|rejection|declined|sold|let|rented|leased|under offer|off(?: the)? market|unavailable|no longer|not (?:available|interested|selected|suitable|a fit|proceeding|moving forward)|ruled out|dropped(?: out)?|pulled out|turned down|unsuccessful|disqualified|eliminated|ghosted|filled|closed|cancell?ed|expired|archived)\b(?!')/i;
+/** What parts how often a row repeats from its first date. */
+export const FROM = /,? (?:from|starting|since) (?:on |round )?/i;
 /** The most days, or rounds, that the planner takes. */
 const MAX_DAYS = 1e9;
 
@@ -27,6 +37,12 @@ export function saysNone(text: string): boolean {
 export function readSpan(text: string, unit: string, notes: string[]): number {
   if (/^(?:same day|at once|immediate(?:ly)?|instant|on the spot)$/i.test(text)) return 0;
   if (/^(?:next day|overnight)$/i.test(text)) return 1;
+  const hours = /:|min/i.test(text)
+    ? hoursIn(text, ".")
+    : timeSuffix(unit) === " min"
+      ? hoursIn(`${text} min`, ".")
+      : undefined;
+  if (hours !== undefined) return hours / 24;
   const parts = SPAN.exec(plain(text)) as (string | undefined)[] | null;
   if (!parts)
     throw new CellMistake(
@@ -36,7 +52,11 @@ export function readSpan(text: string, unit: string, notes: string[]): number {
   const days = ((numberIn(low) + numberIn(high)) / 2) * DAYS_IN[named[0]];
   if (days > MAX_DAYS) throw new CellMistake(`${quote(text)} is too long: leave the cell empty if there is no limit`);
   if (high !== low) notes.push(`${quote(text)} is read as its middle`);
-  return days;
+  const isWorking = /work|business/.test(plain(parts[3] ? text : `${text} ${unit}`)) && named[0] === "d";
+  if (!isWorking) return days;
+  const calendarDays = Math.round((days * 7) / 5);
+  if (calendarDays !== days) notes.push(`${days} working days are read as ${calendarDays} calendar days`);
+  return calendarDays;
 }
 
 /** Reads `70%` or `0.7`. A bare number above 1 is a percentage, as every one is under a header with `%`. */
@@ -73,9 +93,19 @@ export function readCount(text: string, most: number, what: string): number {
 
 /** Reads a yes or a no. `cure` says when to write yes. */
 export function readYes(text: string, cure: string): boolean {
-  if (/^(yes|y|x|true|1|[✓✔×✗☑])$/i.test(text)) return true;
-  if (/^(no|n|false|0|[-–—☐])$/i.test(text)) return false;
+  if (YES.test(text)) return true;
+  if (NO.test(text) || UNTICKED.test(text)) return false;
   throw new CellMistake(`${quote(text)} is neither yes nor no: write "yes" ${cure}, or leave the cell empty`);
+}
+
+/** Whether a status, such as `Rejected` or `Let agreed`, says that an option is out. */
+export function saysGone(text: string): boolean {
+  return text.length <= 100 && GONE.test(text);
+}
+
+/** Reads whether an option has gone. In a column of statuses, any word that does not say so means no. */
+export function readGone(text: string, isStatus: boolean): boolean {
+  return saysGone(text) || (isStatus ? YES.test(text) : readYes(text, "if the option is gone"));
 }
 
 /** Reads how a screen went; undefined if it has not been made. */

@@ -6,6 +6,7 @@ import { readList, readMargin, readThreeInOne } from "./estimate.js";
 import { readFamily } from "./families.js";
 import { fromPercent, numberOf, plainNumber, readNumber, withoutHedge, type DecimalMark } from "./number.js";
 import { readRange, splitRange } from "./range.js";
+import { withoutScale } from "./score.js";
 import { parseDate } from "./written-date.js";
 
 /** Reads a `value` cell, in any of its forms, as a valid spec. A mistake quotes the cell. Linear time. */
@@ -13,13 +14,19 @@ export function readValue(text: string, mark: DecimalMark = ".", notes: string[]
   const value = plainNumber(text, mark, 0, text.length);
   if (value !== undefined) return { type: "constant", value };
   try {
-    const spec = plainInterval(text, mark) ?? writtenSpec(text) ?? parseCasual(plainCharacters(text), mark, notes);
+    const spec =
+      plainInterval(text, mark) ?? writtenSpec(text) ?? parseCasual(withoutScale(plainCharacters(text)), mark, notes);
     validateSpec(spec);
     return spec;
   } catch (error) {
     if (error instanceof CellMistake && error.message.startsWith(quote(text))) throw error;
     throw blame(quote(text), error);
   }
+}
+
+/** Whether a cell says only that its value is not known. */
+export function isUnknown(text: string): boolean {
+  return /^(?:[-–—?]*|n\/?a|tb[acd]|poa|unknown|unrated|not (?:yet|rated|seen)(?: yet)?|#n\/a)$/i.test(text);
 }
 
 /** Returns a spec that the distributions accept, or words their complaint as one about `subject`. */
@@ -95,6 +102,10 @@ function parse(text: string, mark: DecimalMark, notes: string[]): DistributionSp
       `${quote(text)} is a date, not a value: a spreadsheet turns a range such as 2-5 into a date, so write it like "2 to 5"`,
     );
   }
+  if (isUnknown(text) || /^(from|over|under|up to|at least|[<>≤≥]) ?\D{0,3}\d|[\dk] ?\+$/i.test(text))
+    throw new CellMistake(
+      `${quote(text)} does not say how low and how high it may be: write a range, such as "1900 to 2400"`,
+    );
   const forms = '"12", "10 to 20", "20%: 240 | 80%: 0", "3 | 5 | 9" or "normal(70, 8)"';
   throw new CellMistake(`${quote(text)} is not a value: write it like ${forms}`);
 }

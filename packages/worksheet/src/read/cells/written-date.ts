@@ -43,6 +43,8 @@ export function plainSpelling(text: string): string {
     .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060]/g, "")
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .replace(/\u2019/g, "'")
+    .replace(/(?<![^\s,;])@(?=\p{L})|\((?:[A-Z]{1,4}T|(?:GMT|UTC)(?:[+-]\d\d?(?::\d\d)?)?)\)/gu, "")
+    .replace(/→/g, " to ")
     .replace(/\s+/g, " ")
     .trim();
 }

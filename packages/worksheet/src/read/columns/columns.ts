@@ -62,3 +62,23 @@ export function likelyMeanings(header: string): string[] {
     .filter(([known, role]) => (known === role || known.length >= 6) && isSlipFor(word, known))
     .map(([known]) => known);
 }
+
+/** Where a column is, in the form that a remark takes. */
+export interface Column {
+  readonly column: number;
+  readonly header: string;
+}
+
+/** The columns that a sheet uses. */
+export type Columns = ReadonlyMap<Role, Column>;
+
+/** Whether a column takes part in giving the value. */
+export function givesValue(role: Role): boolean {
+  return ["value", "low", "likely", "high", "mean", "sd"].includes(role) || percentOf(role) !== undefined;
+}
+
+/** The required columns that a sheet lacks. */
+export function missingColumns(columns: Columns): ("name" | "cost" | "value")[] {
+  const has = (role: Role): boolean => (role === "value" ? [...columns.keys()].some(givesValue) : columns.has(role));
+  return (["name", "cost", "value"] as const).filter((role) => !has(role));
+}

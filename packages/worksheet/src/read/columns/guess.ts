@@ -3,9 +3,12 @@ import { attempt } from "../cells/cell-mistake.js";
 import { parseWeekdays } from "../cells/date-list.js";
 import { readMoment } from "../cells/date.js";
 import { inEnglish } from "../cells/languages.js";
-import { numberOf } from "../cells/number.js";
+import { numberOf, withoutHedge } from "../cells/number.js";
+import { splitPeriods } from "../cells/periods.js";
+import { scoreOf } from "../cells/score.js";
+import { saysGone } from "../cells/terms.js";
 import { MAX_DATE_LENGTH } from "../cells/written-date.js";
-import type { Role } from "./columns.js";
+import { roleOf, type Role } from "./columns.js";
 
 /** A column that nothing uses yet: its header, and its first few filled cells. */
 export interface Stranger {
@@ -14,27 +17,71 @@ export interface Stranger {
 }
 
 const PAYMENT =
-  /\b(prices?|rents?|rental|salary|wages?|premium|deposit|asking|pay|quoted?|tuition|(?:weekly|monthly|annual|yearly) (?:fees?|costs?|charges?)|pcm|preis|prix|precio)\b/;
+  /\b(prices?|rents?|rental|salary|wages?|premium|deposit|asking|pay|comp(?:ensation)?|quot(?:e|ed|ation)|bid|tuition|(?:weekly|monthly|annual|yearly|total|purchase) (?:fees?|costs?|charges?)|pcm|preis|miete|prix|loyer|precio)\b/;
+/** A price that is returned, that is for a part, or that is no longer asked. */
+const NOT_PAID =
+  /\b(deposit|per (sq|m2|m²|room|bed|person|head|unit)\w*|sq ?(ft|m)|original|previous|old|was|current|drop|budget)\b/;
+/** What a seeker of work receives, and an employer pays. */
+const SALARY = /\b(salary|wages?|pay|comp(ensation)?)\b/;
 const LAST_DAY = /\b(ends?|ending|until|till|expir\w*|clos(es?|ing)|last (day|date)|by|due|valid|cut ?off|\w*frist)\b/;
+const DECISION = /\b(deci\w+|respon\w+|reply|answer)\b/;
 const OTHER_DAY =
-  /\b(listed|added|posted|created|updated|applied|received|sent|born|birth|built|start\w*|from|since)\b/;
+  /\b(listed|added|posted|created|updated|applied|received|sent|born|birth|built|start\w*|from|since|mov(e|ing)|lease|tenancy|mot|warranty|follow)\b/;
 const INSPECTION =
   /\b(view\w*|visit\w*|survey\w*|inspect\w*|interview\w*|test\w*|trial|call ?out|travel|appointment)\b/;
-const COST = /\b(costs?|fees?|charges?|fares?)\b/;
+/** With any other word, as in "Parking cost", it is the cost of something else. */
+const COST = /^(costs?|fees?|charges?|fares?)( to (look|see|check))?\W*$/;
+const SCORE = /\b(score|rating|rated|stars?|overall)\b/;
+const WORTH = /\b(value|worth|benefit|profit)\b/;
+const ESTIMATE = /\b(estimated?|ballpark|guess\w*|rough|approx\w*|expected|range)\b/;
+/** What the low and the high of an estimate may be of, as against a temperature or a number of guests. */
+const AMOUNT = new RegExp(
+  [PAYMENT, SCORE, WORTH, ESTIMATE, /\b(cost|end|case)\b|^\w+\W*$/].map(({ source }) => source).join("|"),
+);
+
+type Sign = (words: string, cells: readonly string[]) => boolean;
+const endOf =
+  (pattern: RegExp): Sign =>
+  (words, cells) =>
+    AMOUNT.test(words) && amountsUnder(pattern)(words, cells);
+const isPayment: Sign = (words, cells) => !INSPECTION.test(words) && amountsUnder(PAYMENT)(words, cells);
 
 /** The roles that a column may have, each with its signs, in the order in which they are given out. */
-const SIGNS: [Role, (words: string, cells: readonly string[]) => boolean][] = [
-  ["deadline", (words, cells) => LAST_DAY.test(words) && mostly(cells, (text) => isDay(text) || /^\d\d?$/.test(text))],
+const SIGNS: [Role, Sign][] = [
+  [
+    "deadline",
+    (words, cells) =>
+      LAST_DAY.test(words) && !OTHER_DAY.test(words) && mostly(cells, (text) => isDay(text) || /^\d\d?$/.test(text)),
+  ],
   ["available", (words, cells) => (INSPECTION.test(words) || /\bavailab/.test(words)) && areDays(words, cells)],
-  ["deadline", (words, cells) => !OTHER_DAY.test(words) && !INSPECTION.test(words) && mostly(cells, isDate)],
-  ["cost", amountsUnder(INSPECTION)],
-  ["low", amountsUnder(/\b(low\w*|min|minimum)\b/)],
-  ["likely", amountsUnder(/\b(likely|typical|mid|middle)\b/)],
-  ["high", amountsUnder(/\b(high\w*|max|maximum)\b/)],
+  ["deadline", (words, cells) => DECISION.test(words) && mostly(cells, isDate)],
+  ["withdrawn", (words, cells) => /\b(status|stage|state|progress)\b/.test(words) && cells.some(saysGone)],
+  [
+    "cost",
+    (words, cells) =>
+      !SCORE.test(words) &&
+      !/\b(time|mins?|minutes|distance|miles|km|rounds?|stage)\b/.test(words) &&
+      amountsUnder(INSPECTION)(words, cells),
+  ],
+  ["low", endOf(/\b(low\w*|min|minimum)\b/)],
+  ["likely", endOf(/\b(likely|typical|mid|middle)\b/)],
+  ["high", endOf(/\b(high\w*|max|maximum)\b/)],
   ["cost", amountsUnder(COST)],
-  ["value", amountsUnder(/\b(value|worth|estimated?|ballpark|guess\w*|rough|approx\w*|expected|range)\b/)],
-  ["value", amountsUnder(/\b(score|rating|benefit|profit)\b/)],
-  ["value", amountsUnder(PAYMENT)],
+  ["value", amountsUnder(WORTH)],
+  [
+    "value",
+    (words, cells) =>
+      !PAYMENT.test(words) &&
+      !SCORE.test(words) &&
+      amountsUnder(ESTIMATE)(words, cells) &&
+      AMOUNT.test(words.replace(ESTIMATE, "").trim() || words),
+  ],
+  [
+    "value",
+    (words, cells) => /\b(my|our|overall|total|gut|final)\b/.test(words) && looksLikeScores({ header: words, cells }),
+  ],
+  ["value", (header, cells) => looksLikeScores({ header, cells })],
+  ["value", (words, cells) => !NOT_PAID.test(words) && isPayment(words, cells)],
   ["result", amountsUnder(/\b(actual|final|written|firm|outcome)\b/)],
 ];
 
@@ -43,17 +90,69 @@ export function guessRoles<T extends Stranger>(strangers: readonly T[], open: (r
   const guesses = new Map<T, Role>();
   for (const [role, fits] of SIGNS) {
     const given = [...guesses.values()];
-    if (!open(role) || given.includes(role) || (role === "value" && given.includes("likely"))) continue;
+    const isSpread = given.includes("likely") || (given.includes("low") && given.includes("high"));
+    if (!open(role) || given.includes(role) || (role === "value" && isSpread)) continue;
     const stranger = strangers.find((other) => !guesses.has(other) && fits(wordsOf(other.header), other.cells));
     if (stranger) guesses.set(stranger, role);
   }
+  // One end alone is no estimate.
+  const ends = [...guesses].filter(([, role]) => role === "low" || role === "high");
+  if (ends.length === 1 && open("low") && open("high")) guesses.delete(ends[0][0]);
   return guesses;
+}
+
+/** Whether a column seems to hold scores or stars. */
+export function looksLikeScores({ header, cells }: Stranger): boolean {
+  if (mostly(cells, (text) => /[★⭐]|out of|stars?$/u.test(text) && scoreOf(text) !== undefined)) return true;
+  const words = wordsOf(header);
+  const isScaled = /\b(out of |1 (to )?)(5|10)\b|\/ ?(5|10)\b/.test(words);
+  const isScore = (text: string): boolean => scoreOf(text) !== undefined || opensWithNumber(text);
+  return (
+    ((SCORE.test(words) || isScaled) &&
+      !/\b(walk|epc|energy|credit|transit)\b/.test(words) &&
+      mostly(cells, isScore)) ||
+    mostly(cells, (text) => /^\d(\.\d)?\/(5|10)$/.test(text) && !/bed|bath|date|day/.test(words))
+  );
+}
+
+/** Whether a header names a price, so that lower is better. A salary is one only in a list of candidates. */
+export function namesPrice(header: string, headers: readonly string[]): boolean {
+  const words = wordsOf(header);
+  if (WORTH.test(words) || SCORE.test(words)) return false;
+  return SALARY.test(words) ? !seeksWork(headers) : PAYMENT.test(words) || /\b(costs?|fees?)\b/.test(words);
+}
+
+/** Whether headers are those of a list of jobs, and not of the people who might do one. */
+export function seeksWork(headers: readonly string[]): boolean {
+  const words = headers.map(wordsOf);
+  if (
+    !words.some((text) => SALARY.test(text)) ||
+    words.some((text) => /\b(candidate|applicant|notice|expect\w*|asking)\b/.test(text))
+  )
+    return false;
+  return (
+    words.some((text) => /^(company|employer|organi[sz]ation|firm|job|offer)\b/.test(text)) ||
+    !words.some((text) => SCORE.test(text))
+  );
+}
+
+/** Whether a column seems to hold one amount for each option, all of which is paid on taking it. */
+export function looksLikePrice(stranger: Stranger): boolean {
+  const isOne = (text: string): boolean => isAmount(withoutHedge(splitPeriods(text).rest));
+  return looksLikePayment(stranger) && !NOT_PAID.test(wordsOf(stranger.header)) && mostly(stranger.cells, isOne);
+}
+
+/** The most words in one of a sheet's first rows that are, or suggest, the headers of a list of options. */
+export function signsOfOptions(rows: readonly (readonly string[])[]): number {
+  const signs = [PAYMENT, SCORE, WORTH, INSPECTION, LAST_DAY, /\bstatus\b/];
+  const isSign = (text: string): boolean =>
+    text.length < 40 && (roleOf(text) !== undefined || signs.some((sign) => sign.test(wordsOf(text))));
+  return Math.max(0, ...rows.slice(0, 20).map((cells) => cells.slice(0, 100).filter(isSign).length));
 }
 
 /** Whether a column seems to hold what is paid on taking an option. */
 export function looksLikePayment({ header, cells }: Stranger): boolean {
-  const words = wordsOf(header);
-  return !INSPECTION.test(words) && amountsUnder(PAYMENT)(words, cells);
+  return isPayment(wordsOf(header), cells);
 }
 
 /** Whether a column's cells could name the options. */

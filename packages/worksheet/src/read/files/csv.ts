@@ -1,9 +1,10 @@
 import Papa from "papaparse";
+import { WorksheetError } from "../../search/remarks.js";
 import { isHeaderRow, roleOf } from "../columns/columns.js";
-import { WorksheetError, type Remark } from "../../search/remarks.js";
 import { unguard } from "./formula-guard.js";
-import { checkExtent } from "./size-limits.js";
 import { closeUpQuotes, patternOf, swallowedRows } from "./quotes.js";
+import { checkExtent } from "./size-limits.js";
+import type { Table } from "./table.js";
 
 /** How much of the text is looked at to tell the separator. */
 const PREVIEW = { rows: 100, characters: 65_536 };
@@ -15,12 +16,12 @@ const DELIMITERS = [",", ";", "\t"];
 const SEPARATOR_LINE = /^("?)sep=([^"\r\n])\1[,;\t ]*(?:\r\n?|\n|$)/i;
 
 /** The cells of separated text, the separator and any doubts. Line breaks inside quotes are kept as they are. */
-export function parseCsv(file: string): { rows: string[][]; delimiter: string; notes: Remark[] } {
+export function parseCsv(file: string): Table {
   const declared = SEPARATOR_LINE.exec(file);
   const text = unfenced(declared ? file.slice(declared[0].length) : file);
   const delimiter = declared?.[2] ?? findDelimiter(text.slice(0, PREVIEW.characters));
   checkExtent(text, delimiter);
-  const { data, errors } = split(closeUpQuotes(text, delimiter), delimiter);
+  const { data, errors } = split(closeUpQuotes(withoutFinalSpaces(text), delimiter), delimiter);
   if (errors.length > 0) {
     // A broken quote swallows the cells after it, so nothing beyond the first can be located.
     const message =
@@ -30,7 +31,12 @@ export function parseCsv(file: string): { rows: string[][]; delimiter: string; n
   // The last line's ending starts no row.
   if (/[\r\n]/.test(text.slice(-1))) data.pop();
   const notes = text.includes('"') ? swallowedRows(data, delimiter) : [];
-  return { rows: text.includes("'") ? data.map((row) => row.map(unguard)) : data, delimiter, notes };
+  return { rows: text.includes("'") ? data.map((row) => row.map(unguard)) : data, delimiter, warnings: notes };
+}
+
+/** The parser allows spaces after a quoted cell, but not at the very end. */
+function withoutFinalSpaces(text: string): string {
+  return text.endsWith(" ") && text.trimEnd().endsWith('"') ? text.trimEnd() : text;
 }
 
 /** Empties the lines of a code fence around the whole text, so that rows keep their numbers. */

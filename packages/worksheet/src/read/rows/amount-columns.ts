@@ -1,14 +1,16 @@
-import { findPaidColumns } from "../arithmetic/paid-columns.js";
-import { needsLasts, splitPeriod, splitPeriods, type Recurrence } from "../arithmetic/periods.js";
-import { attempt } from "../cells/cell-mistake.js";
-import { roleOf, type Role } from "../columns/columns.js";
-import { scaleOf, splitUnit } from "../columns/header-unit.js";
+import { RECORDS, type FieldName } from "../../fields/fields.js";
 import { quote } from "../../search/printable.js";
 import type { ReadOptions } from "../../search/read-options.js";
 import { curable, type Findings } from "../../search/remarks.js";
-import { givesValue, missingColumns, readHeader, type Columns } from "./header.js";
+import { findPaidColumns } from "../arithmetic/paid-columns.js";
+import { attempt } from "../cells/cell-mistake.js";
+import { needsLasts, splitPeriod, splitPeriods, type Recurrence } from "../cells/periods.js";
+import { givesValue, missingColumns, roleOf, type Columns, type Role } from "../columns/columns.js";
+import { scaleOf, splitUnit } from "../columns/header-unit.js";
+import { simplify } from "../columns/spelling.js";
+import { extraSetting, readExtraSetting } from "./extra-setting.js";
+import { readHeader } from "./header.js";
 import type { Sheet } from "./notation.js";
-import { readExtraSetting, extraSetting } from "./extra-setting.js";
 
 /** A sheet with the periods taken out of its amounts, so that they read as any others do. */
 export interface SheetOfAmounts extends Sheet {
@@ -21,17 +23,18 @@ export interface SheetOfAmounts extends Sheet {
 /** Finds a sheet's columns, with those that you pay among them, and the periods that its amounts name. */
 export function readAmountColumns(
   above: Omit<Sheet, "columns">,
-  given: ReadOptions["columns"],
+  options: ReadOptions,
   findings: Findings,
 ): SheetOfAmounts {
-  const { columns, paid } = readColumns({ ...above, columns: new Map() }, given, findings);
+  const { columns, paid } = readColumns({ ...above, columns: new Map() }, options, findings);
   const sheet = { ...above, columns, paid };
   const { table, headerIndex } = sheet;
   const hasLasts = extraSetting(sheet, "lasts") !== undefined;
   const rows = hasLasts ? [...table.rows] : [];
   const periods = new Map<Role, { header?: Recurrence; cells: Map<number, Recurrence> }>();
   for (const [role, place] of columns) {
-    if (role !== "cost" && role !== "result" && !givesValue(role) && !paid.includes(role)) continue;
+    if (role !== "cost" && role !== "result" && role !== "worth extra" && !givesValue(role) && !paid.includes(role))
+      continue;
     const header = splitPeriods(place.header).periods.at(0);
     if (header && header !== "once" && (role === "cost" || !hasLasts)) {
       const fault = `${quote(place.header)} is for a ${header}, but its amounts count only once`;
@@ -54,15 +57,18 @@ export function readAmountColumns(
   return { ...sheet, table: hasLasts ? { ...table, rows } : table, periods };
 }
 
-function readColumns(
-  sheet: Sheet,
-  given: ReadOptions["columns"],
-  findings: Findings,
-): { columns: Columns; paid: Role[] } {
+function readColumns(sheet: Sheet, options: ReadOptions, findings: Findings): { columns: Columns; paid: Role[] } {
   const { table, headerIndex } = sheet;
   const setting = extraSetting(sheet, "you pay");
-  const hasUsualCost = extraSetting(sheet, "inspection cost") !== undefined;
-  if (!setting) return { columns: readHeader(table, headerIndex, findings, given, hasUsualCost), paid: [] };
+  const given = options.columns;
+  const isSet = (name: FieldName): boolean => {
+    const { option } = RECORDS[name];
+    return (
+      sheet.settings.has(simplify(name)) ||
+      (option ? options[option] !== undefined : sheet.given?.has(simplify(name)) === true)
+    );
+  };
+  if (!setting) return { columns: readHeader(table, headerIndex, findings, given, isSet), paid: [] };
   const headers = table.rows[headerIndex].map((text) => text.trim());
   const { row, column } = setting.place;
   const further = row === undefined ? [] : table.rows[row - 1].slice(column);
@@ -71,11 +77,11 @@ function readColumns(
     [];
   // What you pay has no other role, even under a header such as "Fee".
   const aside = Object.fromEntries(indices.map((index) => [headers[index], "unused"] as const));
-  const columns = new Map(readHeader(table, headerIndex, findings, { ...given, ...aside }, hasUsualCost));
+  const columns = new Map(readHeader(table, headerIndex, findings, { ...given, ...aside }, isSet));
   const missing: (Role | undefined)[] = missingColumns(columns);
   const paid = indices.map((index, order) => {
     const header = headers[index];
-    if (missing.includes(roleOf(header)) && !(hasUsualCost && roleOf(header) === "cost")) {
+    if (missing.includes(roleOf(header)) && !(isSet("inspection cost") && roleOf(header) === "cost")) {
       const message = `${quote(header)} cannot be both the ${roleOf(header)} and what you pay on taking an option: give each its own column, or remove "you pay"`;
       findings.mistakes.push({ ...setting.place, code: "repeated-column", message });
     }

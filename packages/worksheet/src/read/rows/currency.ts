@@ -32,7 +32,7 @@ export function settleCurrency(sheet: Sheet, warnings: Remark[]): string | undef
       const other = seen.find((earlier) => !mayBeSame(earlier, name));
       if (other !== undefined) {
         const message = `the sheet has both ${quote(other)} and ${quote(name)}, and nothing is converted: write all amounts in one currency`;
-        warnings.push({ ...place, code: "mixed-currencies", message });
+        warnings.push({ ...place, code: "mixed-currencies", message, prominent: true });
         return true;
       }
       seen.push(name);
@@ -65,7 +65,7 @@ function mayBeSame(one: string, other: string): boolean {
 function identify(written: string): { sign: string; code?: string } {
   const name = written
     .toLowerCase()
-    .replace(/\.$/, "")
+    .replace(/\.$| /g, "")
     .replace(/^dollars?$/, "$")
     .replace(/^pounds?$/, "£");
   for (const [sign, names] of SIGNS) {

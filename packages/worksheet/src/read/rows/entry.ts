@@ -23,8 +23,8 @@ export interface Entry {
 /** What a row says beyond the paper's model. Times are in days, or in rounds. */
 export interface RowTerms {
   readonly terms: Omit<ScenarioBox, keyof Box | "appears">;
-  /** The time from one copy of the row to the next. */
-  readonly gap?: number;
+  /** The time from one copy of the row to the next, and when the first comes. */
+  readonly repeats?: { readonly gap: number; readonly first?: Moment };
   readonly screened?: "passed" | "failed";
   readonly isTaken?: boolean;
 }
@@ -55,4 +55,9 @@ export function dayIn(moment: Moment | undefined): number | undefined {
 /** A range of rounds as a slot. */
 export function slotOf([first, last]: readonly [number, number]): NonNullable<Box["slots"]>[number] {
   return first === last ? first : [first, last];
+}
+
+/** A moment as a number: its day, or its round. */
+export function numberOfMoment(moment: Moment): number {
+  return "day" in moment ? moment.day : moment.round;
 }

@@ -3,6 +3,7 @@ import type { Findings, Remark } from "../../search/remarks.js";
 import { readByKind, type CellContext } from "../cells/by-kind.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { simplify } from "../columns/spelling.js";
+import { readAsShown } from "./as-shown.js";
 import type { Sheet } from "./notation.js";
 
 /** An extra setting as the caller or else the sheet gives it. The caller's has no place. */
@@ -18,7 +19,7 @@ export function extraSetting(
 export function readExtraSetting<T>(
   sheet: Sheet,
   { mark }: { mark: "." | "," },
-  { mistakes }: Findings,
+  findings: Findings,
   name: ExtraSettingName,
   reader: (text: string, mark: "." | ",") => T,
 ): T | undefined {
@@ -26,10 +27,11 @@ export function readExtraSetting<T>(
   if (!cell) return undefined;
   const { row = 0, column = 0 } = cell.place;
   try {
-    return reader(cell.text, row > 0 && sheet.table.stored?.(row - 1, column - 1) ? "." : mark);
+    const own = row > 0 && sheet.table.stored?.(row - 1, column - 1) ? "." : mark;
+    return readAsShown(sheet.table, cell.place, cell.text, (text) => reader(text, own), findings);
   } catch (error) {
     if (!(error instanceof CellMistake)) throw error;
-    mistakes.push({
+    findings.mistakes.push({
       ...cell.place,
       ...error.reworded((words) => (row > 0 ? words : `for "${name}", ${words}`)).statement,
     });

@@ -1,7 +1,9 @@
 import type { ReadOptions } from "../../search/read-options.js";
+import { missingColumns } from "../columns/columns.js";
 import type { Table } from "../files/table.js";
-import { findHeader } from "./find-header.js";
-import { missingColumns, surveyHeader } from "./header.js";
+import { withOneHeader } from "./find-header.js";
+import { surveyHeader } from "./header.js";
+import { likelyLayout } from "./likely-layout.js";
 
 /** A table's headers, and what each may mean. Columns are named as in a worksheet: `name`, `cost`, `low`, `p90`. */
 export interface ColumnGuesses {
@@ -17,9 +19,13 @@ export interface ColumnGuesses {
     readAs?: string;
     /** If it is not read: the column that it seems to be. */
     guess?: string;
+    /** Whether it seems to be paid on taking an option, and so to belong under `you pay`. */
+    isPaid?: boolean;
   }[];
   /** The required columns that no header is read as, whether or not there is a guess for them. */
   needed: string[];
+  /** Present if the values, read or guessed, seem to be prices. */
+  goal?: "min";
 }
 
 /**
@@ -29,12 +35,16 @@ export interface ColumnGuesses {
  * @throws {@link WorksheetError} if no row could be a header.
  */
 export function guessColumns(table: Table, options: Pick<ReadOptions, "columns"> = {}): ColumnGuesses {
-  const index = findHeader(table, options.columns);
-  const { columns, unused } = surveyHeader(table, index, options.columns, { mistakes: [], warnings: [] });
+  const { table: merged, headerIndex: index } = withOneHeader(table, options.columns);
+  const { columns, unused } = surveyHeader(merged, index, options.columns, { mistakes: [], warnings: [] });
   const roles = new Map([...columns].map(([role, { column }]) => [column, { readAs: role }]));
   const guesses = new Map(unused.map(({ column, guess }) => [column, guess && { guess }]));
-  const headers = table.rows[index]
+  const headers = merged.rows[index]
     .map((text, i) => ({ column: i + 1, header: text.trim(), ...roles.get(i + 1), ...guesses.get(i + 1) }))
     .filter(({ header }) => header);
-  return { row: index + 1, headers, needed: missingColumns(columns) };
+  const { paid, goal } = likelyLayout({ table: merged, headerIndex: index, columns, unused });
+  const marked = headers.map((found) =>
+    paid.some(({ column }) => column === found.column) ? { ...found, isPaid: true } : found,
+  );
+  return { row: index + 1, headers: marked, needed: missingColumns(columns), ...(goal && { goal }) };
 }

@@ -1,51 +1,56 @@
-import { likelyMeanings, percentOf, roleOf, standInRole, type Role } from "../columns/columns.js";
-import { guessRoles, looksLikeNames } from "../columns/guess.js";
-import { scaleOf, splitUnit } from "../columns/header-unit.js";
-import { listHeaders, mappingOf, mistakesInMapping } from "../columns/mapping.js";
-import { simplify } from "../columns/spelling.js";
+import type { FieldName } from "../../fields/fields.js";
 import { quote } from "../../search/printable.js";
 import type { ReadOptions } from "../../search/read-options.js";
 import { columnLetters, curable, type Findings, type Remark, type Statement } from "../../search/remarks.js";
+import {
+  givesValue,
+  likelyMeanings,
+  percentOf,
+  roleOf,
+  standInRole,
+  type Column,
+  type Columns,
+  type Role,
+} from "../columns/columns.js";
+import { guessRoles, looksLikeNames, looksLikeScores, seeksWork } from "../columns/guess.js";
+import { splitUnit } from "../columns/header-unit.js";
+import { mappingOf, mistakesInMapping } from "../columns/mapping.js";
+import { simplify } from "../columns/spelling.js";
 import type { Table } from "../files/table.js";
-import { noteOnUnused, sampleColumn, type UnusedColumn } from "./unused-columns.js";
-
-/** Where a column is, in the form that a remark takes. */
-export interface Column {
-  readonly column: number;
-  readonly header: string;
-}
-
-/** The columns that a sheet uses. */
-export type Columns = ReadonlyMap<Role, Column>;
+import { unevenScales, unreadUnits } from "./header-units.js";
+import { whatIsNeeded } from "./needs.js";
+import { markedGone, noteOnUnused, sampleColumn, type UnusedColumn } from "./unused-columns.js";
 
 /** Past this many unused columns, no more are guessed at. */
 const MAX_GUESSED = 200;
 
-/** Gives each header its role, and remarks on those that are unused, repeated, misspelt or missing. */
+/**
+ * Gives each header its role, and remarks on those that are unused, repeated, misspelt or missing.
+ *
+ * @param isSet - Whether the sheet or the caller gives a setting.
+ */
 export function readHeader(
   table: Table,
   index: number,
   findings: Findings,
   given?: ReadOptions["columns"],
-  hasUsualCost = false,
+  isSet: (name: FieldName) => boolean = () => false,
 ): Columns {
   const { mistakes, warnings } = findings;
   const row = index + 1;
   const { columns, unused } = surveyHeader(table, index, given, findings);
-  const missing = missingColumns(columns).filter((role) => role !== "cost" || !hasUsualCost);
-  const guessed = unused.filter(({ guess }) => guess);
-  for (const role of missing) {
-    const statement = curable("missing-column", `there is no "${role}" column`, IF_MISSING[role], { column: role });
-    if (role === missing.at(-1)) {
-      const guesses = guessed.map(({ header, guess }) => `${quote(header)} may be "${guess}"`).join(", ");
-      statement.message += `. The headers found are ${listHeaders(table.rows[index])}${guesses && `. To rename them: ${guesses}`}`;
-      if (guesses) statement.columns = Object.fromEntries(guessed.map(({ header, guess }) => [header, guess!]));
-    }
-    mistakes.push({ row, ...statement });
-  }
-  // Where a column is missing, its mistake has listed them all.
-  for (const column of missing.length > 0 ? [] : unused) warnings.push({ row, ...noteOnUnused(column) });
-  for (const remark of unevenScales(columns)) warnings.push({ row, ...remark });
+  const lack = whatIsNeeded({ table, headerIndex: index, columns, unused, isSet });
+  if (lack) mistakes.push({ row, ...lack });
+  else
+    for (const column of unused)
+      warnings.push({
+        row,
+        ...noteOnUnused(
+          column,
+          column.guess === "withdrawn" ? markedGone(table, index, column, columns.get("name")!) : [],
+        ),
+      });
+  for (const remark of [...unevenScales(columns), ...unreadUnits(columns)]) warnings.push({ row, ...remark });
   return columns;
 }
 
@@ -60,7 +65,11 @@ export function surveyHeader(
   const { columns, others } = assignRoles(table.rows[index], index + 1, given, mistakes);
   const strangers = others.map((place, order) => ({
     ...place,
-    cells: order < MAX_GUESSED ? sampleColumn(table, index, place.column) : [],
+    // One row that is out matters, however far down it stands.
+    cells:
+      order < MAX_GUESSED
+        ? sampleColumn(table, index, place.column, /status|stage/i.test(place.header) ? Infinity : undefined)
+        : [],
   }));
   const firstColumn = table.rows[index].findIndex((text) => text.trim()) + 1;
   const first = strangers.find(({ column }) => column === firstColumn);
@@ -75,10 +84,19 @@ export function surveyHeader(
       message: `${quote(header)} is read as the options' names`,
     });
   }
-  const hasValue = columns.has("value") || columns.has("mean") || [...columns.keys()].some(percentOf);
+  const hasValue =
+    columns.has("value") ||
+    (columns.has("low") && columns.has("high")) ||
+    columns.has("mean") ||
+    [...columns.keys()].some(percentOf);
   const isOpen = (role: Role): boolean =>
     !columns.has(role) && !(givesValue(role) && (hasValue || (role === "value" && columns.has("likely"))));
-  const guesses = guessRoles(strangers, isOpen);
+  // To a seeker of work the pay is the value, whatever else is rated.
+  const isWork = seeksWork(table.rows[index]);
+  const guesses = guessRoles(
+    strangers.filter((one) => !isWork || !looksLikeScores(one)),
+    isOpen,
+  );
   const names = columns.has("name") ? undefined : strangers.find((one) => !guesses.has(one) && looksLikeNames(one));
   if (names) guesses.set(names, "name");
   return { columns, unused: strangers.map((stranger) => ({ ...stranger, guess: guesses.get(stranger) })) };
@@ -139,38 +157,4 @@ function rank({ header }: Column): number {
 /** Whether a column is a mere aside to the one that has its role, as "Cost (last year)" is to "Cost". */
 function givesWay(place: Column, taken: Column, role: Role): boolean {
   return rank(place) > rank(taken) && (role === "name" || rank(place) === CLAIM.withUnit);
-}
-
-/** Remarks on each unit such as "thousands" that the other columns of amounts do not share. */
-function unevenScales(columns: Columns): Remark[] {
-  // A result is plainly in the unit of the value, so its header counts only if it names a unit.
-  const amounts = [...columns]
-    .map(([role, place]) => ({ role, ...place, unit: splitUnit(place.header).unit }))
-    .filter(({ role, unit }) => role === "cost" || givesValue(role) || (role === "result" && unit !== ""));
-  return amounts.flatMap(({ column, header, unit }) => {
-    const other = scaleOf(unit) !== 0 && amounts.find((amount) => scaleOf(amount.unit) !== scaleOf(unit));
-    if (!other) return [];
-    const fault = `${quote(header)} has a scale that ${quote(other.header)} does not, and numbers are read as written`;
-    const message = `${fault}: put costs and values in the same unit, writing 85k for 85 thousand`;
-    return [{ column, code: "unlike-units", message }];
-  });
-}
-
-/** Whether a column takes part in giving the value. */
-export function givesValue(role: Role): boolean {
-  return ["value", "low", "likely", "high", "mean", "sd"].includes(role) || percentOf(role) !== undefined;
-}
-
-/** The cure for each required column that is missing. */
-const IF_MISSING = {
-  name: "add one that names each option",
-  cost: "add one with what inspecting each option costs",
-  value:
-    "add one or rename yours, or give low, likely and high, or mean and sd, or percentiles such as p10 and p90. If the values are prices, set the goal to min and give a fallback",
-};
-
-/** The required columns that a sheet lacks. */
-export function missingColumns(columns: Columns): (keyof typeof IF_MISSING)[] {
-  const has = (role: Role): boolean => (role === "value" ? [...columns.keys()].some(givesValue) : columns.has(role));
-  return (["name", "cost", "value"] as const).filter((role) => !has(role));
 }

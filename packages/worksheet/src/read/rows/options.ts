@@ -1,23 +1,27 @@
+import { RECORDS } from "../../fields/fields.js";
 import { FoldedRemarks } from "../../search/fold.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings } from "../../search/remarks.js";
 import type { OptionFacts } from "../../search/search.js";
+import { readByKind } from "../cells/by-kind.js";
 import { CellMistake } from "../cells/cell-mistake.js";
-import { readCostWithHours } from "../cells/hours.js";
 import { readNumber } from "../cells/number.js";
-import { readYes } from "../cells/terms.js";
+import { SCORE_WORDS, scoreBehindDate, withoutScale } from "../cells/score.js";
+import { readGone } from "../cells/terms.js";
+import { roleOf } from "../columns/columns.js";
 import type { Entry, RowTerms } from "./entry.js";
+import { Estimates } from "./estimates.js";
 import { settingByKind } from "./extra-setting.js";
+import { suffixOfCosts } from "./header-units.js";
 import type { Sheet } from "./notation.js";
 import { filledRows, isSummaryName, OtherRows } from "./other-rows.js";
 import { rowTermsReader } from "./row-terms.js";
 import { timesReader } from "./row-times.js";
-import { valueReader } from "./row-value.js";
+import { constant, valueReader } from "./row-value.js";
 import { EMPTY, Row } from "./row.js";
 import type { Settings } from "./settings.js";
 import { strayCellCheck } from "./stray-cells.js";
 
-const GONE = /^(withdrawn|withdrew|gone)$/i;
 const FAILED = /^fail(ed)?$/i;
 const WAITING = /^(waiting|pending)$/i;
 const NO_OPTIONS = curable("no-options", "there are no options", "add a row for each under the header");
@@ -29,9 +33,8 @@ const WARNINGS_AT_A_TIME = 4096;
 
 /** Reads the options under the header. The result is whole only if no mistake is added. */
 export function readOptions(sheet: Sheet, settings: Settings, findings: Findings): Entry[] {
-  const { table, headerIndex, columns } = sheet;
+  const { headerIndex, columns } = sheet;
   const { mistakes, warnings } = findings;
-  const { rows, stored } = table;
   const filled = filledRows(sheet, MAX_OPTIONS + 1);
   if (filled.length > MAX_OPTIONS) {
     const message = "this is past the limit of 1,000,000 options: leave out the least promising";
@@ -44,11 +47,15 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
   const notes = new FoldedRemarks();
   let skipped = 0;
   const readRowValue = valueReader(columns);
+  const estimates = new Estimates(sheet, settings, findings);
   const readName = nameReader();
-  const markAt = (row: number, column: number): "." | "," => (stored?.(row - 1, column - 1) ? "." : settings.mark);
   const readTimes = timesReader(settings.dateStyle);
+  const { hourlyRate } = settings;
+  const unit = suffixOfCosts(sheet, "cost", hourlyRate !== undefined, warnings);
   const readCost = (text: string, mark: "." | ",", cellNotes: string[]): number =>
-    readCostWithHours(text, mark, settings.hourlyRate, cellNotes);
+    readByKind(RECORDS.cost, text, { mark, hourlyRate, unit, notes: cellNotes }) as number;
+  const gone = columns.get("withdrawn")?.header ?? "";
+  const isStatus = roleOf(gone) !== "withdrawn" || /status|stage/i.test(gone);
   const usualCost = settingByKind(sheet, settings, findings, "inspection cost") as number | undefined;
   const readRowTerms = rowTermsReader(sheet, settings, findings);
   const entries: Entry[] = [];
@@ -65,20 +72,35 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
       skipped++;
     }
     if (skipping || !isInPlace(index)) continue;
-    const row = new Row(index + 1, rows[index], columns, findings, markAt);
+    const row = new Row(sheet, index + 1, settings.mark, findings);
     const name = readName(row);
     if (isSummaryName(name)) {
       const message = `${quote(name)} is read as an option: if this row sums up the others, remove it`;
       warnings.push({ row: row.number, code: "read-as", message });
     }
-    const cost = usualCost !== undefined && row.text("cost") === "" ? usualCost : row.read("cost", readCost);
-    const value = readRowValue(row);
-    const { deadline, available, inspected } = readTimes(row);
     const risks = readRowTerms(row);
-    const facts = readFacts(row, name, risks);
+    const facts = readFacts(row, name, risks, isStatus);
+    const isKnown = facts.result !== undefined || facts.withdrawn;
+    const cost =
+      row.text("cost") === "" && (usualCost !== undefined || isKnown) ? (usualCost ?? 0) : row.read("cost", readCost);
+    const isBlank = (isKnown || estimates.fillsBlanks) && estimates.isBlank(row);
+    if (isBlank && facts.result === undefined && facts.withdrawn) {
+      warnings.push({
+        row: row.number,
+        code: "skipped-row",
+        message: `${quote(name)} has gone and has no value, so it is left out`,
+      });
+      skipped++;
+      continue;
+    }
+    const value = isBlank ? constant(facts.result ?? 0) : readRowValue(row, estimates.widens);
+    const { deadline, available, inspected } = readTimes(row);
     if (cost === undefined || value === undefined) continue;
-    entries.push({ box: { name, cost, value }, facts, deadline, available, inspected, risks });
+    const box = { name, cost, value: isBlank ? value : estimates.widened(value) };
+    if (isBlank && facts.result === undefined) estimates.await(box, row);
+    entries.push({ box, facts, deadline, available, inspected, risks });
   }
+  estimates.fillBlanks(entries);
   if (skipped === filled.length) mistakes.push({ row: headerIndex + 2, ...NO_OPTIONS });
   warnings.push(...notes.add(warnings.splice(0)).list());
   return entries;
@@ -108,9 +130,9 @@ function nameReader(): (row: Row) => string {
   };
 }
 
-function readFacts(row: Row, name: string, risks: RowTerms | undefined): OptionFacts {
+function readFacts(row: Row, name: string, risks: RowTerms | undefined, isStatus: boolean): OptionFacts {
   const result = row.text("result");
-  const isMarked = row.readIfFilled("withdrawn", (text) => GONE.test(text) || readYes(text, "if the option is gone"));
+  const isMarked = row.readIfFilled("withdrawn", (text) => readGone(text, isStatus));
   const withdrawn = isMarked === true || FAILED.test(result) || risks?.screened === "failed";
   const facts: OptionFacts = { name, row: row.number, withdrawn, expired: false };
   if (row.text("available") !== "") facts.available = row.text("available");
@@ -118,13 +140,14 @@ function readFacts(row: Row, name: string, risks: RowTerms | undefined): OptionF
   if (result === "" ? row.text("inspected") !== "" : WAITING.test(result)) {
     if (!withdrawn && !facts.taken) facts.pending = true;
   } else if (result !== "" && !FAILED.test(result)) {
-    facts.result = row.read("result", readResult);
+    facts.result = row.read("result", (...cell) => readResult(row.columns.get("value")?.header ?? "", ...cell));
   }
   return facts;
 }
 
-function readResult(text: string, mark: "." | ","): number {
-  if (/\p{Nd}/u.test(text)) return readNumber(text, mark);
+function readResult(header: string, text: string, mark: "." | ",", notes: string[]): number {
+  const figure = withoutScale(SCORE_WORDS.test(header) ? scoreBehindDate(text, notes) : text);
+  if (/\p{Nd}/u.test(figure)) return readNumber(figure, mark);
   const cure = 'write "waiting" if it is on its way, "failed" if the option is out, or leave the cell empty';
   throw new CellMistake(curable("bad-cell", `${quote(text)} is not a number`, cure));
 }

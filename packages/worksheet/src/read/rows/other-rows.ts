@@ -1,13 +1,13 @@
-import { isAmount } from "../columns/guess.js";
-import { numberOf } from "../cells/number.js";
-import { attempt } from "../cells/cell-mistake.js";
-import type { Entry } from "./entry.js";
 import { quote } from "../../search/printable.js";
 import type { Remark } from "../../search/remarks.js";
-import { givesValue } from "./header.js";
+import { attempt } from "../cells/cell-mistake.js";
+import { numberOf } from "../cells/number.js";
+import { UNTICKED } from "../cells/terms.js";
+import { givesValue } from "../columns/columns.js";
+import { isAmount } from "../columns/guess.js";
+import type { Entry } from "./entry.js";
 import type { Sheet } from "./notation.js";
 
-const UNTICKED = /^(false|falsch|faux|falso|onwaar|☐)$/i;
 const SUMMARY_NAME = /^((grand |sub-? ?)?totals?|sum|average)( costs?)?:?$/i;
 const FOOTNOTE = /^([*†]|(notes?|sources?|nb|n\.b\.) ?:)/i;
 /** A name seldom has so many words. */

@@ -1,12 +1,12 @@
-import { readPaid } from "../arithmetic/paid-columns.js";
-import { needsLasts, readLasts, readPeriod, splitPeriod, type Period, type Recurrence } from "../arithmetic/periods.js";
-import { CellMistake } from "../cells/cell-mistake.js";
-import { numberOf } from "../cells/number.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Remark } from "../../search/remarks.js";
+import { readPaid } from "../arithmetic/paid-columns.js";
+import { CellMistake } from "../cells/cell-mistake.js";
+import { numberOf } from "../cells/number.js";
+import { needsLasts, readLasts, readPeriod, splitPeriod, type Period, type Recurrence } from "../cells/periods.js";
+import { givesValue } from "../columns/columns.js";
 import type { SheetOfAmounts } from "./amount-columns.js";
-import { givesValue } from "./header.js";
-import { readExtraSetting, extraSetting } from "./extra-setting.js";
+import { extraSetting, readExtraSetting } from "./extra-setting.js";
 import { readAmount, type Amount, type Settings } from "./settings.js";
 
 /** What the settings say of how amounts add up. */

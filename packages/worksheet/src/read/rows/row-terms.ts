@@ -4,11 +4,13 @@ import { namesIn, RECORDS } from "../../fields/fields.js";
 import { setAt } from "../../fields/paths.js";
 import type { Findings } from "../../search/remarks.js";
 import { readByKind } from "../cells/by-kind.js";
-import { readGap, readScreened, readYes, saysNone } from "../cells/terms.js";
+import { readMoment, type DateStyle } from "../cells/date.js";
+import { FROM, readGap, readScreened, readYes, saysNone } from "../cells/terms.js";
 import { isExtraColumn } from "../columns/columns.js";
 import { splitUnit } from "../columns/header-unit.js";
 import type { RowTerms } from "./entry.js";
 import { settingByKind } from "./extra-setting.js";
+import { suffixOfCosts } from "./header-units.js";
 import type { Sheet } from "./notation.js";
 import type { Row } from "./row.js";
 import type { Settings } from "./settings.js";
@@ -24,7 +26,10 @@ export function rowTermsReader(
     .map((name) => ({
       name,
       usual: settingByKind(sheet, settings, findings, name),
-      unit: splitUnit(sheet.columns.get(name)?.header ?? "").unit,
+      unit:
+        RECORDS[name].kind === "cost"
+          ? suffixOfCosts(sheet, name, hourlyRate !== undefined, findings.warnings)
+          : splitUnit(sheet.columns.get(name)?.header ?? "").unit,
     }))
     .filter(({ name, usual }) => usual !== undefined || sheet.columns.has(name));
   if (used.length === 0 && ![...sheet.columns.keys()].some(isExtraColumn)) return () => undefined;
@@ -46,9 +51,17 @@ export function rowTermsReader(
     }
     return {
       terms: { ...terms, screen: passChance === undefined ? undefined : { cost, passChance } },
-      gap: saysNone(row.text("repeats")) ? undefined : row.readIfFilled("repeats", readGap),
+      repeats: saysNone(row.text("repeats"))
+        ? undefined
+        : row.readIfFilled("repeats", (text) => readRepeats(text, settings.dateStyle)),
       screened: row.readIfFilled("screened", readScreened),
       isTaken: row.readIfFilled("I took it", (text) => readYes(text, RECORDS["I took it"].yesWhen!)),
     };
   };
+}
+
+/** Reads `every 7 days from 8 Mar`, in which the first date may be left out. */
+function readRepeats(text: string, style: DateStyle): RowTerms["repeats"] {
+  const [often, first] = text.split(FROM) as [string, string?];
+  return { gap: readGap(often), first: first === undefined ? undefined : readMoment(first, style) };
 }

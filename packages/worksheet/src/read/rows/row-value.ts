@@ -1,35 +1,42 @@
-import type { DistributionSpec } from "@pandora-search/distributions";
-import { fromPercent, readNumber } from "../cells/number.js";
-import { checked, readValue } from "../cells/value.js";
-import { percentOf, type Role } from "../columns/columns.js";
+import { fitInterval, type DistributionSpec } from "@pandora-search/distributions";
 import { quote } from "../../search/printable.js";
-import { givesValue, type Columns } from "./header.js";
+import type { DecimalMark } from "../cells/amount.js";
+import { fromPercent, readNumber, withoutHedge } from "../cells/number.js";
+import { SCORE_WORDS, scoreBehindDate, withoutScale } from "../cells/score.js";
+import { checked, readValue } from "../cells/value.js";
+import { givesValue, percentOf, type Columns, type Role } from "../columns/columns.js";
 import { EMPTY, type Row } from "./row.js";
 
 /** One way to give a value: its columns, and how to read a row that fills any of them. */
 interface Way {
   readonly roles: Role[];
-  readonly read: (row: Row) => DistributionSpec | undefined;
+  readonly read: (row: Row, isRough: boolean) => DistributionSpec | undefined;
 }
 
 const THREE_POINTS: Role[] = ["low", "likely", "high"];
+const ENDS: Role[] = ["low", "high"];
 const MOMENTS: Role[] = ["mean", "sd"];
 
-/** Returns a reader of each row's value, from whichever columns that row fills. */
-export function valueReader(columns: Columns): (row: Row) => DistributionSpec | undefined {
+/** Returns a reader of each row's value, from whichever columns that row fills. With `isRough`, no figure is exact. */
+export function valueReader(columns: Columns): (row: Row, isRough: boolean) => DistributionSpec | undefined {
   const roles = [...columns.keys()].filter(givesValue);
   const percentiles = roles
     .filter((role) => percentOf(role) !== undefined)
     .sort((a, b) => percentOf(a)! - percentOf(b)!);
   const chances = new Map(percentiles.map((role) => [role, fromPercent(percentOf(role)!)]));
+  const areScores = SCORE_WORDS.test(columns.get("value")?.header ?? "");
+  const readCell = (text: string, mark: DecimalMark, notes: string[]): DistributionSpec =>
+    readValue(areScores ? scoreBehindDate(text, notes) : text, mark, notes);
+  const readRough = (text: string, mark: DecimalMark, notes: string[]): DistributionSpec =>
+    readCell(withoutHedge(text) || text, mark, notes);
   const ways: Way[] = [
-    { roles: ["value"], read: (row) => row.read("value", readValue) },
+    { roles: ["value"], read: (row, isRough) => row.read("value", isRough ? readRough : readCell) },
     { roles: THREE_POINTS, read: readThreePoints },
     { roles: MOMENTS, read: readMoments },
     { roles: percentiles, read: (row) => readPercentiles(row, percentiles, chances) },
   ];
   const offered = ways.filter((way) => way.roles.some((role) => columns.has(role)));
-  return (row) => {
+  return (row, isRough) => {
     // With no column for it, the header has the mistake, and not every row.
     if (roles.length === 0) return undefined;
     let used: Way | undefined;
@@ -42,7 +49,7 @@ export function valueReader(columns: Columns): (row: Row) => DistributionSpec | 
       }
       used = way;
     }
-    if (used) return used.read(row);
+    if (used) return used.read(row, isRough);
     return row.refuse(roles[0], "the value is missing: write what inspecting this option may show", EMPTY);
   };
 }
@@ -53,6 +60,12 @@ function firstFilled(row: Row, { roles }: Way): Role | undefined {
 }
 
 function readThreePoints(row: Row): DistributionSpec | undefined {
+  if (row.text("likely") === "") {
+    const ends = readTogether(row, ENDS, "low and high");
+    return ends && isRising(row, ENDS, ends)
+      ? row.read("low", () => checked(fitInterval(ends[0], ends[1]), "this range"))
+      : undefined;
+  }
   const numbers = readTogether(row, THREE_POINTS, "low, likely and high");
   if (!numbers || !isRising(row, THREE_POINTS, numbers)) return undefined;
   const [min, mode, max] = numbers;
@@ -79,7 +92,7 @@ function readPercentiles(row: Row, roles: Role[], chances: Map<Role, number>): D
   return row.read(filled[0], () => checked({ type: "quantiles", probabilities, values }, "these percentiles"));
 }
 
-function constant(value: number): DistributionSpec {
+export function constant(value: number): DistributionSpec {
   return { type: "constant", value };
 }
 
@@ -88,7 +101,7 @@ function readTogether(row: Row, roles: Role[], group: string): number[] | undefi
   const numbers = roles.map((role) =>
     row.text(role) === ""
       ? row.refuse(role, `"${role}" is missing: ${group} go together`, EMPTY)
-      : row.read(role, readNumber),
+      : row.read(role, (text, mark) => readNumber(withoutScale(text), mark)),
   );
   return numbers.every((number) => number !== undefined) ? numbers : undefined;
 }

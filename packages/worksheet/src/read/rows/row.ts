@@ -1,9 +1,10 @@
-import { lacksLasts, splitPeriods } from "../arithmetic/periods.js";
-import { CellMistake } from "../cells/cell-mistake.js";
-import type { Role } from "../columns/columns.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Statement } from "../../search/remarks.js";
-import { givesValue, type Columns } from "./header.js";
+import { CellMistake } from "../cells/cell-mistake.js";
+import { lacksLasts, splitPeriods } from "../cells/periods.js";
+import { givesValue, type Columns, type Role } from "../columns/columns.js";
+import { readAsShown } from "./as-shown.js";
+import type { Sheet } from "./notation.js";
 
 /** Reads a cell. It throws a `CellMistake`, or adds to `notes` what the user should know of its reading. */
 type CellReader<T> = (text: string, mark: "." | ",", notes: string[]) => T;
@@ -15,15 +16,19 @@ export const EMPTY = { code: "empty-cell" };
 export class Row {
   private readonly notes: string[] = [];
 
+  private readonly cells: readonly string[];
+  readonly columns: Columns;
+
   constructor(
+    private readonly sheet: Sheet,
     /** From 1. */
     readonly number: number,
-    private readonly cells: readonly string[],
-    readonly columns: Columns,
+    private readonly mark: "." | ",",
     private readonly findings: Findings,
-    /** The decimal mark of the cell at a row and a column, from 1. */
-    private readonly markAt: (row: number, column: number) => "." | ",",
-  ) {}
+  ) {
+    this.cells = sheet.table.rows[number - 1];
+    this.columns = sheet.columns;
+  }
 
   /** A cell's text, trimmed; empty if the sheet has no such column. */
   text(role: Role): string {
@@ -35,14 +40,25 @@ export class Row {
   read<T>(role: Role, reader: CellReader<T>): T | undefined {
     const place = this.columns.get(role);
     if (place === undefined) return undefined;
+    const { table } = this.sheet;
+    const text = this.cells[place.column - 1]?.trim() ?? "";
     try {
-      return reader(this.cells[place.column - 1]?.trim() ?? "", this.markAt(this.number, place.column), this.notes);
+      if (!table.stored?.(this.number - 1, place.column - 1)) return this.readText(role, reader, text, this.mark);
+      const read = (shown: string): T => this.readText(role, reader, shown, ".");
+      return readAsShown(table, { row: this.number, ...place }, text, read, this.findings);
     } catch (error) {
       if (!(error instanceof CellMistake)) throw error;
-      const { statement } = mistakenPeriod(role, this.text(role)) ?? error;
-      return this.refuse(role, statement.message, statement);
+      return this.refuse(role, error.message, error.statement);
     } finally {
       while (this.notes.length > 0) this.note(role, this.notes.shift()!);
+    }
+  }
+
+  private readText<T>(role: Role, reader: CellReader<T>, text: string, mark: "." | ","): T {
+    try {
+      return reader(text, mark, this.notes);
+    } catch (error) {
+      throw (error instanceof CellMistake && mistakenPeriod(role, text)) || error;
     }
   }
 
@@ -66,7 +82,8 @@ export class Row {
 /** The mistake of an amount that could not be read for its period. With `lasts`, only a cost still has one by now. */
 function mistakenPeriod(role: Role, text: string): CellMistake | undefined {
   const isCost = role.endsWith("cost");
-  if (!isCost && role !== "result" && !givesValue(role) && !role.startsWith("you pay")) return undefined;
+  if (!isCost && role !== "result" && role !== "worth extra" && !givesValue(role) && !role.startsWith("you pay"))
+    return undefined;
   const { rest, periods } = splitPeriods(text);
   const period = periods.at(0);
   if (!period || !/\d/.test(rest)) return undefined;

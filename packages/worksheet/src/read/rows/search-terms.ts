@@ -8,7 +8,7 @@ import { readAvailability } from "../cells/availability.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { readMoment } from "../cells/date.js";
 import { saysNone } from "../cells/terms.js";
-import type { Availability, Moment } from "./entry.js";
+import { numberOfMoment, type Availability, type Moment } from "./entry.js";
 import { readExtraSetting, settingByKind } from "./extra-setting.js";
 import type { Sheet } from "./notation.js";
 import type { Settings } from "./settings.js";
@@ -51,7 +51,7 @@ export function kindsOf({ decideBy, daysOff = [] }: SearchTerms): { dates: boole
 
 /** The last day, or round, of the search. */
 export function lastMoment({ decideBy }: SearchTerms): number {
-  return decideBy ? ("day" in decideBy ? decideBy.day : decideBy.round) : Infinity;
+  return decideBy ? numberOfMoment(decideBy) : Infinity;
 }
 
 /** The first and last day, or round, of each stretch with no inspections. */

@@ -1,17 +1,20 @@
 import type { Goal } from "@pandora-search/solver";
-import { lacksLasts, splitPeriod, type Recurrence } from "../arithmetic/periods.js";
-import { dayIn, type Moment } from "./entry.js";
-import { readWorkdays } from "../cells/availability.js";
-import { attempt, CellMistake } from "../cells/cell-mistake.js";
-import { readMoment, type DateStyle } from "../cells/date.js";
-import { readHourlyRate } from "../cells/hours.js";
-import { readNumber } from "../cells/number.js";
 import { quote } from "../../search/printable.js";
 import type { ReadOptions } from "../../search/read-options.js";
 import { curable, type Findings, type NamedOption, type Remark } from "../../search/remarks.js";
-import { settleDateOrder, settleDecimalMark, type Sheet } from "./notation.js";
-import { readExtraSetting, extraSetting } from "./extra-setting.js";
+import { readWorkdays } from "../cells/availability.js";
+import { attempt, CellMistake } from "../cells/cell-mistake.js";
+import { dayOfNumber, MOST_ROWS_WITH_NUMBERS, noteOnNumber } from "../cells/date-as-number.js";
+import { readMoment, type DateStyle } from "../cells/date.js";
+import { readHourlyRate } from "../cells/hours.js";
+import { readNumber } from "../cells/number.js";
+import { lacksLasts, splitPeriod, type Recurrence } from "../cells/periods.js";
+import { withoutScale } from "../cells/score.js";
 import { readCount } from "../cells/terms.js";
+import { readAsShown } from "./as-shown.js";
+import { dayIn, numberOfMoment, type Moment } from "./entry.js";
+import { extraSetting, readExtraSetting } from "./extra-setting.js";
+import { settleDateOrder, settleDecimalMark, type Sheet } from "./notation.js";
 
 /** A sheet's settings, with the caller's in place of those that they repeat. */
 export interface Settings {
@@ -49,12 +52,22 @@ export function readSettings(sheet: Sheet, options: ReadOptions, findings: Findi
     const given = options[name];
     if (given !== undefined) return readOption(name, given, reader, mistakes);
     const cell = cells.get(name.toLowerCase());
-    return cell && attempt(mistakes, cell.place, () => reader(cell.text));
+    return (
+      cell && attempt(mistakes, cell.place, () => readAsShown(sheet.table, cell.place, cell.text, reader, findings))
+    );
   };
   const mark = read("decimal", readMark) ?? settleDecimalMark(sheet, findings);
   const order = read("dateOrder", readDateOrder) ?? settleDateOrder(sheet, mistakes);
   const systemDay = dayIn(read("systemDate", (text) => readMoment(text, {})));
-  const today = read("today", (text) => readMoment(text, { order, near: systemDay }));
+  const todayPlace = (options.today === undefined && cells.get("today")?.place) || {};
+  const today = read("today", (text) => {
+    const moment = readMoment(text, { order, near: systemDay });
+    const day =
+      "round" in moment && sheet.table.rows.length <= MOST_ROWS_WITH_NUMBERS ? dayOfNumber(moment.round) : undefined;
+    if (day === undefined) return moment;
+    findings.warnings.push({ ...todayPlace, ...noteOnNumber(numberOfMoment(moment)) });
+    return { day };
+  });
   const goal = read("goal", readGoal);
 
   const fallbackCell = cells.get("fallback")?.place;
@@ -65,14 +78,14 @@ export function readSettings(sheet: Sheet, options: ReadOptions, findings: Findi
   const fallbackMark = typeof options.fallback === "number" || isStored ? "." : mark;
   const hasLasts = extraSetting(sheet, "lasts") !== undefined;
   const fallback = read("fallback", (text) =>
-    /^none$/i.test(text) ? "none" : readAmount(text, hasLasts, (rest) => readNumber(rest, fallbackMark)),
+    /^none$/i.test(text) ? "none" : readAmount(text, hasLasts, (rest) => readNumber(withoutScale(rest), fallbackMark)),
   );
   if (goal === "min" && options.fallback === undefined && !fallbackCell) {
     const fault = 'the goal "min" needs a fallback, the price you pay if you take nothing';
     const words = 'add a row such as "fallback,5000" above the header, or "fallback,none" if you must take one';
     mistakes.push({
       ...cells.get("goal")?.place,
-      ...curable("missing-setting", fault, words, { setting: "fallback" }),
+      ...curable("missing-setting", fault, words, { setting: "fallback", values: ["none"] }),
     });
   }
   if (cells.has("horizon")) {
@@ -82,7 +95,7 @@ export function readSettings(sheet: Sheet, options: ReadOptions, findings: Findi
   return {
     goal,
     ...(fallback === "none" ? { mustTake: true } : { fallback: fallback?.amount, fallbackPeriod: fallback?.period }),
-    today: today && { value: today, place: (options.today === undefined && cells.get("today")?.place) || {} },
+    today: today && { value: today, place: todayPlace },
     systemDay,
     perDay: read("perDay", (text) => readCount(text, MAX_PER_DAY, "a number of inspections a day")),
     workdays: read("workdays", readWorkdays),

@@ -20,6 +20,7 @@ export function strayCellCheck(sheet: Sheet, { mistakes, warnings }: Findings): 
   const used = new Set([...columns.values()].map(({ column }) => column - 1));
   const wordy = hasCommas ? [...header.keys()].filter((i) => !used.has(i) && isForWords(sheet, i)) : [];
   const deadline = (columns.get("deadline")?.column ?? 0) - 1;
+  const needsLast = (["name", "value"] as const).some((role) => columns.get(role)?.column === header.length);
   const noted = new Set<number>();
 
   /** In a row that is no longer than the header, `10,100` is most often two cells, so a split needs a further sign. */
@@ -35,7 +36,7 @@ export function strayCellCheck(sheet: Sheet, { mistakes, warnings }: Findings): 
   return (index) => {
     const cells = table.rows[index];
     const row = index + 1;
-    if (hasCommas && isTooLong(cells, header.length)) {
+    if (hasCommas && isTooLong(cells, header.length, needsLast)) {
       const message = `the row has ${cells.length} cells and the header has ${header.length}: ${CURE}`;
       mistakes.push({ row, column: header.length + 1, code: "split-cell", message });
       return false;
@@ -61,10 +62,19 @@ function isForWords({ table, headerIndex }: Sheet, index: number): boolean {
   return cells.filter(opensWithNumber).length <= cells.length / 2;
 }
 
-/** Whether a comma inside a cell has pushed the others past the header. A mere trailing comma has not. */
-function isTooLong(cells: readonly string[], width: number): boolean {
+/** Whether a comma inside a cell has pushed the others past the header. A mere trailing comma has not, nor one that would leave a needed cell empty. */
+function isTooLong(cells: readonly string[], width: number, needsLast: boolean): boolean {
   if (cells.length <= width) return false;
-  return cells.slice(width).some((cell) => cell.trim() !== "") || cells.some((_, i) => splitsNumber(cells, i));
+  return (
+    cells.slice(width).some((cell) => cell.trim() !== "") ||
+    (!needsLast &&
+      cells.some(
+        (_, i) =>
+          splitsNumber(cells, i) &&
+          /^\D{0,4}\d+$/.test(cells[i - 1].trim().split(" ").at(-1)!) &&
+          (/^\d{3}\D?$/.test(cells[i]) || i >= width - 1),
+      ))
+  );
 }
 
 function opensWithGroup(cell: string): boolean {

@@ -1,19 +1,19 @@
 import type { DistributionSpec } from "@pandora-search/distributions";
-import { convertAmount, convertSpec } from "../arithmetic/convert-spec.js";
-import { farFallback } from "./far-fallback.js";
-import { readPaid } from "../arithmetic/paid-columns.js";
-import type { Recurrence } from "../arithmetic/periods.js";
-import type { Entry } from "./entry.js";
-import { CellMistake } from "../cells/cell-mistake.js";
-import { checked } from "../cells/value.js";
-import type { Role } from "../columns/columns.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Place, type Statement } from "../../search/remarks.js";
 import type { OptionFacts, Units } from "../../search/search.js";
+import { convertAmount, convertSpec } from "../arithmetic/convert-spec.js";
+import { readPaid } from "../arithmetic/paid-columns.js";
+import { CellMistake } from "../cells/cell-mistake.js";
+import type { Recurrence } from "../cells/periods.js";
+import { saysNone } from "../cells/terms.js";
+import { checked, isUnknown } from "../cells/value.js";
+import { givesValue, type Role } from "../columns/columns.js";
 import type { SheetOfAmounts } from "./amount-columns.js";
-import { givesValue } from "./header.js";
-import { readRates, type Rates } from "./rates.js";
+import type { Entry } from "./entry.js";
 import { extraSetting } from "./extra-setting.js";
+import { farFallback } from "./far-fallback.js";
+import { readRates, type Rates } from "./rates.js";
 import { EMPTY, Row } from "./row.js";
 import type { Amount, Settings } from "./settings.js";
 
@@ -28,7 +28,8 @@ export function doSums(
 ): { fallback?: number; units?: Units } {
   const rates = readRates(sheet, settings, findings);
   const { pointWorth, fallbackPrice, usual, shown } = rates;
-  const isPlain = !pointWorth && !fallbackPrice && usual === "once" && sheet.paid.length === 0;
+  const isPlain =
+    !pointWorth && !fallbackPrice && usual === "once" && sheet.paid.length === 0 && !sheet.columns.has("worth extra");
   if (isPlain && !settings.mustTake && settings.hourlyRate === undefined) return { fallback: settings.fallback };
   const sums = new Sums(sheet, settings, rates, findings);
   for (const entry of entries) sums.convert(entry);
@@ -82,13 +83,16 @@ class Sums {
   }
 
   convert({ box, facts }: Entry): void {
-    const { table, columns, paid: roles } = this.sheet;
-    const markAt = (row: number, column: number): "." | "," =>
-      table.stored?.(row - 1, column - 1) ? "." : this.settings.mark;
-    const row = new Row(facts.row, table.rows[facts.row - 1], columns, this.findings, markAt);
+    const { columns, paid: roles } = this.sheet;
+    const row = new Row(this.sheet, facts.row, this.settings.mark, this.findings);
     const paid = this.payments(row, facts);
     const pays = paid.reduce((sum, { total }) => convertAmount(sum, 1, total), 0);
-    const [first, ...others] = this.valueRoles.filter((role) => row.text(role) !== "");
+    const extra = this.extraOf(row);
+    if (extra) facts.extra = extra;
+    const offset = this.sign * convertAmount(pays, 1, -extra);
+    const [first = facts.result === undefined ? this.valueRoles[0] : "result", ...others] = this.valueRoles.filter(
+      (role) => !isUnknown(row.text(role)),
+    );
     const period = this.periodOfValue(row, first);
     const odd = others.find((role) => this.periodOfValue(row, role) !== period);
     if (odd) row.refuse(odd, `this is for another period than ${quote(columns.get(first)!.header)}: use one for both`);
@@ -97,7 +101,7 @@ class Sums {
     facts.typed = typed;
     if (roles.length > 0) facts.pays = pays;
     if (this.settings.hourlyRate !== undefined && /\d ?(h|min)/i.test(row.text("cost"))) typed.cost = row.text("cost");
-    const value = row.read(first, () => checked(convertSpec(typed.value, this.factor, this.sign * pays), "this value"));
+    const value = row.read(first, () => checked(convertSpec(typed.value, this.factor, offset), "this value"));
     if (value) box.value = value;
     if (facts.result === undefined) return;
     const resultPeriod = this.periodOfValue(row, "result");
@@ -106,7 +110,7 @@ class Sums {
       row.note("result", message, { prominent: true });
     }
     typed.result = convertAmount(facts.result, this.restating(resultPeriod));
-    facts.result = convertAmount(typed.result, this.factor, this.sign * pays);
+    facts.result = convertAmount(typed.result, this.factor, offset);
     if (!Number.isFinite(facts.result)) row.refuse("result", "this comes to too much: use a larger unit");
   }
 
@@ -144,7 +148,7 @@ class Sums {
 
   private payments(row: Row, { withdrawn }: OptionFacts): Typed["paid"] {
     const { paid, columns } = this.sheet;
-    const filled = paid.filter((role) => row.text(role) !== "");
+    const filled = paid.filter((role) => !isUnknown(row.text(role)) || row.text(role) === "-");
     if (paid.length > 0 && filled.length === 0 && !withdrawn)
       row.refuse(
         paid[0],
@@ -163,6 +167,22 @@ class Sums {
       });
       return payment ?? [];
     });
+  }
+
+  /** What a row's `worth extra` comes to in all. It has the period of the first thing that is paid, unless it names its own. */
+  private extraOf(row: Row): number {
+    if (saysNone(row.text("worth extra"))) return 0;
+    const { paid } = this.sheet;
+    const total = row.readIfFilled("worth extra", (text, mark) => {
+      const period =
+        this.namedAt(row, "worth extra") ??
+        (paid.length > 0 ? this.namedAt(row, paid[0]) : undefined) ??
+        this.rates.usual;
+      const amount = convertAmount(readPaid(text, mark), this.rates.times[period ?? this.refuseColumn("worth extra")]);
+      if (Number.isFinite(amount)) return amount;
+      throw new CellMistake(`${quote(text)} comes to too much: use a larger unit`);
+    });
+    return total ?? 0;
   }
 
   /** What restates an amount of a period for the one that is shown. */

@@ -1,7 +1,8 @@
-import { likelyExtraColumn, type Role } from "../columns/columns.js";
-import { looksLikePayment, type Stranger } from "../columns/guess.js";
-import { quote } from "../../search/printable.js";
+import { printable, quote } from "../../search/printable.js";
 import { curable, type Remark } from "../../search/remarks.js";
+import { saysGone } from "../cells/terms.js";
+import { likelyExtraColumn, type Column, type Role } from "../columns/columns.js";
+import { looksLikePayment, type Stranger } from "../columns/guess.js";
 import type { Table } from "../files/table.js";
 
 /** A column with a header that means nothing to us, and the role that it seems to have. */
@@ -13,17 +14,25 @@ export interface UnusedColumn extends Stranger {
 /** The cells by which a column is judged, and the rows that are searched for them. */
 const SAMPLE = { cells: 12, rows: 200 };
 
+const MOST_NAMED = 5;
+
+/** The options that a column of statuses marks as out, each with its status. */
+export function markedGone({ rows }: Table, headerIndex: number, { column }: Column, name: Column): string[] {
+  const marked = rows.slice(headerIndex + 1).filter((cells) => saysGone(cells[column - 1] ?? ""));
+  return marked.map((cells) => `${quote(cells[name.column - 1] ?? "")} (${printable(cells[column - 1].trim())})`);
+}
+
 /** The first filled cells under a header. */
-export function sampleColumn({ rows }: Table, headerIndex: number, column: number): string[] {
+export function sampleColumn({ rows }: Table, headerIndex: number, column: number, most = SAMPLE.cells): string[] {
   return rows
     .slice(headerIndex + 1, headerIndex + 1 + SAMPLE.rows)
     .map((cells) => cells[column - 1]?.trim() ?? "")
     .filter(Boolean)
-    .slice(0, SAMPLE.cells);
+    .slice(0, most);
 }
 
-/** The note on an unused column, which is prominent where leaving it out is likely to make the advice wrong. */
-export function noteOnUnused(unused: UnusedColumn): Remark {
+/** The note on an unused column, which is prominent where leaving it out is likely to make the advice wrong. `gone` names the rows that it marks as out. */
+export function noteOnUnused(unused: UnusedColumn, gone: readonly string[] = []): Remark {
   const { column, header, guess } = unused;
   const code = "unused-column";
   const message = `the column ${quote(header)} is not used`;
@@ -32,10 +41,21 @@ export function noteOnUnused(unused: UnusedColumn): Remark {
   };
   const meant = likelyExtraColumn(header);
   if (meant) return toRename(meant, message, `if it means "${meant}", rename it so`);
-  if (guess === "deadline" || guess === "available") {
+  if (guess === "withdrawn") {
+    const named =
+      gone.slice(0, MOST_NAMED).join(", ") + (gone.length > MOST_NAMED ? ` and ${gone.length - MOST_NAMED} more` : "");
+    return toRename(
+      guess,
+      `${message}, so these still count: ${named}`,
+      'to leave them out, rename it "withdrawn (status)"',
+    );
+  }
+  // A bare "Date" is too doubtful to be a guess, and too likely a deadline to pass in silence.
+  const dated = /^dates?$/i.test(header) ? "deadline" : guess;
+  if (dated === "deadline" || dated === "available") {
     const [what, loss] =
-      guess === "deadline" ? ["deadlines", "no option ever expires"] : ["the days for inspecting", "any day will do"];
-    return toRename(guess, `${message}, so the plan assumes that ${loss}`, `if it holds ${what}, rename it "${guess}"`);
+      dated === "deadline" ? ["deadlines", "no option ever expires"] : ["the days for inspecting", "any day will do"];
+    return toRename(dated, `${message}, so the plan assumes that ${loss}`, `if it holds ${what}, rename it "${dated}"`);
   }
   if (!looksLikePayment(unused)) return { column, code, message };
   const fault = `${quote(header)} is not counted, so the plan goes by the values alone`;

@@ -1,7 +1,9 @@
-import type { Remark } from "../../../search/remarks.js";
+import { quote } from "../../../search/printable.js";
+import { curable, type Remark } from "../../../search/remarks.js";
 import { MAX_CELLS } from "../size-limits.js";
 import type { Table } from "../table.js";
 import { damaged, tooLarge } from "./archive.js";
+import { unescapeText } from "./xml.js";
 
 const MAX_ROWS = 1_048_576;
 const MAX_COLUMNS = 16_384;
@@ -14,6 +16,8 @@ export interface Content {
   /** Whether it is a number, a date or a truth value. */
   stored?: boolean;
   doubt?: string;
+  /** The part of it that is struck through. Unless that is all of it, `text` is the rest. */
+  struck?: string;
 }
 
 /** A run of rows or of columns, from 1. */
@@ -30,6 +34,22 @@ export function failed(text: string | undefined): Content {
   return { text: text || "#ERROR!", doubt: "the cell shows an error: mend its formula, or type a value" };
 }
 
+/** Gathers the runs of a text, of which some may be struck through. */
+export class Runs {
+  private kept = "";
+  private struck = "";
+
+  add(text: string, isStruck: boolean): void {
+    if (isStruck) this.struck += text;
+    else this.kept += text;
+  }
+
+  content(): Content {
+    const [kept, struck] = [this.kept, this.struck].map(unescapeText);
+    return struck.trim() === "" ? { text: kept } : { text: kept.trim() || struck.trim(), struck: struck.trim() };
+  }
+}
+
 /** Gathers the cells of a sheet, in any format, into a table. Rows and columns count from 1. */
 export class Grid {
   readonly hiddenRows: Span[] = [];
@@ -41,9 +61,10 @@ export class Grid {
   private readonly storedBeyond: boolean[][] = [];
   private readonly warnings: Remark[] = [];
   private cells = 0;
+  private lastStruckRow = 0;
 
   /** Puts content where the spreadsheet shows it. */
-  place(row: number, column: number, { text, stored, doubt }: Content): void {
+  place(row: number, column: number, { text, stored, doubt, struck }: Content): void {
     if (text === "") return;
     if (!(Number.isInteger(row) && row >= 1 && row <= MAX_ROWS && column >= 1 && column <= MAX_COLUMNS))
       throw damaged();
@@ -59,6 +80,21 @@ export class Grid {
     else if (stored) storedMasks[row - 1] |= 1 << (column - 1);
     else storedMasks[row - 1] &= ~(1 << (column - 1));
     if (doubt) this.warnings.push({ row, column, code: "formula", message: doubt });
+    if (struck) this.noteStruck(row, column, text, struck);
+  }
+
+  private noteStruck(row: number, column: number, text: string, struck: string): void {
+    if (struck !== text) {
+      const message = `${quote(struck)} is struck out, so the cell is read as ${quote(text)}`;
+      this.warnings.push({ row, column, code: "read-as", message });
+    } else if (row !== this.lastStruckRow) {
+      this.lastStruckRow = row;
+      const words = 'if the option is out, write "yes" for it in a column "withdrawn"';
+      const statement = curable("struck", `${quote(text)} is struck through, but still counts`, words, {
+        column: "withdrawn",
+      });
+      this.warnings.push({ row, column, ...statement, prominent: true });
+    }
   }
 
   /** The table, once every cell is placed. */

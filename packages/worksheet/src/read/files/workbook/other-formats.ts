@@ -5,7 +5,7 @@ import type { Table } from "../table.js";
 import type { Archive } from "./archive.js";
 import type { Sheet } from "./choose-sheet.js";
 import { failed, Grid, uncalculated, type Content } from "./grid.js";
-import { formatNumber, formatOf } from "./number-formats.js";
+import { formatNumber, formatOf, unitsShown, type Format } from "./number-formats.js";
 import { readLayouts, type Layout } from "./ods-layout.js";
 
 /** SheetJS holds an object for each cell of every sheet, so these formats have lower limits than xlsx. */
@@ -32,11 +32,16 @@ export function otherSheets(bytes: Uint8Array, archive: Archive | undefined): Sh
 }
 
 function parse(bytes: Uint8Array): WorkBook {
+  // SheetJS prints its doubts, and has no option not to. It reads in one go, so nothing else can print meanwhile.
+  const { log, warn, error } = console;
+  Object.assign(console, { log() {}, warn() {}, error() {} });
   try {
     // Hidden rows and columns come only with the styles.
     return read(bytes, { type: "array", dense: true, cellNF: true, cellStyles: true, cellHTML: false, UTC: true });
   } catch (error) {
     throw /password|encrypt/i.test(String(error)) ? locked() : unreadable();
+  } finally {
+    Object.assign(console, { log, warn, error });
   }
 }
 
@@ -55,7 +60,11 @@ function unreadable(): WorksheetError {
 function tableOf(sheet: WorkSheet, from1904: boolean, layout: Layout | undefined): Table {
   const grid = new Grid();
   const rows = (sheet["!data"] ?? []) as ((CellObject | undefined)[] | undefined)[];
-  rows.forEach((cells, r) => cells?.forEach((cell, c) => cell && grid.place(r + 1, c + 1, contentOf(cell, from1904))));
+  const place = (cell: CellObject, row: number, column: number): void => {
+    const [content, own] = [contentOf(cell, from1904), layout?.texts.get(`${row} ${column}`)];
+    grid.place(row, column, own && own.struck === own.text ? { ...content, struck: content.text } : (own ?? content));
+  };
+  rows.forEach((cells, r) => cells?.forEach((cell, c) => cell && place(cell, r + 1, c + 1)));
   for (const { s, e } of sheet["!merges"] ?? []) grid.merges.push({ column: s.c + 1, rows: [s.r + 1, e.r + 1] });
   sheet["!rows"]?.forEach((row, r) => row?.hidden && grid.hiddenRows.push([r + 1, r + 1]));
   sheet["!cols"]?.forEach((column, c) => column?.hidden && grid.hiddenColumns.push([c + 1, c + 1]));
@@ -74,6 +83,7 @@ function contentOf(cell: CellObject, from1904: boolean): Content {
   if (!Number.isFinite(value)) return failed(shown);
   const code = typeof format === "string" ? format : (SSF as { get_table(): string[] }).get_table()[format];
   // A format that an .ods cell takes from its column shows only in its text.
-  const kind = !code && shown?.endsWith("%") ? "percent" : formatOf(code ?? "");
-  return { text: formatNumber(value, kind, from1904), stored: true };
+  const own: Format = !code && shown?.endsWith("%") ? { kind: "percent" } : formatOf(code ?? "");
+  const units = own.kind === "number" && !own.before && !own.after && unitsShown(shown ?? "");
+  return { text: formatNumber(value, { ...own, ...units }, from1904), stored: true };
 }

@@ -1,7 +1,7 @@
 import type { Table } from "../table.js";
 import { damaged } from "./archive.js";
-import { failed, Grid, uncalculated, type Content } from "./grid.js";
-import { formatNumber } from "./number-formats.js";
+import { failed, Grid, Runs, uncalculated, type Content } from "./grid.js";
+import { formatNumber, strikes } from "./number-formats.js";
 import { isShownText, type Workbook } from "./workbook.js";
 import { isTrue, unescapeText, visit, type Attributes } from "./xml.js";
 
@@ -9,7 +9,7 @@ interface Cell {
   type: string;
   style: number;
   value?: string;
-  inline?: string;
+  inline?: Runs;
   formula?: string;
 }
 
@@ -17,7 +17,7 @@ interface Cell {
 export function readSheet(xml: string, workbook: Workbook, isOpening = false): Table {
   const grid = new Grid();
   const zeros: { row: number; column: number; formula: string }[] = [];
-  let [row, column, calculated] = [0, 0, false];
+  let [row, column, calculated, isRunStruck] = [0, 0, false, false];
   let cell: Cell = { type: "n", style: 0 };
 
   function open(name: string, attributes: Attributes, parent: string | undefined): void {
@@ -30,6 +30,8 @@ export function readSheet(xml: string, workbook: Workbook, isOpening = false): T
       if (isTrue(attributes.hidden)) grid.hiddenRows.push([row, row]);
     } else if (name === "col" && isTrue(attributes.hidden)) {
       grid.hiddenColumns.push([Number(attributes.min), Number(attributes.max)]);
+    } else if (parent === "rPr") {
+      isRunStruck ||= strikes(name, attributes);
     } else if (name === "mergeCell") {
       const [from, to = from] = (attributes.ref ?? "").split(":");
       grid.merges.push({ column: columnOf(from), rows: [rowOf(from), rowOf(to)] });
@@ -39,9 +41,12 @@ export function readSheet(xml: string, workbook: Workbook, isOpening = false): T
   function close(name: string, text: string, parent: string | undefined): void {
     if (name === "v" && parent === "c") cell.value = text;
     else if (name === "f" && parent === "c") cell.formula = text;
-    else if (isShownText(name, parent)) cell.inline = (cell.inline ?? "") + text;
+    else if (isShownText(name, parent)) (cell.inline ??= new Runs()).add(text, isRunStruck);
+    else if (name === "r") isRunStruck = false;
     else if (name === "c" && parent === "row") {
-      grid.place(row, column, contentOf(cell, workbook));
+      const content = contentOf(cell, workbook);
+      const isStruck = workbook.formats[cell.style]?.isStruck && !content.struck;
+      grid.place(row, column, isStruck ? { ...content, struck: content.text } : content);
       if (cell.formula === undefined || !cell.value || !workbook.awaitsCalculation) return;
       if (Number(cell.value) === 0) zeros.push({ row, column, formula: cell.formula });
       else calculated = true;
@@ -67,7 +72,7 @@ function columnOf(reference: string): number {
 }
 
 function contentOf({ type, style, value, inline, formula }: Cell, { strings, formats, from1904 }: Workbook): Content {
-  if (inline !== undefined && (type === "inlineStr" || !value)) return { text: unescapeText(inline) };
+  if (inline !== undefined && (type === "inlineStr" || !value)) return inline.content();
   if (formula !== undefined && (value === undefined || (value === "" && type !== "str"))) return uncalculated(formula);
   if (type === "e") return failed(value);
   if (!value) return { text: "" };
@@ -76,6 +81,7 @@ function contentOf({ type, style, value, inline, formula }: Cell, { strings, for
   if (type === "d") return { text: value.slice(0, 10), stored: true };
   const number = Number(value);
   if (!Number.isFinite(number) || (type === "s" && !(number in strings))) throw damaged();
-  if (type === "s") return { text: strings[number] };
-  return { text: formatNumber(number, formats[style] ?? "number", from1904), stored: true };
+  const shared = type === "s" ? strings[number] : undefined;
+  if (shared !== undefined) return typeof shared === "string" ? { text: shared } : shared;
+  return { text: formatNumber(number, formats[style] ?? { kind: "number" }, from1904), stored: true };
 }

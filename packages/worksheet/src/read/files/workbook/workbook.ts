@@ -1,5 +1,6 @@
 import { damaged, type Archive } from "./archive.js";
-import { readFormats, type Format } from "./number-formats.js";
+import { Runs, type Content } from "./grid.js";
+import { readFormats, strikes, type Format } from "./number-formats.js";
 import { isTrue, unescapeText, visit } from "./xml.js";
 
 /** What the sheets of a workbook share. */
@@ -7,7 +8,7 @@ export interface Workbook {
   /** The sheets that hold cells, in the order of their tabs. */
   sheets: { name: string; path: string; hidden: boolean }[];
   /** The texts that cells refer to by number. */
-  strings: string[];
+  strings: (string | Content)[];
   /** The format of each cell style. */
   formats: Format[];
   /** Whether dates count from 1904 rather than 1900. */
@@ -72,15 +73,19 @@ function resolve(folder: string, target: string): string {
   return steps.join("/");
 }
 
-function readStrings(xml: string): string[] {
-  const strings: string[] = [];
-  let runs = "";
+/** Only a text with a part struck through needs more than its string. */
+function readStrings(xml: string): Workbook["strings"] {
+  const strings: Workbook["strings"] = [];
+  let [runs, isStruck] = [new Runs(), false];
   visit(xml, {
+    open: (name, attributes) => void (isStruck ||= strikes(name, attributes)),
     close(name, text, parent) {
-      if (isShownText(name, parent)) runs += text;
+      if (isShownText(name, parent)) runs.add(text, isStruck);
+      if (name === "r") isStruck = false;
       if (name !== "si") return;
-      strings.push(unescapeText(runs));
-      runs = "";
+      const content = runs.content();
+      strings.push(content.struck ? content : content.text);
+      runs = new Runs();
     },
   });
   return strings;

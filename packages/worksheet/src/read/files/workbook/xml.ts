@@ -11,6 +11,8 @@ const MAX_DEPTH = 100;
 export interface Visitor {
   /** Called at the start of an element. */
   open?(name: string, attributes: Attributes, parent: string | undefined): void;
+  /** Called with each piece of text. */
+  text?(piece: string): void;
   /** Called at its end, with its text if it has no children. */
   close?(name: string, text: string, parent: string | undefined): void;
 }
@@ -27,7 +29,10 @@ export function visit(xml: string, visitor: Visitor, isOpening = false): void {
         if (path.push(name) > MAX_DEPTH) throw damaged();
         text = "";
       },
-      ontext: (piece) => void (text += piece),
+      ontext(piece) {
+        text += piece;
+        visitor.text?.(piece);
+      },
       onclosetag() {
         const name = path.pop() ?? "";
         visitor.close?.(name, text, path.at(-1));

@@ -1,7 +1,7 @@
 import { curable, type Statement } from "../../search/remarks.js";
-import { plainCharacters } from "../cells/amount.js";
-import { CellMistake } from "../cells/cell-mistake.js";
-import { numberOf, type DecimalMark } from "../cells/number.js";
+import { plainCharacters } from "./amount.js";
+import { CellMistake } from "./cell-mistake.js";
+import { numberOf, type DecimalMark } from "./number.js";
 import { quote } from "../../search/printable.js";
 import type { Units } from "../../search/search.js";
 
