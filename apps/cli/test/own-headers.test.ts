@@ -3,7 +3,7 @@ import { data, pandora } from "./run-pandora.js";
 
 test("offers flags for a sheet's own headers, which then read it", () => {
   const sheet = "Fitter,Fare,Score\nAsh,5,10 to 90";
-  expect(pandora("check -", sheet).stderr).toContain('(or give --column "Fare=cost" --column "Score=value")');
+  expect(pandora("check -", sheet).stderr).toContain('\n  --column "Score=value" --column "Fare=cost"\n');
   expect(data("check - --column Fare=cost --column Score=value", sheet).boxes).toMatchObject([
     { name: "Ash", cost: 5 },
   ]);

@@ -73,7 +73,7 @@ test.each([
   ["you pay;rnt / name;cost;value;rent / A;1;9;5", /no column "rnt".*"rent"/],
   ["you pay;cost / name;cost;value / A;1;9", /cannot be both the cost and what you pay/],
   ["you pay;rent / name;cost;value;rent / A;1;9;", /what you pay is missing/],
-  ["you pay;rent / name;cost;value;rent / A;1;9;4 to 5", /not one amount/],
+  ["you pay;rent / name;cost;value;rent / A;1;9;4 | 5", /not one amount/],
   ["lasts;12 / name;cost;value / A;1;9", /not a length of time/],
   ["point worth;0 / name;cost;value / A;1;9", /not what a point is worth/],
 ])("refuses %s", (text, message) => {

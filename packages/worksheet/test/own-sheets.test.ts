@@ -271,3 +271,16 @@ describe("what people know", () => {
     expect(said(await read(text.replace(" from 8 Mar", "")))).toContain('add "from 2027-03-08"');
   });
 });
+
+test("a tracker's seen options have their scores as results, and its rough prices are read with notes", async () => {
+  const search = await withItsNeeds(
+    "Address,Wants,Score,Viewed?,Where we are\nA,£1200 + bills,8,Yes 12/2,maybe\nB,from £1100,6,yes,no - damp\nC,£1300-1500,,booked 4 Mar,\nD,£900,9,,Sold",
+  );
+  expect(search.options.map(({ pays, typed, withdrawn }) => [pays, typed.result, withdrawn])).toEqual([
+    [1200, 8, false],
+    [1100, 6, true],
+    [1400, undefined, false],
+    [900, undefined, true],
+  ]);
+  expect(said(search)).toMatch(/read as just "£1200"[^]*its middle/);
+});

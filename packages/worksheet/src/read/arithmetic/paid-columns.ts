@@ -1,10 +1,12 @@
+import { quote } from "../../search/printable.js";
+import { plainCharacters } from "../cells/amount.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { numberOf, readCost, withoutHedge, type DecimalMark } from "../cells/number.js";
+import { splitPeriods } from "../cells/periods.js";
+import { readRange, splitRange } from "../cells/range.js";
 import { splitUnit } from "../columns/header-unit.js";
 import { listHeaders } from "../columns/mapping.js";
 import { simplify } from "../columns/spelling.js";
-import { quote } from "../../search/printable.js";
-import { splitPeriods } from "../cells/periods.js";
 
 /**
  * The indices of the columns that `you pay` names.
@@ -38,7 +40,18 @@ function bareName(header: string): string {
 }
 
 /** Reads what is paid: one amount, which is negative for money that comes back. */
-export function readPaid(text: string, mark: DecimalMark): number {
+export function readPaid(text: string, mark: DecimalMark, notes: string[] = []): number {
+  const least = /^from (.{1,20})$|^(.{1,20}?) ?(?:\+|plus)[ a-z]{0,20}$/i.exec(text)?.slice(1).find(Boolean);
+  if (least !== undefined && numberOf(least, mark) !== undefined) {
+    notes.push(`${quote(text)} is read as just ${quote(least)}: if you would pay more, write the whole amount`);
+    return numberOf(least, mark)!;
+  }
+  const ends = text.length < 40 ? splitRange(plainCharacters(text)) : undefined;
+  if (ends?.every((end) => numberOf(end, mark) !== undefined)) {
+    const [low, high] = readRange(ends, mark);
+    notes.push(`${quote(text)} is read as its middle`);
+    return (low + high) / 2;
+  }
   if (/\d\D{0,2}(?: to |\||±|[-–]) ?\D?\d/.test(withoutHedge(text).slice(0, 100))) {
     const cure = "write one amount here, and put what is uncertain in the value";
     throw new CellMistake(`${quote(text)} is not one amount: ${cure}`);

@@ -47,6 +47,7 @@ export function readByKind(field: FieldRecord, text: string, context: CellContex
   }
 }
 
-function withSuffix(text: string, suffix: string): string {
+/** A bare number with the unit of its column after it. */
+export function withSuffix(text: string, suffix: string): string {
   return suffix !== "" && /^[\d.,]+$/.test(text) ? text + suffix : text;
 }

@@ -98,6 +98,15 @@ export function readYes(text: string, cure: string): boolean {
   throw new CellMistake(`${quote(text)} is neither yes nor no: write "yes" ${cure}, or leave the cell empty`);
 }
 
+/** Whether a cell that may hold a date says only yes or no; undefined if it says anything else. */
+export function yesOrNo(text: string): boolean | undefined {
+  if (/^\d/.test(text)) return undefined;
+  if (YES.test(text) || /^(yes\b|(done|seen|viewed|met)$)/i.test(text)) return true;
+  return NO.test(text) || UNTICKED.test(text) || /^(no|not yet|to do|tb[acd]|booked|n\/a)\b(?!\.)/i.test(text)
+    ? false
+    : undefined;
+}
+
 /** Whether a status, such as `Rejected` or `Let agreed`, says that an option is out. */
 export function saysGone(text: string): boolean {
   return text.length <= 100 && GONE.test(text);
@@ -105,7 +114,10 @@ export function saysGone(text: string): boolean {
 
 /** Reads whether an option has gone. In a column of statuses, any word that does not say so means no. */
 export function readGone(text: string, isStatus: boolean): boolean {
-  return saysGone(text) || (isStatus ? YES.test(text) : readYes(text, "if the option is gone"));
+  return (
+    saysGone(text) ||
+    (isStatus ? YES.test(text) || /^(no|nope) ?[-–—:,(]/i.test(text) : readYes(text, "if the option is gone"))
+  );
 }
 
 /** Reads how a screen went; undefined if it has not been made. */

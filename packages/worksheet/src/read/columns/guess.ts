@@ -3,10 +3,9 @@ import { attempt } from "../cells/cell-mistake.js";
 import { parseWeekdays } from "../cells/date-list.js";
 import { readMoment } from "../cells/date.js";
 import { inEnglish } from "../cells/languages.js";
-import { numberOf, withoutHedge } from "../cells/number.js";
-import { splitPeriods } from "../cells/periods.js";
+import { numberOf } from "../cells/number.js";
 import { scoreOf } from "../cells/score.js";
-import { saysGone } from "../cells/terms.js";
+import { saysGone, yesOrNo } from "../cells/terms.js";
 import { MAX_DATE_LENGTH } from "../cells/written-date.js";
 import { roleOf, type Role } from "./columns.js";
 
@@ -53,9 +52,25 @@ const SIGNS: [Role, Sign][] = [
     (words, cells) =>
       LAST_DAY.test(words) && !OTHER_DAY.test(words) && mostly(cells, (text) => isDay(text) || /^\d\d?$/.test(text)),
   ],
+  [
+    "inspected",
+    (words, cells) =>
+      /^(viewed|seen|met|visited|interviewed|inspected|tested|toured)\b/.test(words) &&
+      mostly(cells, (text) => yesOrNo(text) !== undefined || isDate(text)),
+  ],
+  [
+    "result",
+    (words, cells) =>
+      INSPECTION.test(words) && mostly(cells, (text) => scoreOf(text) !== undefined) && !/date|day|when/.test(words),
+  ],
   ["available", (words, cells) => (INSPECTION.test(words) || /\bavailab/.test(words)) && areDays(words, cells)],
   ["deadline", (words, cells) => DECISION.test(words) && mostly(cells, isDate)],
-  ["withdrawn", (words, cells) => /\b(status|stage|state|progress)\b/.test(words) && cells.some(saysGone)],
+  [
+    "withdrawn",
+    (words, cells) =>
+      !/note|comment|remark|descr|address|name|link|url|pros|cons/.test(words) &&
+      cells.some((text) => saysGone(text) && (text.length < 25 || /status|stage/.test(words))),
+  ],
   [
     "cost",
     (words, cells) =>
@@ -136,10 +151,16 @@ export function seeksWork(headers: readonly string[]): boolean {
   );
 }
 
-/** Whether a column seems to hold one amount for each option, all of which is paid on taking it. */
+/** Whether a column seems to hold what is paid on taking an option, all of it. */
 export function looksLikePrice(stranger: Stranger): boolean {
-  const isOne = (text: string): boolean => isAmount(withoutHedge(splitPeriods(text).rest));
-  return looksLikePayment(stranger) && !NOT_PAID.test(wordsOf(stranger.header)) && mostly(stranger.cells, isOne);
+  return (looksLikePayment(stranger) || isMoney(stranger)) && !NOT_PAID.test(wordsOf(stranger.header));
+}
+
+/** Whether a column's cells are sums of money, whatever its header calls them. */
+export function isMoney({ header, cells }: Stranger): boolean {
+  return (
+    !INSPECTION.test(wordsOf(header)) && mostly(cells, (text) => /\p{Sc} ?\d|\d ?\p{Sc}|^\d\d(\.\d)?k$/u.test(text))
+  );
 }
 
 /** The most words in one of a sheet's first rows that are, or suggest, the headers of a list of options. */

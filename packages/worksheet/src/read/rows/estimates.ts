@@ -2,6 +2,7 @@ import { distribution, variance, type Distribution, type DistributionSpec } from
 import type { Box } from "@pandora-search/solver";
 import { quote } from "../../search/printable.js";
 import type { Findings } from "../../search/remarks.js";
+import type { OptionFacts } from "../../search/search.js";
 import type { DecimalMark } from "../cells/amount.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { giveOrTake } from "../cells/estimate.js";
@@ -10,6 +11,7 @@ import { splitPeriods } from "../cells/periods.js";
 import { withoutScale } from "../cells/score.js";
 import { isUnknown } from "../cells/value.js";
 import { givesValue, type Role } from "../columns/columns.js";
+import { listHeaders } from "../columns/mapping.js";
 import type { Entry } from "./entry.js";
 import { extraSetting, readExtraSetting } from "./extra-setting.js";
 import type { Sheet } from "./notation.js";
@@ -42,6 +44,14 @@ export class Estimates {
     return giveOrTake(value.value, margin.amount * (margin.isShare ? Math.abs(value.value) : 1));
   }
 
+  /** A sheet with no column of results has one figure for each option, which for one that has been seen is no longer a guess. */
+  takeAsResult(value: DistributionSpec, facts: OptionFacts, row: Row): void {
+    if (!this.widens || value.type !== "constant" || row.columns.has("result")) return;
+    facts.result = value.value;
+    delete facts.pending;
+    row.note("inspected", `${quote(facts.name)} has been inspected, so its ${value.value} is read as its result`);
+  }
+
   /** Keeps a box for {@link fillBlanks}. */
   await(box: Box, row: Row): void {
     this.blanks.set(box, row);
@@ -58,15 +68,15 @@ export class Estimates {
       others.reduce((sum, other) => sum + term(other) / others.length, 0);
     const mean = average((other) => other.mean);
     const sd = Math.sqrt(average((other) => variance(other) + (other.mean - mean) ** 2));
-    for (const [box, row] of this.blanks) {
-      if (!(sd > 0 && sd < Infinity)) row.refuse(this.roles[0], "the score is missing: write your best guess", EMPTY);
-      else
-        row.note(
-          this.roles[0],
-          `there is no score, so it is taken to be like the others, about ${Number(mean.toPrecision(2))}`,
-        );
-      if (sd > 0 && sd < Infinity) box.value = { type: "normal", mean, sd };
-    }
+    const [row] = this.blanks.values();
+    if (!(sd > 0 && sd < Infinity))
+      return row.refuse(this.roles[0], "no option has a score: write your best guess at some", EMPTY);
+    for (const box of this.blanks.keys()) box.value = { type: "normal", mean, sd };
+    const names = listHeaders([...this.blanks.keys()].map(({ name }) => name));
+    row.note(
+      this.roles[0],
+      `those with no score are taken to be like the others, about ${Number(mean.toPrecision(2))}: ${names}`,
+    );
   }
 }
 

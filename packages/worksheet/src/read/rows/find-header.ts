@@ -80,7 +80,11 @@ export function withOneHeader(table: Table, columns?: ReadOptions["columns"]): {
     filled(below).length > 0 &&
     [cell(own, name), ""].includes(cell(below, name)) &&
     below.every(
-      (text, i) => [cell(own, i), ""].includes(text.trim()) || isUnit(text.trim()) || roleOf(text) !== undefined,
+      (text, i) =>
+        [cell(own, i), ""].includes(text.trim()) ||
+        isUnit(text.trim()) ||
+        roleOf(text) !== undefined ||
+        (below.some((other) => UNIT.test(other)) && /^\D{1,12}$/.test(text)),
     );
   const hasAbove =
     filled(above).length > 1 &&
@@ -91,7 +95,9 @@ export function withOneHeader(table: Table, columns?: ReadOptions["columns"]): {
   if (!hasAbove && !hasBelow) return { table, headerIndex };
   const header = Array.from({ length: Math.max(above.length, own!.length, below.length) }, (_, i) => {
     const [upper, lower] = [cell(own, i) || (hasAbove ? cell(above, i) : ""), hasBelow ? cell(below, i) : ""];
-    return lower && isUnit(lower) ? `${upper} (${lower.replace(/^[([]|[)\]]$/g, "")})` : lower || upper;
+    return lower && lower !== upper && roleOf(lower) === undefined
+      ? `${upper} (${lower.replace(/^[([]|[)\]]$/g, "")})`
+      : lower || upper;
   });
   const rows = table.rows.with(headerIndex, header);
   if (hasAbove) rows[headerIndex - 1] = [];

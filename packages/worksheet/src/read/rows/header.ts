@@ -19,7 +19,7 @@ import { simplify } from "../columns/spelling.js";
 import type { Table } from "../files/table.js";
 import { unevenScales, unreadUnits } from "./header-units.js";
 import { whatIsNeeded } from "./needs.js";
-import { markedGone, noteOnUnused, sampleColumn, type UnusedColumn } from "./unused-columns.js";
+import { notesOnUnused, sampleColumn, type UnusedColumn } from "./unused-columns.js";
 
 /** Past this many unused columns, no more are guessed at. */
 const MAX_GUESSED = 200;
@@ -42,14 +42,7 @@ export function readHeader(
   const lack = whatIsNeeded({ table, headerIndex: index, columns, unused, isSet });
   if (lack) mistakes.push({ row, ...lack });
   else
-    for (const column of unused)
-      warnings.push({
-        row,
-        ...noteOnUnused(
-          column,
-          column.guess === "withdrawn" ? markedGone(table, index, column, columns.get("name")!) : [],
-        ),
-      });
+    for (const note of notesOnUnused({ table, headerIndex: index, columns, unused })) warnings.push({ row, ...note });
   for (const remark of [...unevenScales(columns), ...unreadUnits(columns)]) warnings.push({ row, ...remark });
   return columns;
 }

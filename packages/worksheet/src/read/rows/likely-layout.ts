@@ -1,18 +1,16 @@
 import { numberOf } from "../cells/number.js";
 import { splitPeriods } from "../cells/periods.js";
-import { givesValue, type Column, type Columns } from "../columns/columns.js";
-import { looksLikePayment, looksLikePrice, looksLikeScores, namesPrice, type Stranger } from "../columns/guess.js";
+import { givesValue, type Column } from "../columns/columns.js";
+import {
+  isMoney,
+  looksLikePayment,
+  looksLikePrice,
+  looksLikeScores,
+  namesPrice,
+  type Stranger,
+} from "../columns/guess.js";
 import { splitUnit } from "../columns/header-unit.js";
-import type { Table } from "../files/table.js";
-import { sampleColumn, type UnusedColumn } from "./unused-columns.js";
-
-/** A header as far as it is understood. */
-export interface Survey {
-  readonly table: Table;
-  readonly headerIndex: number;
-  readonly columns: Columns;
-  readonly unused: readonly UnusedColumn[];
-}
+import { sampleColumn, type Survey, type UnusedColumn } from "./unused-columns.js";
 
 /** What a person's own columns seem to be. */
 export interface Layout {
@@ -34,18 +32,15 @@ export function likelyLayout({ table, headerIndex, columns, unused }: Survey): L
   const read = [...columns].filter(([role]) => givesValue(role)).map(([, place]) => sampled(place));
   let values = [...read, ...unused.filter(({ guess }) => guess && givesValue(guess))];
   const prices = unused.filter((one) => !one.guess && looksLikePayment(one) && namesPrice(one.header, headers));
+  // Beside a score, the one sum of money is the price, under any header.
+  const sums = unused.filter((one) => !one.guess && isMoney(one));
+  if (prices.length === 0 && sums.length === 1 && values.some(looksLikeScores) && !columns.has("cost"))
+    prices.push(sums[0]);
   const cost = columns.get("cost");
   const isPlainCost = cost && /^costs?$/i.test(splitUnit(splitPeriods(cost.header).rest).label) && read.length === 0;
   const costAsPrice = isPlainCost && prices.length === 0 && values.every(looksLikeScores) ? sampled(cost) : undefined;
   let paid = costAsPrice ? [costAsPrice] : prices.filter(looksLikePrice).slice(0, 1);
-  // What is paid must be one amount, so a price that is a range can only be the value.
-  const uncertain =
-    values.length === 0
-      ? costAsPrice
-      : paid.length === 0 && read.length === 0 && values.every(looksLikeScores)
-        ? prices.at(0)
-        : undefined;
-  if (uncertain) [values, paid] = [[{ ...uncertain, guess: "value" }], []];
+  if (costAsPrice && values.length === 0) [values, paid] = [[{ ...costAsPrice, guess: "value" }], []];
   const arePrices = values.some(({ header }) => namesPrice(header, headers));
   return { values, areScores: values.some(looksLikeScores), paid, costAsPrice, ...(arePrices && { goal: "min" }) };
 }

@@ -8,8 +8,9 @@ import { isUnknown } from "../cells/value.js";
 import { givesValue, missingColumns, type Role } from "../columns/columns.js";
 import { isAmount, looksLikeScores, seeksWork } from "../columns/guess.js";
 import { listHeaders } from "../columns/mapping.js";
-import { likelyLayout, typicalAmount, type Layout, type Survey } from "./likely-layout.js";
+import { likelyLayout, typicalAmount, type Layout } from "./likely-layout.js";
 import { holdsSomething } from "./other-rows.js";
+import type { Survey } from "./unused-columns.js";
 
 /** The most cells that are named as lacking a range. */
 const MOST_NAMED = 3;
@@ -49,6 +50,7 @@ export function whatIsNeeded(survey: Survey & { isSet: IsSet }): Statement | und
       table.rows[headerIndex],
     ),
     ...mapped("withdrawn", "which options are out"),
+    ...mapped("inspected", "which you have seen"),
     ...mapped("deadline", "the deadlines"),
     ...mapped("result", "the results so far"),
   ].flatMap((need) => withoutThoseSet(need, isSet));
@@ -137,7 +139,7 @@ function settingsNeeded(
     isNeeded ? [{ what, settings }] : [];
   return [
     ...need(areScores && price, `how much more you would pay${period ? ` a ${period}` : ""} for one more point`, {
-      "point worth": example(((price ?? 0) * 0.5) / top),
+      "point worth": example(((price ?? 0) * 0.7) / top),
     }),
     ...need(isSure, "how far out one figure may prove once you have looked", {
       "give or take": areScores ? String(top / 5) : "10%",

@@ -1,13 +1,13 @@
-import { RECORDS } from "../../fields/fields.js";
 import { FoldedRemarks } from "../../search/fold.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings } from "../../search/remarks.js";
 import type { OptionFacts } from "../../search/search.js";
-import { readByKind } from "../cells/by-kind.js";
+import { withSuffix } from "../cells/by-kind.js";
 import { CellMistake } from "../cells/cell-mistake.js";
+import { readCostWithHours } from "../cells/hours.js";
 import { readNumber } from "../cells/number.js";
 import { SCORE_WORDS, scoreBehindDate, withoutScale } from "../cells/score.js";
-import { readGone } from "../cells/terms.js";
+import { readGone, yesOrNo } from "../cells/terms.js";
 import { roleOf } from "../columns/columns.js";
 import type { Entry, RowTerms } from "./entry.js";
 import { Estimates } from "./estimates.js";
@@ -53,7 +53,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
   const { hourlyRate } = settings;
   const unit = suffixOfCosts(sheet, "cost", hourlyRate !== undefined, warnings);
   const readCost = (text: string, mark: "." | ",", cellNotes: string[]): number =>
-    readByKind(RECORDS.cost, text, { mark, hourlyRate, unit, notes: cellNotes }) as number;
+    readCostWithHours(withSuffix(text, unit), mark, hourlyRate, cellNotes);
   const gone = columns.get("withdrawn")?.header ?? "";
   const isStatus = roleOf(gone) !== "withdrawn" || /status|stage/i.test(gone);
   const usualCost = settingByKind(sheet, settings, findings, "inspection cost") as number | undefined;
@@ -96,6 +96,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     const value = isBlank ? constant(facts.result ?? 0) : readRowValue(row, estimates.widens);
     const { deadline, available, inspected } = readTimes(row);
     if (cost === undefined || value === undefined) continue;
+    if (facts.pending && !isBlank && !risks?.terms.delay) estimates.takeAsResult(value, facts, row);
     const box = { name, cost, value: isBlank ? value : estimates.widened(value) };
     if (isBlank && facts.result === undefined) estimates.await(box, row);
     entries.push({ box, facts, deadline, available, inspected, risks });
@@ -137,7 +138,7 @@ function readFacts(row: Row, name: string, risks: RowTerms | undefined, isStatus
   const facts: OptionFacts = { name, row: row.number, withdrawn, expired: false };
   if (row.text("available") !== "") facts.available = row.text("available");
   if (risks?.isTaken) facts.taken = true;
-  if (result === "" ? row.text("inspected") !== "" : WAITING.test(result)) {
+  if (result === "" ? row.text("inspected") !== "" && yesOrNo(row.text("inspected")) !== false : WAITING.test(result)) {
     if (!withdrawn && !facts.taken) facts.pending = true;
   } else if (result !== "" && !FAILED.test(result)) {
     facts.result = row.read("result", (...cell) => readResult(row.columns.get("value")?.header ?? "", ...cell));

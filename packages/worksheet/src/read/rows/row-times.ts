@@ -1,6 +1,7 @@
-import type { Entry } from "./entry.js";
 import { readAvailability } from "../cells/availability.js";
 import { readMoment, type DateStyle } from "../cells/date.js";
+import { yesOrNo } from "../cells/terms.js";
+import type { Entry } from "./entry.js";
 import type { Row } from "./row.js";
 
 const UNKNOWN = String.raw`|[-–—]+|\?+|n/?a|n\.a\.|tb[acd]|unknown`;
@@ -23,7 +24,7 @@ export function timesReader(style: DateStyle): (row: Row) => Pick<Entry, "deadli
     return {
       deadline: row.read("deadline", deadline) ?? undefined,
       available: isAnyTime ? undefined : row.read("available", availability),
-      inspected: row.readIfFilled("inspected", moment),
+      inspected: row.readIfFilled("inspected", (text) => (yesOrNo(text) === undefined ? moment(text) : undefined)),
     };
   };
 }

@@ -104,7 +104,7 @@ class Sums {
     const value = row.read(first, () => checked(convertSpec(typed.value, this.factor, offset), "this value"));
     if (value) box.value = value;
     if (facts.result === undefined) return;
-    const resultPeriod = this.periodOfValue(row, "result");
+    const resultPeriod = columns.has("result") ? this.periodOfValue(row, "result") : period;
     if (resultPeriod !== period && !this.namedAt(row, "result")) {
       const message = `the result is read as ${inWords(resultPeriod)}, but its estimate is ${inWords(period)}: write its period after it`;
       row.note("result", message, { prominent: true });
@@ -156,8 +156,8 @@ class Sums {
         EMPTY,
       );
     return filled.flatMap((role) => {
-      const payment = row.read(role, (text, mark) => {
-        const amount = readPaid(text, mark);
+      const payment = row.read(role, (text, mark, notes) => {
+        const amount = readPaid(text, mark, notes);
         // Beside a rent, a deposit with no period would count every month.
         const usual = paid.length > 1 && this.rates.usual !== "once" ? undefined : this.rates.usual;
         const period = this.namedAt(row, role) ?? usual ?? (amount === 0 ? "once" : this.refuseColumn(role));

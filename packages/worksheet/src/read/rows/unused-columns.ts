@@ -1,8 +1,9 @@
 import { printable, quote } from "../../search/printable.js";
 import { curable, type Remark } from "../../search/remarks.js";
 import { saysGone } from "../cells/terms.js";
-import { likelyExtraColumn, type Column, type Role } from "../columns/columns.js";
+import { likelyExtraColumn, type Column, type Columns, type Role } from "../columns/columns.js";
 import { looksLikePayment, type Stranger } from "../columns/guess.js";
+import { listHeaders } from "../columns/mapping.js";
 import type { Table } from "../files/table.js";
 
 /** A column with a header that means nothing to us, and the role that it seems to have. */
@@ -15,11 +16,33 @@ export interface UnusedColumn extends Stranger {
 const SAMPLE = { cells: 12, rows: 200 };
 
 const MOST_NAMED = 5;
+const MOST_APART = 3;
+
+/** A header as far as it is understood. */
+export interface Survey {
+  readonly table: Table;
+  readonly headerIndex: number;
+  readonly columns: Columns;
+  readonly unused: readonly UnusedColumn[];
+}
 
 /** The options that a column of statuses marks as out, each with its status. */
-export function markedGone({ rows }: Table, headerIndex: number, { column }: Column, name: Column): string[] {
+function markedGone({ rows }: Table, headerIndex: number, { column }: Column, name: Column): string[] {
   const marked = rows.slice(headerIndex + 1).filter((cells) => saysGone(cells[column - 1] ?? ""));
   return marked.map((cells) => `${quote(cells[name.column - 1] ?? "")} (${printable(cells[column - 1].trim())})`);
+}
+
+/** The notes on a header's unused columns. Past a few, those that do no harm share one. */
+export function notesOnUnused({ table, headerIndex, columns, unused }: Survey): Remark[] {
+  const goneIn = (column: UnusedColumn): string[] =>
+    column.guess === "withdrawn" ? markedGone(table, headerIndex, column, columns.get("name")!) : [];
+  const notes = unused.map((column) => noteOnUnused(column, goneIn(column)));
+  const harmless = unused.filter((_, index) => !notes[index].prominent).map(({ header }) => header);
+  if (harmless.length <= MOST_APART) return notes;
+  return [
+    { code: "unused-column", message: `these columns are not used: ${listHeaders(harmless)}` },
+    ...notes.filter(({ prominent }) => prominent),
+  ];
 }
 
 /** The first filled cells under a header. */
@@ -32,7 +55,7 @@ export function sampleColumn({ rows }: Table, headerIndex: number, column: numbe
 }
 
 /** The note on an unused column, which is prominent where leaving it out is likely to make the advice wrong. `gone` names the rows that it marks as out. */
-export function noteOnUnused(unused: UnusedColumn, gone: readonly string[] = []): Remark {
+function noteOnUnused(unused: UnusedColumn, gone: readonly string[] = []): Remark {
   const { column, header, guess } = unused;
   const code = "unused-column";
   const message = `the column ${quote(header)} is not used`;
