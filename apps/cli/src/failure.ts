@@ -27,6 +27,10 @@ export function reportFailure(error: unknown): number {
     tell(error instanceof Refusal ? error.lines : [`error: ${error.message}`]);
     return BAD_INPUT;
   }
+  if (["ENOSPC", "EDQUOT"].includes((error as NodeJS.ErrnoException | undefined)?.code ?? "")) {
+    tell(["error: the answer could not be written, since the disk is full: make room, and try again"]);
+    return OUR_FAULT;
+  }
   tell([`pandora failed, and your input is not to blame: ${error instanceof Error ? error.message : String(error)}`]);
   return OUR_FAULT;
 }

@@ -48,7 +48,7 @@ function withDearBoxes(start: Board, boxes: number[], plays: Play[], settings: S
   const dear = plays.filter(({ action, box }) => action === "open" && !boxes.includes(box)).map(({ box }) => box);
   if (dear.length === 0 || settings.method === "lookahead") return undefined;
   const all = [...boxes, ...dear];
-  const exact = byExact(start, all, spreadOf(start, all), settings);
+  const exact = byExact(start, { boxes: all }, spreadOf(start, all), settings);
   return exact?.isOptimal ? exact : undefined;
 }
 

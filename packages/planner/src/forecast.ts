@@ -1,4 +1,3 @@
-import { seededRandom } from "@pandora-search/distributions";
 import type { Progress } from "@pandora-search/solver";
 import { estimate } from "./model/estimate.js";
 import { Board } from "./rules/board.js";
@@ -17,7 +16,10 @@ export interface ForecastOptions {
   from?: Position;
   /** How many searches to play, up to 10,000,000; 10,000 by default. */
   runs?: number;
-  /** Seeds what chance decides; 1 by default. */
+  /**
+   * Seeds what chance decides; 1 by default. Chance is drawn by run and box, so one seed gives two strategies the same searches,
+   * and their `utilities` can be compared in pairs. Give each scenario a seed of its own, or their errors will go together.
+   */
   seed?: number;
   /** Called as the runs advance, and last with a fraction of 1. */
   onProgress?: (progress: Progress) => void;
@@ -92,7 +94,7 @@ export function forecast(
   const game = new Game(scenario);
   const start = load(new Board(game), from, "from");
   const board = new Board(game);
-  const luck = new Luck(game, seededRandom(seed));
+  const luck = new Luck(game, seed, "forecasting");
   const [utilities, costs, days] = [0, 1, 2].map(() => new Float64Array(runs));
   const values: number[] = [];
   const tallies = new Map<number, Tally>();

@@ -26,8 +26,18 @@ export const EXACT = {
   /** For each of the two forms of wide values, with the finest bins that fit. */
   binnedBudget: 1.5e6,
   bins: [96, 64, 40, 24, 16, 10, 6],
-  /** More boxes than this in play never fit, and more stops than this cost too much to list the states of. */
-  mostBoxes: 16,
+  /** The work of one more level of the best in hand, and of listing a state of alike boxes, for each of them. */
+  perLevel: 0.1,
+  perCount: 6,
+  /** Boxes whose offers do not last are counted, and not listed, if they have at most this many outcomes. */
+  alikeAtoms: 3,
+  /** A part of a search is only a rival to the lookahead, so it gets this share of the budget, and bins that are of some use. */
+  partBoxes: 7,
+  partShare: 0.5,
+  partBins: [40, 24, 14],
+  /** More boxes or groups than this in play never fit, and more stops than this cost too much to list the states of. */
+  mostBoxes: 60,
+  mostGroups: 16,
   mostStops: 2000,
   /** A binned result this near its bound, as a share of the spread, leaves nothing for the lookahead to find. */
   nearEnough: 0.004,
@@ -57,10 +67,30 @@ export const LOOKAHEAD = {
     { open: 0.05, take: 0.1 },
     { open: 0.05, take: 0.3 },
   ],
+  /** The proof is poor where the bound is above the value by this share of it, or of so many spreads for each place. */
+  poor: { share: 0.045, spreads: 4 },
+  /** There these margins are raced with these trusts, in heats. Each heat keeps so many. */
+  wider: {
+    margins: [
+      { open: 0.02, take: 0.02 },
+      { open: -0.05, take: 0.05 },
+    ],
+    trusts: [0.85, 0.7, 0.5, 0.3],
+    heats: [
+      { runs: 16, budget: 3e5, keep: 6 },
+      { runs: 48, budget: 9e5, keep: 3 },
+      { runs: 160, budget: 2.4e6, keep: 1 },
+    ],
+  },
+  /** An opening gets its margin only if it brings at least this share of its cost. */
+  paysItsWay: 0.5,
+  /** A wait must be ahead of a move by this many spreads, besides the noise. */
+  dawdling: 0.002,
   /** The runs, and the budget that may cut them short, for each margin, for each move tried, and for the value. */
   margin: { runs: 96, budget: 1.2e6, races: true },
   move: { runs: 128, budget: 1.2e6, races: true },
   value: { runs: 600, budget: 7e6 },
+  looseValue: { runs: 1500, budget: 1.6e7 },
   alternatives: { runs: 400, budget: 4e7 },
   fewestRuns: 16,
   /** Where one run takes more work than this, as with dozens of places, the policy is not improved, and has fewer runs. */

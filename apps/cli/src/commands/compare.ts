@@ -29,7 +29,6 @@ export function addCompare(program: Command): void {
     .action(async (file: string, flags: CompareFlags) => {
       const search = await loadSearch(file, flags);
       const mustTake = search.units?.mustTake;
-      const [ifMin, ifMax] = mustTake ? ["spend", "value"] : ["saving", "gain"];
       const compare = solverInput(search) && !mustTake ? compareMethods : compareRisks;
       const comparison = compare(search, {
         seed: flags.seed,
@@ -41,11 +40,15 @@ export function addCompare(program: Command): void {
       const table = layOutTable(words.rows, [
         { header: "Method", cell: (row) => row.method },
         {
-          header: `Expected ${search.scenario.goal === "min" ? ifMin : ifMax}`,
+          header: `Expected ${words.measure}`,
           cell: (row) => row.gain,
           align: "right",
         },
-        { header: mustTake ? "Against the best" : "Share of the best", cell: (row) => row.share, align: "right" },
+        {
+          header: words.measure === "spend" || words.measure === "value" ? "Against the best" : "Share of the best",
+          cell: (row) => row.share,
+          align: "right",
+        },
       ]);
       printAnswer(search, [heading(words), table, wrapEach(words.summary)]);
     });

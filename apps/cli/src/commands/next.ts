@@ -54,11 +54,13 @@ function printMove(search: Search, flags: PlanningFlags): void {
 
 function printAdvice(search: Search, words: AdviceDescription & Partial<WorksheetPlanDescription>): void {
   const { action, sequel = [], bookings, lookAgain, offers, pending = [], lapsed = [] } = words;
-  const { reason, direction, gain, proof } = words;
+  const { gain, proof, arrivals, question } = words;
+  if (question) return printAnswer(search, [wrap(question).map(bold)]);
+  const reason = proof === undefined ? words.reason : words.tellingReason;
   const present = (...sentences: (string | undefined)[]): string[] => sentences.filter((text) => text !== undefined);
   printAnswer(search, [
-    [...wrap(action).map(bold), ...wrapEach(present(...sequel, bookings, lookAgain))],
+    [...wrap(action).map(bold), ...wrapEach(present(...sequel, bookings, lookAgain, arrivals))],
     wrapEach([...offers, ...pending, ...lapsed]),
-    wrapEach(present(present(direction, reason).join(" "), gain, proof)),
+    wrapEach(present(reason, gain, proof)),
   ]);
 }

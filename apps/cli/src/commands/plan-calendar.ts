@@ -19,7 +19,12 @@ export async function writePlanCalendar(
   out?: string,
 ): Promise<void> {
   if (out === undefined) return;
-  const options = { stamp: new Date(), id: basename(file), previous: readOwnFile(out, isOwnCalendarFile) };
+  const options = {
+    stamp: new Date(),
+    id: basename(file),
+    isShared: true,
+    previous: readOwnFile(out, isOwnCalendarFile),
+  };
   const calendar = await refuseMistakes(file, () => calendarFile(search, plan, options));
   writeOwnFile(out, calendar, isOwnCalendarFile);
   tell([`Wrote ${out}.`]);

@@ -47,11 +47,16 @@ export async function printPlan(file: string, search: Search, flags: PlanFlags):
   const forecast = flags.steps && !flags.json ? undefined : plan.outlook?.({ stoppingNumbers: limit, onProgress });
   if (flags.json) return printData(plan, forecast ?? plan.forecast({ runs: FEWEST_RUNS, onProgress }));
   const words = describeWorksheetPlan(search, plan, forecast);
+  if (words.question) return printAnswer(search, [heading(words), wrap(words.question).map(bold)]);
   const isOver = plan.move.action === "leave";
   const body = flags.steps ? layOutPath(search, plan, limit) : layOutForecast(search, words, limit);
   printAnswer(search, [
     heading(words),
-    [...wrap(words.action).map(bold), ...(isOver ? wrap(words.reason) : [])],
+    [
+      ...wrap(words.action).map(bold),
+      ...wrapEach(words.sequel?.filter(() => plan.move.action === "take") ?? []),
+      ...(isOver ? wrap(words.reason) : []),
+    ],
     wrapEach([...words.offers, ...words.pending]),
     ...(isOver ? [] : body),
     [...wrap(words.gain).map(bold), ...wrap(words.proof)],

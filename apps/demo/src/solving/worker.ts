@@ -51,7 +51,8 @@ async function respond({ task, draft, systemDate, id }: Request): Promise<Reply>
   }
   const plan = planWorksheet(search, { onProgress });
   if (task === "calendar") {
-    const text = search.calendar && (await calendarFile(search, plan, { stamp: new Date(), id }));
+    const text =
+      search.calendar && (await calendarFile(search, plan, { stamp: new Date(), id, verbs: kindOf(draft).verbs }));
     return { type: "result", result: text };
   }
   const answer = answerOf(search, plan, draft, rows.unfinished);

@@ -1,46 +1,83 @@
-import { Exact, machinesWithin } from "../exact/exact.js";
-import type { Machine } from "../exact/machine.js";
+import { Exact } from "../exact/exact.js";
+import { sortingOf, stateSpaceWithin, type Sorting, type StateSpace } from "../exact/state-space.js";
 import { Model } from "../model/model.js";
 import { timelineOf } from "../model/timeline.js";
 import { fewAtoms } from "../model/track.js";
-import type { Board } from "../rules/board.js";
+import { Board } from "../rules/board.js";
 import { OFFER } from "../rules/stages.js";
 import type { Settings } from "../scenario/options.js";
 import { EXACT } from "../tuning.js";
-import type { Questionable } from "./solution.js";
+import type { Questionable, Solution } from "./solution.js";
+
+/** A part of a search, or the whole of it. */
+export interface Part {
+  readonly boxes: readonly number[];
+  /** With it, the strategy ends by this round, and its `bound` holds only for those that do. */
+  readonly lastRound?: number;
+}
 
 /** The optimal strategy, if the boxes' joint states fit the budget. With wide values, that on the finest bins that fit. */
-export function byExact(
-  start: Board,
-  boxes: readonly number[],
-  spread: number,
-  { effort, onProgress }: Settings,
-): Questionable | undefined {
-  if (boxes.length > EXACT.mostBoxes) return undefined;
-  const { rounds, isCutShort } = timelineOf(start, boxes, EXACT.mostStops * Math.max(1, effort));
-  if (isCutShort) return undefined;
-  const model = new Model(start, boxes, rounds, spread);
-  const solve = (machines: Machine[], from: number, to: number): Exact =>
-    new Exact(model, machines, (share) => onProgress({ phase: "searching", fraction: from + (to - from) * share }));
-
-  if (model.tracks.every(({ box, worth }) => start.stage(box) === OFFER || fewAtoms(worth))) {
-    const budget = boxes.length <= EXACT.fewBoxes ? EXACT.fewBoxesBudget : EXACT.budget;
-    const machines = machinesWithin(model, { form: "means", bins: 1 }, effort * budget);
-    const exact = machines && solve(machines, 0, 1);
-    return exact && solutionOf(model, exact, exact.value);
-  }
-  for (const bins of boxes.length <= EXACT.fewBoxes ? EXACT.bins : []) {
-    const means = machinesWithin(model, { form: "means", bins }, effort * EXACT.binnedBudget);
-    const edges = means && machinesWithin(model, { form: "spread", bins }, effort * EXACT.binnedBudget);
-    if (!edges) continue;
-    const exact = solve(means, 0, 0.5);
-    return solutionOf(
-      model,
-      exact,
-      edges.reduce((bound, { outcomes }) => bound + outcomes.slack, solve(edges, 0.5, 1).value),
+export function byExact(start: Board, part: Part, spread: number, settings: Settings): Questionable | undefined {
+  const fitted = fit(start, part, spread, settings.effort);
+  if (!fitted) return undefined;
+  const { model, means, bins, sorting } = fitted;
+  const solve = (space: StateSpace, from: number, to: number): Exact =>
+    new Exact(model, space, (share) =>
+      settings.onProgress({ phase: "searching", fraction: from + (to - from) * share }),
     );
+  const exact = solve(means, 0, bins ? 0.5 : 1);
+  if (!bins) return solutionOf(model, exact, exact.value);
+  const edges = stateSpaceWithin(model, sorting, { form: "spread", bins }, Infinity)!;
+  return solutionOf(model, exact, edges.slack + solve(edges, 0.5, 1).value);
+}
+
+/** The exact strategy of the first of some parts of a search that fits. It has no bound. */
+export function byExactOnPart(
+  start: Board,
+  parts: Iterable<Part>,
+  spread: number,
+  effort: number,
+): Omit<Solution, "bound" | "isOptimal"> | undefined {
+  for (const part of parts) {
+    const fitted = fit(start, part, spread, effort * EXACT.partShare, EXACT.partBins);
+    if (fitted) return solutionOf(fitted.model, new Exact(fitted.model, fitted.means, () => {}), Infinity);
   }
   return undefined;
+}
+
+/** The finest state space within the budget. `bins` is 0 where no value needs any. */
+function fit(
+  start: Board,
+  { boxes, lastRound }: Part,
+  spread: number,
+  effort: number,
+  choices: readonly number[] = EXACT.bins,
+): { model: Model; sorting: Sorting; means: StateSpace; bins: number } | undefined {
+  if (boxes.length > EXACT.mostBoxes) return undefined;
+  const { rounds, isCutShort } = timelineOf(start, boxes, EXACT.mostStops * Math.max(1, effort), lastRound);
+  if (isCutShort && lastRound === undefined) return undefined;
+  const model = new Model(start, boxes, rounds, spread);
+  const sorting = sortingOf(model);
+  if (sorting.alike.length > EXACT.mostGroups) return undefined;
+  const wide = sorting.alike
+    .map(([track]) => track)
+    .filter(({ box, worth }) => start.stage(box) !== OFFER && !fewAtoms(worth));
+  if (wide.length === 0) {
+    const budget = boxes.length <= EXACT.fewBoxes ? EXACT.fewBoxesBudget : EXACT.budget;
+    const means = stateSpaceWithin(model, sorting, { form: "means", bins: 1 }, effort * budget);
+    return means && { model, sorting, means, bins: 0 };
+  }
+  if (wide.filter((track) => !sorting.lasting.includes(track)).length > EXACT.fewBoxes) return undefined;
+  const within = (bins: number): StateSpace | undefined =>
+    stateSpaceWithin(model, sorting, { form: "means", bins }, effort * EXACT.binnedBudget);
+  // Most searches that fail do so at any fineness, so the coarsest is tried first.
+  const coarsest = within(choices.at(-1)!);
+  if (!coarsest) return undefined;
+  for (const bins of choices.slice(0, -1)) {
+    const means = within(bins);
+    if (means) return { model, sorting, means, bins };
+  }
+  return { model, sorting, means: coarsest, bins: choices.at(-1)! };
 }
 
 function solutionOf(model: Model, exact: Exact, bound: number): Questionable {

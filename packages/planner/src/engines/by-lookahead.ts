@@ -1,4 +1,3 @@
-import { seededRandom } from "@pandora-search/distributions";
 import { improve } from "../lookahead/improve.js";
 import { RelaxedValues } from "../lookahead/relaxed-values.js";
 import { Policy } from "../lookahead/policy.js";
@@ -14,13 +13,13 @@ import type { Settings } from "../scenario/options.js";
 import { LOOKAHEAD } from "../tuning.js";
 import { promised, type Questionable } from "./solution.js";
 
-/** Tunes the relaxation, which gives the bound; looks one step ahead on it; and improves and values that by runs. */
+/** Tunes the relaxation, which gives the bound; looks one step ahead on it; and improves and values that by runs. Its `favourites` are the boxes that it played, the most used first. */
 export function byLookahead(
   start: Board,
   boxes: readonly number[],
   spread: number,
   { effort, seed, onProgress }: Settings,
-): Questionable {
+): Questionable & { readonly favourites: readonly number[] } {
   const phase = (name: string, from: number, to: number) => (share: number) =>
     onProgress({ phase: name, fraction: from + (to - from) * share });
   const { rounds, isCutShort } = boundedTimeline(start, boxes);
@@ -37,8 +36,8 @@ export function byLookahead(
       : tuned.bound;
 
   const policy = new Policy(relaxed, LOOKAHEAD.margins[0]);
-  const runs = new Runs(policy, seededRandom(seed), effort);
-  if (!runs.isHeavy) improve(runs, phase("choosing", 0.35, 0.7));
+  const runs = new Runs(policy, seed, effort);
+  if (!runs.isHeavy) improve(runs, bound, phase("choosing", 0.35, 0.7));
   let value = valueOf(runs, phase("valuing", 0.7, 1));
   if (promised(value) < 0) {
     policy.prefer(start, LEAVE);
@@ -49,6 +48,7 @@ export function byLookahead(
   return {
     value,
     bound,
+    favourites: played.toSorted((a, b) => runs.uses[b] - runs.uses[a]),
     isOptimal: value.standardError === 0 && value.mean >= bound - model.tie(bound),
     boxes: [...played, ...[...start.game.boxes.keys()].filter((box) => !inPlay.has(box))],
     decide: (board) => (model.covers(board) ? policy.decide(board).play : undefined),
@@ -87,7 +87,7 @@ function valueOf(runs: Runs, onRun: (share: number) => void): Estimate {
   if (first.action === "leave") return { mean: 0, standardError: 0 };
   const isSure = first.action === "take" && start.places === 1 && game.boxes[first.box].acceptChance === 1;
   if (isSure) return { mean: start.gainOf(first.box), standardError: 0 };
-  const [results] = runs.compare(start, [{}], LOOKAHEAD.value, onRun);
+  const [results] = runs.compare(start, [{}], runs.isLoose ? LOOKAHEAD.looseValue : LOOKAHEAD.value, onRun);
   const { mean, standardError } = estimate(results);
   const rareLoss = Math.max(Math.min(spread, Math.abs(mean)), mean - Math.min(...results), runs.deficit);
   return { mean, standardError: standardError + rareLoss / results.length };

@@ -1,5 +1,5 @@
-import { solve, type SearchState } from "@pandora-search/solver";
-import { LEAVE, WAIT, type Board } from "../rules/board.js";
+import { solve, type Action, type Problem, type SearchState } from "@pandora-search/solver";
+import { LEAVE, WAIT, type Board, type Play } from "../rules/board.js";
 import { GONE, OFFER } from "../rules/stages.js";
 import { MAX_ROUND } from "../scenario/checks.js";
 import type { Settings } from "../scenario/options.js";
@@ -16,21 +16,7 @@ export function bySolver(start: Board, { effort, seed, onProgress }: Settings): 
     if (start.stage(box) === OFFER && start.term[box] < Math.min(game.boxes[box].deadline, MAX_ROUND))
       problem.boxes[box].deadline = start.term[box];
   }
-  const stateOf = (board: Board): SearchState | undefined => {
-    const isOffer = (box: number): boolean => board.stage(box) === OFFER;
-    const isUnderstood = (box: number): boolean =>
-      board.stage(box) === GONE || (isOffer(box) && board.term[box] >= (problem.boxes[box].deadline ?? MAX_ROUND));
-    if (!board.touched.every(isUnderstood)) return undefined;
-    return {
-      round: board.roundUsed ? board.round : board.round - 1,
-      expiredBefore: board.round,
-      results: board.touched
-        .filter(isOffer)
-        .map((box) => ({ box: game.boxes[box].name, value: game.sign * board.worth[box] })),
-      withdrawn: board.touched.filter((box) => !isOffer(box)).map((box) => game.boxes[box].name),
-    };
-  };
-  const from = stateOf(start);
+  const from = stateOf(problem, start);
   if (!from) return undefined;
   const { next, expectedUtility, upperBound, optimal } = solve(problem, { from, effort, seed, onProgress });
   return {
@@ -38,11 +24,33 @@ export function bySolver(start: Board, { effort, seed, onProgress }: Settings): 
     bound: upperBound,
     isOptimal: optimal,
     decide(board) {
-      const state = board.round >= start.round ? stateOf(board) : undefined;
+      const state = board.round >= start.round ? stateOf(problem, board) : undefined;
       const action = state && next.resume?.(state);
-      if (!action || action.action === "leave") return action && LEAVE;
-      if (action.action === "open" && action.round > board.round) return WAIT;
-      return { action: action.action, box: game.numbers.get(action.box) ?? -1 };
+      return action && playOf(board, action);
     },
   };
+}
+
+/** A board as the solver's state, unless it says something that the solver does not understand. */
+export function stateOf(problem: Problem, board: Board): SearchState | undefined {
+  const { game } = board;
+  const isOffer = (box: number): boolean => board.stage(box) === OFFER;
+  const isUnderstood = (box: number): boolean =>
+    board.stage(box) === GONE || (isOffer(box) && board.term[box] >= (problem.boxes[box].deadline ?? MAX_ROUND));
+  if (!board.touched.every(isUnderstood)) return undefined;
+  return {
+    round: board.roundUsed ? board.round : board.round - 1,
+    expiredBefore: board.round,
+    results: board.touched
+      .filter(isOffer)
+      .map((box) => ({ box: game.boxes[box].name, value: game.sign * board.worth[box] })),
+    withdrawn: board.touched.filter((box) => !isOffer(box)).map((box) => game.boxes[box].name),
+  };
+}
+
+/** One of the solver's actions as a move now. An opening in a later round is a wait. */
+export function playOf(board: Board, action: Action): Play {
+  if (action.action === "leave") return LEAVE;
+  if (action.action === "open" && action.round > board.round) return WAIT;
+  return { action: action.action, box: board.game.numbers.get(action.box) ?? -1 };
 }

@@ -1,9 +1,12 @@
+import { isPoor } from "../lookahead/improve.js";
 import { boxesInPlay, spreadOf } from "../model/model.js";
+import { timelineOf } from "../model/timeline.js";
 import { LEAVE, type Board } from "../rules/board.js";
+import { isUnopened } from "../rules/stages.js";
 import { during, type Settings } from "../scenario/options.js";
 import { checkSize } from "../scenario/validate.js";
 import { EXACT, LOOKAHEAD } from "../tuning.js";
-import { byExact } from "./by-exact.js";
+import { byExact, byExactOnPart, type Part } from "./by-exact.js";
 import { byLookahead } from "./by-lookahead.js";
 import { bySolver } from "./by-solver.js";
 import { promised, type Questionable, type Solution } from "./solution.js";
@@ -25,13 +28,39 @@ export function byOwnEngine(start: Board, boxes: readonly number[], settings: Se
   const isForced = settings.method === "lookahead" && boxes.length > 0;
   const exact = isForced
     ? undefined
-    : byExact(start, boxes, spread, boxes.length > 0 ? during(settings, 0, 0.5) : { ...settings, effort: 1 });
+    : byExact(start, { boxes }, spread, boxes.length > 0 ? during(settings, 0, 0.5) : { ...settings, effort: 1 });
   if (exact && exact.bound - exact.value.mean <= EXACT.nearEnough * spread) return exact;
   // Boxes that are not worth their cost are cheap to follow, and `alternatives` must value opening them.
   const withDear = boxesInPlay(start, "ignored");
   const followed = withDear.length <= LOOKAHEAD.shortlist.boxes ? withDear : boxes;
   const lookahead = byLookahead(start, followed, spread, exact ? during(settings, 0.5, 1) : settings);
-  if (!exact) return lookahead;
-  const better = promised(lookahead.value) > exact.value.mean ? lookahead : exact;
-  return { ...better, bound: Math.min(exact.bound, lookahead.bound) };
+  const bound = Math.min(exact?.bound ?? Infinity, lookahead.bound);
+  const best = exact && exact.value.mean >= promised(lookahead.value) ? exact : lookahead;
+  if (isForced || !isPoor(best.value.mean, bound, spread * start.places)) return { ...best, bound };
+  const part = byExactOnPart(
+    start,
+    partsOf(
+      start,
+      lookahead.favourites.filter((box) => boxes.includes(box)),
+    ),
+    spread,
+    settings.effort,
+  );
+  return {
+    ...best,
+    ...(part && part.value.mean > promised(best.value) && { value: part.value, decide: part.decide }),
+    bound,
+  };
+}
+
+/** Ever smaller parts of a search: its best few boxes, with all that have been opened, on all its days or the first half. */
+function* partsOf(start: Board, favourites: readonly number[]): Generator<Part> {
+  const opened = favourites.filter((box) => !isUnopened(start.stage(box)));
+  const others = favourites.filter((box) => isUnopened(start.stage(box)));
+  const end = timelineOf(start, favourites.slice(0, EXACT.partBoxes), EXACT.mostStops).rounds.at(-1)!;
+  for (let count = Math.min(EXACT.partBoxes, others.length); count > 0; count--) {
+    const boxes = [...opened, ...others.slice(0, count)].sort((a, b) => a - b);
+    if (count < others.length) yield { boxes };
+    yield { boxes, lastRound: Math.ceil((start.round + end) / 2) };
+  }
 }

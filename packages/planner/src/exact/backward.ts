@@ -1,14 +1,17 @@
-// Backward induction over the joint states of the boxes, held in dense arrays with one axis for each box.
-import type { Model } from "../model/model.js";
-import type { Choices, Machine, Step } from "./machine.js";
+// Backward induction over the joint states of the boxes, held in dense arrays with one axis for each group. Each joint state
+// has a value at every level of the best in hand, and those lie side by side.
+import { Model } from "../model/model.js";
+import { showOne } from "./best-in-hand.js";
+import { Group, type GroupMove, type Step } from "./group.js";
+import type { StateSpace } from "./state-space.js";
 
-/** A move as one byte: these two, or `FIRST_BOX` + 3 × the box's index + its place in {@link ACTIONS}. */
-const LEAVING = 0;
+/** A move as two bytes: these three, or `FIRST_MOVE` + a group's axis + the number of axes × the move's place in its list. */
+export const LEAVING = 0;
 export const WAITING = 1;
-export const FIRST_BOX = 2;
-export const ACTIONS = ["take", "open", "screen"] as const;
+export const TAKING_BEST = 2;
+export const FIRST_MOVE = 3;
 
-/** The values at one stop, by places left and then by joint state. With no place left they are all 0. */
+/** The values at one stop, by places left and then by cell. With no place left they are all 0. */
 export interface Values {
   /** With the round's opening still to be made, and with it made. */
   readonly free: Float64Array[];
@@ -20,36 +23,39 @@ export interface Values {
 /** The best moves at one stop, indexed like its {@link Values}. */
 export interface Moves {
   readonly strides: readonly number[];
-  readonly free: Uint8Array[];
-  readonly used: Uint8Array[];
+  readonly free: Uint16Array[];
+  readonly used: Uint16Array[];
 }
 
 /** Solves every stop, from the last. Returns all the best moves, and the values at the first. */
 export function solveBackward(
   model: Model,
-  machines: readonly Machine[],
+  space: StateSpace,
   onStop: (share: number) => void,
 ): { moves: Moves[]; values: Values } {
+  const { groups, best } = space;
   const moves: Moves[] = [];
-  let later: { values: Values; sizes: number[] } | undefined;
+  let later: Values | undefined;
   for (let stop = model.rounds.length - 1; ; stop--) {
-    const choices = machines.map((machine) => machine.choicesAt(stop));
-    const sizes = choices.map(({ length }) => length);
-    const strides = sizes.map((_, axis) => product(sizes.slice(0, axis)));
-    const none = new Float64Array(product(sizes));
+    const sizes = groups.map((group) => group.sizeAt(stop));
+    const choices = groups.map((group, axis) =>
+      Array.from({ length: sizes[axis] }, (_, number) => group.movesAt(stop, number)),
+    );
+    const nights = later && groups.map((group) => group.nightsAt(stop));
+    const strides = sizes.map((_, axis) => best.gains.length * product(sizes.slice(0, axis)));
+    const none = new Float64Array(best.gains.length * product(sizes));
     const values: Values = { free: [none], used: [none], waiting: [undefined] };
     moves[stop] = { strides, free: [], used: [] };
     for (let places = 1; places <= model.start.places; places++) {
-      const waiting = later && overNight(later.values.free[places], later.sizes, choices, model.waiting[stop + 1]);
-      values.waiting.push(waiting);
+      values.waiting.push(later && overNight(space, later.free[places], nights!, stop, model.waiting[stop + 1]));
       for (const round of ["used", "free"] as const) {
         values[round].push(new Float64Array(none.length));
-        moves[stop][round][places] = sweep(model, choices, strides, values, round, places);
+        moves[stop][round][places] = sweep(model, space, choices, strides, values, round, places);
       }
     }
     onStop(1 - stop / model.rounds.length);
     if (stop === 0) return { moves, values };
-    later = { values, sizes };
+    later = values;
   }
 }
 
@@ -57,83 +63,130 @@ function product(sizes: readonly number[]): number {
   return sizes.reduce((total, size) => total * size, 1);
 }
 
-/** The mean of `values` after a step of the axis with this stride, whose state 0 is at `base`. */
-export function after({ states, chances, over }: Step, values: Float64Array, base: number, stride: number): number {
-  let mean = over * values[base];
-  for (let i = 0; i < states.length; i++) mean += chances[i] * values[base + states[i] * stride];
-  return mean;
+/**
+ * Adds to `length` cells of `into`, which hold 0, the means of `values` after a step of one group. That group's state 0 is
+ * at `base`, and its states lie `stride` apart.
+ */
+function addAfter(
+  { states, chances, shown }: Step,
+  group: Group,
+  values: Float64Array,
+  base: number,
+  stride: number,
+  into: Float64Array,
+  to: number,
+  length: number,
+): void {
+  for (let i = 0; i < states.length; i++) {
+    const chance = chances[i];
+    const from = base + states[i] * stride;
+    for (let cell = 0; cell < length; cell++) into[to + cell] += chance * values[from + cell];
+    // Horner's rule: each showing also applies to all the ways so far, which show more.
+    for (let times = shown[i] - (i + 1 < shown.length ? shown[i + 1] : 0); times > 0; times--)
+      for (let at = to; at < to + length; at += group.chances!.length) showOne(group.chances!, into, at);
+  }
 }
 
-/** The value of waiting. The boxes fare independently, so the night is applied to one axis at a time. */
+/** The value of waiting. The groups fare independently, so the night is applied to one axis at a time. */
 function overNight(
+  { groups, best }: StateSpace,
   later: Float64Array,
-  laterSizes: readonly number[],
-  choices: readonly Choices[][],
+  nights: readonly Step[][],
+  stop: number,
   cost: number,
 ): Float64Array {
-  const sizes = [...laterSizes];
+  const sizes = groups.map((group) => group.sizeAt(stop + 1));
   // The axes that shrink go first, which keeps every array within the size of one of the two stops.
-  const axes = [...sizes.keys()].sort((a, b) => choices[a].length / sizes[a] - choices[b].length / sizes[b]);
+  const axes = [...sizes.keys()].sort((a, b) => nights[a].length / sizes[a] - nights[b].length / sizes[b]);
   let values = later;
   for (const axis of axes) {
-    const stride = product(sizes.slice(0, axis));
-    const block = stride * sizes[axis];
-    const next = new Float64Array((values.length / sizes[axis]) * choices[axis].length);
-    for (let base = 0, to = 0; base < values.length; base += block) {
-      for (const { night } of choices[axis])
-        for (let i = 0; i < stride; i++) next[to++] = after(night, values, base + i, stride);
+    const stride = best.gains.length * product(sizes.slice(0, axis));
+    const next = new Float64Array((values.length / sizes[axis]) * nights[axis].length);
+    for (let base = 0, to = 0; base < values.length; base += stride * sizes[axis]) {
+      for (const night of nights[axis]) {
+        addAfter(night, groups[axis], values, base, stride, next, to, stride);
+        to += stride;
+      }
     }
-    sizes[axis] = choices[axis].length;
+    sizes[axis] = nights[axis].length;
     values = next;
   }
   return values.map((value) => value - cost);
 }
 
+/** The tables that a move reads: its own, that with the round's opening made, and that with a place fewer. */
+export interface Tables {
+  readonly same: Float64Array;
+  readonly used: Float64Array;
+  readonly fewer: Float64Array;
+}
+
+/** Writes what a move earns at each level. `base` is the cell in which its group is in state 0. */
+export function earn(
+  move: GroupMove,
+  group: Group,
+  { same, used, fewer }: Tables,
+  base: number,
+  stride: number,
+  into: Float64Array,
+): void {
+  const { action, step, chance, gain, cost } = move;
+  if (chance > 0) {
+    const rest = base + step.states[0] * stride;
+    for (let level = 0; level < into.length; level++)
+      into[level] = chance * (gain + fewer[rest + level]) + (1 - chance) * same[rest + level] - cost;
+    return;
+  }
+  for (let level = 0; level < into.length; level++) into[level] = 0;
+  addAfter(step, group, action === "open" ? used : same, base, stride, into, 0, into.length);
+  for (let level = 0; level < into.length; level++) into[level] -= cost;
+}
+
 /** Fills in one table of values in rising order of state, and returns its best moves. */
 function sweep(
   model: Model,
-  choices: readonly Choices[][],
+  { groups, best: { gains } }: StateSpace,
+  choices: readonly GroupMove[][][],
   strides: readonly number[],
   all: Values,
   round: "free" | "used",
   places: number,
-): Uint8Array {
-  const [values, fewer, used, waiting] = [
-    all[round][places],
-    all[round][places - 1],
-    all.used[places],
-    all.waiting[places],
-  ];
-  const terms = model.tracks.map((track) => track.terms);
-  const moves = new Uint8Array(values.length);
+): Uint16Array {
+  const tables = { same: all[round][places], used: all.used[places], fewer: all[round][places - 1] };
+  const [values, waiting, width] = [tables.same, all.waiting[places], gains.length];
+  const moves = new Uint16Array(values.length);
   const digits = new Int32Array(choices.length);
+  const [earned, take, look] = [0, 1, 2].map(() => new Float64Array(width));
+  const [takeMove, lookMove] = [0, 1].map(() => new Uint16Array(width));
   const mayOpen = round === "free";
-  for (let state = 0; state < values.length; state++) {
-    let take = 0,
-      takeMove = LEAVING,
-      look = -Infinity,
-      lookMove = LEAVING;
+  for (let cell = 0; cell < values.length; cell += width) {
+    for (let level = 0; level < width; level++) {
+      take[level] = gains[level];
+      takeMove[level] = gains[level] > 0 ? TAKING_BEST : LEAVING;
+      look[level] = -Infinity;
+    }
     for (let axis = 0; axis < digits.length; axis++) {
-      if (digits[axis] === 0) continue;
-      const { gain, screen, open, isKnown } = choices[axis][digits[axis]];
-      const { acceptChance, cost, screenCost } = terms[axis];
-      const base = state - digits[axis] * strides[axis];
-      const taking = gain > 0 ? acceptChance * (gain + fewer[base]) + (1 - acceptChance) * values[base] : 0;
-      if (taking > take) {
-        take = taking;
-        takeMove = FIRST_BOX + 3 * axis;
-      }
-      const opening = open && mayOpen && !isKnown ? after(open, used, base, strides[axis]) - cost : -Infinity;
-      const screening = screen ? after(screen, values, base, strides[axis]) - screenCost : -Infinity;
-      if (opening > look || screening > look) {
-        look = Math.max(opening, screening);
-        lookMove = FIRST_BOX + 3 * axis + (opening >= screening ? 1 : 2);
+      const list = choices[axis][digits[axis]];
+      for (let index = 0; index < list.length; index++) {
+        const move = list[index];
+        if (move.isPointless || (move.action === "open" && !mayOpen)) continue;
+        earn(move, groups[axis], tables, cell - digits[axis] * strides[axis], strides[axis], earned);
+        const isTake = move.action === "take";
+        const most = isTake ? take : look;
+        const chosen = isTake ? takeMove : lookMove;
+        for (let level = 0; level < width; level++) {
+          if (!(earned[level] > most[level])) continue;
+          most[level] = earned[level];
+          chosen[level] = FIRST_MOVE + axis + digits.length * index;
+        }
       }
     }
-    const best = Math.max(take, look, waiting ? waiting[state] : 0);
-    const enough = best - model.tie(best);
-    values[state] = best;
-    moves[state] = take >= enough ? takeMove : look >= enough ? lookMove : WAITING;
+    for (let level = 0; level < width; level++) {
+      const best = Math.max(take[level], look[level], waiting ? waiting[cell + level] : 0);
+      const enough = best - model.tie(best);
+      values[cell + level] = best;
+      moves[cell + level] = take[level] >= enough ? takeMove[level] : look[level] >= enough ? lookMove[level] : WAITING;
+    }
     for (let axis = 0; axis < digits.length && ++digits[axis] === choices[axis].length; axis++) digits[axis] = 0;
   }
   return moves;

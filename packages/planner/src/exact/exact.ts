@@ -1,20 +1,10 @@
-import type { Model } from "../model/model.js";
-import { LEAVE, WAIT, type Board, type Play } from "../rules/board.js";
-import { ACTIONS, after, FIRST_BOX, solveBackward, WAITING, type Moves, type Values } from "./backward.js";
-import { Machine } from "./machine.js";
-import { outcomesOf, type Binning } from "./outcomes.js";
+import { Model } from "../model/model.js";
+import { Board, LEAVE, WAIT, type Play } from "../rules/board.js";
+import { TAKEN } from "../rules/stages.js";
+import { earn, FIRST_MOVE, LEAVING, solveBackward, TAKING_BEST, type Moves, type Values } from "./backward.js";
+import type { StateSpace } from "./state-space.js";
 
-/** The boxes' state machines, unless their joint states, over all stops and places, outnumber `budget`. */
-export function machinesWithin(model: Model, binning: Binning, budget: number): Machine[] | undefined {
-  const machines = model.tracks.map((track) => new Machine(model, track, outcomesOf(model, track, binning)));
-  let work = 0;
-  for (let stop = 0; stop < model.rounds.length && work <= budget; stop++) {
-    work += machines.reduce((states, machine) => states * machine.extend(), model.start.places);
-  }
-  return work <= budget ? machines : undefined;
-}
-
-/** The optimal strategy for the boxes' outcomes as their machines see them. */
+/** The optimal strategy for the boxes' outcomes as a state space sees them. */
 export class Exact {
   readonly value: number;
   private readonly moves: Moves[];
@@ -23,55 +13,69 @@ export class Exact {
 
   constructor(
     private readonly model: Model,
-    private readonly machines: readonly Machine[],
+    private readonly space: StateSpace,
     onStop: (share: number) => void,
   ) {
     const { start } = model;
-    ({ moves: this.moves, values: this.values } = solveBackward(model, machines, onStop));
-    this.root = this.stateOf(start, 0);
+    ({ moves: this.moves, values: this.values } = solveBackward(model, space, onStop));
+    this.root = this.cellOf(
+      space.groups.map((group) => group.numberOn(start, 0, start.roundUsed)),
+      0,
+    );
     this.value = this.values[start.roundUsed ? "used" : "free"][start.places][this.root];
   }
 
   /** The best move, unless the position is one that was not foreseen. */
   decide(board: Board): Play | undefined {
     const { model } = this;
+    const { groups, best } = this.space;
     if (!model.covers(board)) return undefined;
     const stop = model.stopOf(board.round);
-    const state = this.stateOf(board, stop);
-    if (Number.isNaN(state)) return undefined;
-    const move =
-      this.moves[stop][board.roundUsed || board.round > model.rounds[stop] ? "used" : "free"][board.places][state];
-    if (move < FIRST_BOX) return move === WAITING ? WAIT : LEAVE;
-    return { action: ACTIONS[(move - FIRST_BOX) % 3], box: model.tracks[Math.floor((move - FIRST_BOX) / 3)].box };
+    const isUsed = board.roundUsed || board.round > model.rounds[stop];
+    const numbers = groups.map((group) => group.numberOn(board, stop, isUsed));
+    const held = best.on(board);
+    if (!held || numbers.includes(undefined)) return undefined;
+    const code = this.moves[stop][isUsed ? "used" : "free"][board.places][this.cellOf(numbers, stop) + held.level];
+    if (code < FIRST_MOVE)
+      return code === TAKING_BEST ? { action: "take", box: held.box } : code === LEAVING ? LEAVE : WAIT;
+    const axis = (code - FIRST_MOVE) % groups.length;
+    const { action, member } = groups[axis].movesAt(stop, numbers[axis]!)[
+      Math.floor((code - FIRST_MOVE) / groups.length)
+    ];
+    const { machine } = groups[axis];
+    return { action, box: machine.boxes.find((box) => machine.numberOn(board, box, stop) === member)! };
   }
 
   /** What a legal first move earns, with the best play after it. */
   valueOf({ action, box }: Play): number {
-    const { root, values, model } = this;
-    const { start, game } = model;
-    const now = values[start.roundUsed ? "used" : "free"];
+    const { root, values } = this;
+    const { start } = this.model;
+    const { groups, best } = this.space;
     if (action === "leave") return 0;
     if (action === "wait") return values.waiting[start.places]?.[root] ?? 0;
-    const { cost, screenCost, acceptChance } = game.boxes[box];
-    const axis = model.tracks.findIndex((track) => track.box === box);
-    const number = axis < 0 ? 0 : (this.machines[axis].numberOn(start, 0) ?? 0);
-    const stride = axis < 0 ? 0 : this.moves[0].strides[axis];
-    const base = root - number * stride;
-    if (action === "take") {
-      const gain = start.gainOf(box);
-      return acceptChance * (gain + now[start.places - 1][base]) + (1 - acceptChance) * now[start.places][base];
+    const now = values[start.roundUsed ? "used" : "free"];
+    const tables = { same: now[start.places], used: values.used[start.places], fewer: now[start.places - 1] };
+    const axis = groups.findIndex(({ machine }) => machine.boxes.includes(box));
+    const group = groups.at(axis);
+    const number = axis < 0 ? 0 : group!.numberOn(start, 0, start.roundUsed)!;
+    const member = axis < 0 ? 0 : group!.machine.numberOn(start, box, 0);
+    const move = member
+      ? group!.movesAt(0, number).find((one) => one.member === member && one.action === action)
+      : undefined;
+    if (move) {
+      const [earned, stride] = [new Float64Array(best.gains.length), this.moves[0].strides[axis]];
+      earn(move, group!, tables, root - number * stride, stride, earned);
+      return earned[0];
     }
-    const step = axis < 0 ? undefined : this.machines[axis].choicesAt(0)[number][action];
-    const table = (action === "open" ? values.used : now)[start.places];
-    return (step ? after(step, table, base, stride) : table[base]) - (action === "open" ? cost : screenCost);
+    // The box is not followed, or its result would come too late, which leaves it of no use.
+    const { cost, chance, to } = start.game.boxes[box].on(action, start.stage(box))!;
+    const rest = member ? root + (group!.without(number, member) - number) * this.moves[0].strides[axis] : root;
+    if (to !== TAKEN) return (action === "open" ? tables.used : tables.same)[rest] - cost;
+    return chance * (start.gainOf(box) + tables.fewer[rest]) + (1 - chance) * tables.same[rest] - cost;
   }
 
-  /** The joint state of a board, or NaN. */
-  private stateOf(board: Board, stop: number): number {
-    const { strides } = this.moves[stop];
-    return this.machines.reduce(
-      (state, machine, axis) => state + strides[axis] * (machine.numberOn(board, stop) ?? NaN),
-      0,
-    );
+  /** The cell of the groups' states, at the lowest level. */
+  private cellOf(numbers: readonly (number | undefined)[], stop: number): number {
+    return numbers.reduce<number>((cell, number, axis) => cell + this.moves[stop].strides[axis] * number!, 0);
   }
 }

@@ -1,7 +1,7 @@
-import type { Model } from "../model/model.js";
-import { NEVER, type Track } from "../model/track.js";
-import type { Board } from "../rules/board.js";
-import { GONE, isOver, isPending, isUnopened, OFFER, type Event } from "../rules/stages.js";
+import { Model } from "../model/model.js";
+import { NEVER, Track } from "../model/track.js";
+import { Board } from "../rules/board.js";
+import { GONE, isOver, isPending, isUnopened, OFFER, TAKEN, type Event } from "../rules/stages.js";
 import type { Outcomes } from "./outcomes.js";
 
 /** Where one box is. `term` is the stop at which a result is due or an offer ends. */
@@ -11,121 +11,135 @@ interface State {
   readonly worth: number;
 }
 
-/** The states that may follow, by their numbers. What is left of the chance goes to state 0, where the box is over. */
-export interface Step {
-  readonly states: readonly number[];
-  readonly chances: readonly number[];
-  readonly over: number;
-}
+/** The states that may follow, by their numbers, with their chances. They add up to 1. */
+export type Branches = readonly (readonly [state: number, chance: number])[];
 
-/** What can be done with a box in one state at one stop. */
-export interface Choices {
-  /** The gain of taking it, or 0 if it cannot or should not be taken. */
+/** In place of a state's number: the box has shown a result that counts only towards the best in hand, and is over. */
+export const SHOWN = -1;
+
+/** A move on one box. A taking fills a place, with its `chance`, and earns its `gain`. */
+export interface BoxMove {
+  readonly action: "take" | "open" | "screen";
+  readonly cost: number;
+  readonly chance: number;
   readonly gain: number;
-  readonly screen: Step | undefined;
-  readonly open: Step | undefined;
-  /** Whether opening it would be pointless, however cheap. */
-  readonly isKnown: boolean;
-  /** Into the states of the next stop. */
-  readonly night: Step;
+  /** Whether it is never to be advised, though it may have to be valued. */
+  readonly isPointless: boolean;
+  readonly branches: Branches;
 }
 
-type Branches = [State, number][];
+type Ways = [State, number][];
 
-const LOOKS = ["screen", "open"] as const;
+const ACTIONS = ["take", "open", "screen"] as const;
 const OVER: State = { stage: GONE, term: 0, worth: 0 };
+const SHOWING: State = { ...OVER };
 const keyOf = ({ stage, term, worth }: State): string => `${stage} ${term} ${worth}`;
 
 /**
- * One box as a state machine: the states that it can reach at each stop. They are numbered so that a move within a stop
- * always leads to a lower number.
+ * A box as a state machine, or any of several that are alike: the states that it can reach at each stop. They are numbered
+ * so that a move within a stop always leads to a lower number. State 0 is over.
  */
 export class Machine {
   private readonly states: State[][] = [];
   private readonly numbers: Map<string, number>[] = [];
 
+  /** With no `outcomes`, its results count only towards the best in hand. */
   constructor(
     private readonly model: Model,
     readonly track: Track,
-    readonly outcomes: Outcomes,
+    readonly boxes: readonly number[],
+    readonly outcomes: Outcomes | undefined,
   ) {}
 
-  /** Finds the states of the stop after those found so far, and says how many there are. */
-  extend(): number {
-    const stop = this.states.length;
-    const reached = new Map([[keyOf(OVER), OVER]]);
-    const reach = (branches: Branches = []): void => branches.forEach(([state]) => reached.set(keyOf(state), state));
-    if (stop === 0) reach([[this.stateOn(this.model.start, 0), 1]]);
-    else for (const state of this.states[stop - 1]) reach(this.night(state, stop - 1));
-    for (const state of reached.values()) LOOKS.forEach((look) => reach(this.after(look, state, stop)));
-    const states = [...reached.values()].sort((a, b) => b.stage - a.stage);
-    this.states.push(states);
-    this.numbers.push(new Map(states.map((state, number) => [keyOf(state), number])));
-    return states.length;
+  /** How many states a stop has. It finds those of every stop up to it. */
+  sizeAt(stop: number): number {
+    for (let next = this.states.length; next <= stop; next++) {
+      const reached = new Map([[keyOf(OVER), OVER]]);
+      const reach = (ways: Ways = []): void =>
+        ways.forEach(([state]) => state !== SHOWING && reached.set(keyOf(state), state));
+      if (next === 0) reach(this.boxes.map((box) => [this.stateOn(this.model.start, box, 0), 1]));
+      else for (const state of this.states[next - 1]) reach(this.night(state, next - 1));
+      for (const state of reached.values()) for (const action of ACTIONS) reach(this.after(action, state, next));
+      const states = [...reached.values()].sort((a, b) => b.stage - a.stage);
+      this.states.push(states);
+      this.numbers.push(new Map(states.map((state, number) => [keyOf(state), number])));
+    }
+    return this.states[stop].length;
   }
 
-  /** The number of the box's state on a board, unless it is one that was not foreseen. */
-  numberOn(board: Board, stop: number): number | undefined {
-    const state = this.stateOn(board, stop);
-    const isBinned = state.stage === OFFER && this.model.start.stage(this.track.box) !== OFFER;
-    return this.numbers[stop].get(keyOf(isBinned ? { ...state, worth: this.outcomes.seenAs(state.worth) } : state));
+  /** The number of a box's state on a board, unless it is one that was not foreseen. */
+  numberOn(board: Board, box: number, stop: number): number | undefined {
+    const state = this.stateOn(board, box, stop);
+    const isBinned = state.stage === OFFER && this.model.start.stage(box) !== OFFER;
+    return this.numbers[stop].get(keyOf(isBinned ? { ...state, worth: this.outcomes!.seenAs(state.worth) } : state));
   }
 
-  choicesAt(stop: number): Choices[] {
-    const step = (branches: Branches, at: number): Step => {
-      const live = branches.filter(([state]) => state !== OVER);
-      const chances = live.map(([, chance]) => chance);
-      const over = 1 - chances.reduce((sum, chance) => sum + chance, 0);
-      return { states: live.map(([state]) => this.numbers[at].get(keyOf(state)) ?? 0), chances, over };
-    };
-    return this.states[stop].map((state) => {
-      const [screen, open] = LOOKS.map((look) => this.after(look, state, stop));
+  movesAt(stop: number, number: number): BoxMove[] {
+    const { track, model } = this;
+    const state = this.states[stop][number];
+    return ACTIONS.flatMap((action) => {
+      const ways = this.after(action, state, stop);
+      if (!ways) return [];
+      const { to, cost, chance } = track.terms.on(action, state.stage)!;
+      const gain = action === "take" ? (state.stage === OFFER ? state.worth : track.worth.mean) - model.game.floor : 0;
+      const isPointless = action === "take" ? gain <= 0 : action === "open" && track.isKnown(state.stage);
       return {
-        gain: this.gain(state, stop),
-        screen: screen && step(screen, stop),
-        open: open && step(open, stop),
-        isKnown: this.track.isKnown(state.stage),
-        night: step(stop + 1 < this.states.length ? this.night(state, stop) : [], stop + 1),
+        action,
+        cost,
+        chance: to === TAKEN ? chance : 0,
+        gain,
+        isPointless,
+        branches: this.numbered(ways, stop),
       };
     });
   }
 
-  private stateOn(board: Board, stop: number): State {
+  /** Into the states of the next stop. */
+  nightAt(stop: number, number: number): Branches {
+    this.sizeAt(stop + 1);
+    return this.numbered(this.night(this.states[stop][number], stop), stop + 1);
+  }
+
+  private numbered(ways: Ways, stop: number): Branches {
+    const over = 1 - ways.reduce((sum, [, chance]) => sum + chance, 0);
+    const branches = ways.map(
+      ([state, chance]) => [state === SHOWING ? SHOWN : this.numbers[stop].get(keyOf(state))!, chance] as const,
+    );
+    return Math.abs(over) > 0 ? [...branches, [0, over]] : branches;
+  }
+
+  private stateOn(board: Board, box: number, stop: number): State {
     const { track } = this;
-    const [stage, term, worth] = [board.stage(track.box), board.term[track.box], board.worth[track.box]];
+    const [stage, term, worth] = [board.stage(box), board.term[box], board.worth[box]];
     if (isOver(stage) || stop > track.last) return OVER;
     if (isUnopened(stage)) return { stage, term: 0, worth: 0 };
-    if (stage === OFFER) return worth > board.game.floor ? { stage, term: track.untilStop(term), worth } : OVER;
+    if (stage === OFFER)
+      return this.outcomes && worth > board.game.floor ? { stage, term: track.untilStop(term), worth } : OVER;
     return track.dueStop(term) === NEVER ? OVER : { stage, term: track.dueStop(term), worth: 0 };
   }
 
-  private gain({ stage, worth }: State, stop: number): number {
-    const { terms, first } = this.track;
-    if (stop < first || !terms.on("take", stage)) return 0;
-    return Math.max(0, (stage === OFFER ? worth : this.track.worth.mean) - this.model.game.floor);
-  }
-
-  /** The states that an event may lead to within its stop, by the table of transitions. */
-  private after(event: Event, { stage }: State, stop: number, reached = 1): Branches | undefined {
+  /** The states that an event may lead to within its stop, by the table of transitions. What is left of the chance is over. */
+  private after(event: Event, { stage }: State, stop: number, reached = 1): Ways | undefined {
     const { terms, first, due, until } = this.track;
     const transition = terms.on(event, stage);
     if (!transition || stop < first || (event === "open" && due[stop] === NEVER)) return undefined;
     const { to } = transition;
     const chance = reached * transition.chance;
-    if (to === OFFER)
-      return this.outcomes.atoms.map(({ value, probability }) => [
-        { stage: to, term: until[stop], worth: value },
-        chance * probability,
-      ]);
-    return this.settled({ stage: to, term: isPending(to) ? due[stop] : 0, worth: 0 }, stop, chance);
+    if (to === TAKEN) return [];
+    if (to !== OFFER) return this.settled({ stage: to, term: isPending(to) ? due[stop] : 0, worth: 0 }, stop, chance);
+    if (!this.outcomes) return [[SHOWING, chance]];
+    return this.outcomes.atoms.map(({ value, probability }) => [
+      { stage: to, term: until[stop], worth: value },
+      chance * probability,
+    ]);
   }
 
   /** A state, or what follows it if something is due at this stop. */
-  private settled(state: State, stop: number, chance: number): Branches {
+  private settled(state: State, stop: number, chance: number): Ways {
     return isPending(state.stage) && state.term === stop ? this.after("due", state, stop, chance)! : [[state, chance]];
   }
 
-  private night(state: State, stop: number): Branches {
+  private night(state: State, stop: number): Ways {
     if (state === OVER || stop >= (state.stage === OFFER ? state.term : this.track.last)) return [];
     return this.settled(state, stop + 1, this.track.survival(stop, stop + 1));
   }

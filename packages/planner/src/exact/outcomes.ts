@@ -25,7 +25,7 @@ export function outcomesOf({ game: { floor }, spread }: Model, { worth }: Track,
   let edges = edgesOf(worth, floor, spread, bins);
   if (form === "means") {
     // Results that only equal the fallback are never taken, so they must not share a bin with better ones.
-    const lowest = floor + Math.max(Math.abs(floor) * Number.EPSILON, Number.MIN_VALUE);
+    const lowest = justAbove(floor);
     edges = [lowest, ...edges.filter((edge) => edge > lowest)];
   }
   const atoms = gainful((form === "means" ? binAtMeans : spreadToEdges)(worth, edges).atoms);
@@ -35,4 +35,8 @@ export function outcomesOf({ game: { floor }, spread }: Model, { worth }: Track,
     slack: worth.excess(edges[edges.length - 1]),
     seenAs: (result) => means.get(stopBy(edges, result)) ?? result,
   };
+}
+
+export function justAbove(worth: number): number {
+  return worth + Math.max(Math.abs(worth) * Number.EPSILON, Number.MIN_VALUE);
 }

@@ -1,20 +1,23 @@
 // Policy improvement by rollouts: choices are tried on shared runs, and the best is kept.
-import { lead } from "../model/estimate.js";
+import { estimate, lead } from "../model/estimate.js";
 import { Board, isSamePlay, type Play } from "../rules/board.js";
 import { LOOKAHEAD } from "../tuning.js";
-import type { Runs } from "./runs.js";
+import type { Margins } from "./policy.js";
+import { isBehind, type Runs } from "./runs.js";
 
 /** Chooses the policy's margins, its first move, and its moves at the likeliest later positions while the budget lasts. */
-export function improve(runs: Runs, onProgress: (share: number) => void): void {
+export function improve(runs: Runs, bound: number, onProgress: (share: number) => void): void {
   const { policy, effort } = runs;
   const { relaxed } = policy;
-  const { start, game } = relaxed.model;
+  const { start, game, spread } = relaxed.model;
   const trials = LOOKAHEAD.margins.map((margins) => ({ margins }));
-  policy.margins =
-    trials[winner(runs.compare(start, trials, LOOKAHEAD.margin, (share) => onProgress(0.4 * share)))].margins;
+  const results = runs.compare(start, trials, LOOKAHEAD.margin, (share) => onProgress(0.2 * share));
+  policy.margins = trials[winner(results)].margins;
+  runs.isLoose = isPoor(estimate(results[winner(results)]).mean, bound, spread * start.places);
+  if (runs.isLoose) policy.margins = raceWider(runs, (share) => onProgress(0.2 + 0.4 * share));
   policy.prefer(
     start,
-    bestMove(runs, start, (share) => onProgress(0.4 + 0.6 * share)),
+    bestMove(runs, start, (share) => onProgress(0.6 + 0.4 * share)),
   );
 
   const { budget, scouts, likely } = LOOKAHEAD.later;
@@ -40,6 +43,35 @@ export function improve(runs: Runs, onProgress: (share: number) => void): void {
       if (!isSamePlay(own, best)) break;
     }
   }
+}
+
+/** Whether a value is so far below its bound that a better strategy is worth a search. `stake` is the spread for all places. */
+export function isPoor(value: number, bound: number, stake: number): boolean {
+  return bound - value > LOOKAHEAD.poor.share * Math.min(bound, LOOKAHEAD.poor.spreads * stake);
+}
+
+/** Races less trusting settings against the policy's own, by successive halving. */
+function raceWider(runs: Runs, onProgress: (share: number) => void): Margins {
+  const { margins, trusts, heats } = LOOKAHEAD.wider;
+  const own = runs.policy.margins;
+  let rivals: Margins[] = margins.flatMap((pair) =>
+    trusts.flatMap((boxes) => [1, boxes].map((tolls) => ({ ...pair, trust: { boxes, tolls } }))),
+  );
+  const leads = new Map<Margins, number[]>(rivals.map((rival) => [rival, []]));
+  const meanOf = (rival: Margins): number => estimate(leads.get(rival)!).mean;
+  for (const [heat, allowance] of heats.entries()) {
+    const trials = [own, ...rivals].map((margins) => ({ margins }));
+    const [first, ...others] = runs.compare(runs.policy.relaxed.model.start, trials, allowance, (share) =>
+      onProgress((heat + share) / heats.length),
+    );
+    rivals.forEach((rival, i) => leads.get(rival)!.push(...others[i].map((result, run) => result - first[run])));
+    rivals = rivals
+      .filter((rival) => !isBehind(estimate(leads.get(rival)!)))
+      .sort((a, b) => meanOf(b) - meanOf(a))
+      .slice(0, allowance.keep);
+    if (rivals.length === 0) return own;
+  }
+  return meanOf(rivals[0]) > 0 ? rivals[0] : own;
 }
 
 /** The trial that earns most, where it must beat the first by more than the noise. */
@@ -72,8 +104,17 @@ function bestMove(runs: Runs, board: Board, onRun?: (share: number) => void): Pl
     onRun,
   );
   const best = winner(results);
-  const isTied = (index: number): boolean =>
-    Math.abs(lead(results[index], results[best]).mean) <= policy.relaxed.model.tie(results[best][0]);
-  // Of equal moves, it acts and does not wait.
-  return plays.find((play, index) => play.action !== "wait" && isTied(index)) ?? plays[best];
+  if (plays[best].action !== "wait") return plays[best];
+  // Of moves that differ by less than the noise, it goes on and does not wait. But it ends the search only if that is as good.
+  const { model } = policy.relaxed;
+  const isAsGood = ({ action }: Play, index: number): boolean => {
+    const { mean, standardError } = lead(results[index], results[best]);
+    const goesOn = action === "open" || action === "screen";
+    return (
+      action !== "wait" &&
+      mean + (goesOn ? Math.min(standardError, 10 * allowed) + allowed : model.tie(results[best][0])) >= 0
+    );
+  };
+  const allowed = LOOKAHEAD.dawdling * model.spread;
+  return plays.find(isAsGood) ?? plays[best];
 }

@@ -3,12 +3,15 @@ import { NEVER } from "../model/track.js";
 import { Board, isSamePlay, LEAVE, WAIT, type Play } from "../rules/board.js";
 import { NO_CHANCE } from "../rules/luck.js";
 import { isOver, isPending, isUnopened, OFFER } from "../rules/stages.js";
-import type { RelaxedValues } from "./relaxed-values.js";
+import { LOOKAHEAD } from "../tuning.js";
+import type { RelaxedValues, Trust } from "./relaxed-values.js";
 
 /** What is added to Q̃ for going ahead, in spreads. The relaxation overrates waiting, and without this it dawdles. */
 export interface Margins {
   readonly open: number;
   readonly take: number;
+  /** Where that is not enough, the moves are chosen with less trust in the relaxation. */
+  readonly trust?: Trust;
 }
 
 /** A move, its Q̃, and that with its margin. */
@@ -52,7 +55,7 @@ export class Policy {
     if (forced) return this.valued(board, forced);
     const own = this.choose(board);
     const sooner = own.play.action === "wait" ? this.moveAfterPause(board) : undefined;
-    return sooner ? this.valued(board, sooner) : own;
+    return sooner || this.margins.trust ? this.valued(board, sooner ?? own.play) : own;
   }
 
   /**
@@ -114,13 +117,14 @@ export class Policy {
   rate(board: Board): Rated[] {
     const { relaxed, margins } = this;
     const { tracks, spread, rounds, game } = relaxed.model;
-    relaxed.look(board);
+    relaxed.look(board, margins.trust);
     const { stop, isUsed } = relaxed;
     const rated: Rated[] = [{ play: LEAVE, value: 0, score: 0 }];
     const add = (play: Play, value: number, margin: number): void => {
       if (value > 0) rated.push({ play, value, score: value + margin * spread });
     };
     let isWorthWaiting = false;
+    const offers: number[] = [];
     const assured = this.assured(board);
     for (let i = 0; i < tracks.length; i++) {
       const { box, terms, worth, first, last, due } = tracks[i];
@@ -129,7 +133,7 @@ export class Policy {
       if (!isUnopened(stage)) {
         if (stage !== OFFER)
           isWorthWaiting ||= tracks[i].dueStop(board.term[box]) !== NEVER && worth.excess(assured) > 0;
-        else if (board.worth[box] > game.floor) add({ action: "take", box }, relaxed.taking(i), margins.take);
+        else if (board.worth[box] > game.floor) offers.push(i);
         continue;
       }
       const isWorthOpening =
@@ -141,7 +145,11 @@ export class Policy {
       if (first > stop) continue;
       if (isWorthTaking && terms.on("take", stage)) add({ action: "take", box }, relaxed.taking(i), margins.take);
       if (isWorthOpening && !isUsed && due[stop] !== NEVER)
-        add({ action: "open", box }, relaxed.opening(i), margins.open);
+        add(
+          { action: "open", box },
+          relaxed.opening(i),
+          relaxed.brought < LOOKAHEAD.paysItsWay * terms.cost ? Math.min(0, margins.open) : margins.open,
+        );
       if (terms.on("screen", stage) && (isWorthOpening || isWorthTaking)) {
         add(
           { action: "screen", box },
@@ -150,7 +158,19 @@ export class Policy {
         );
       }
     }
-    if (isWorthWaiting && stop + 1 < rounds.length) add(WAIT, relaxed.waiting(), 0);
+    const waits = isWorthWaiting && stop + 1 < rounds.length;
+    for (const i of offers) {
+      const { box, terms } = tracks[i];
+      // There is no hurry to take a sure offer that costs nothing to hold while something is still to come.
+      const isFreeToHold =
+        waits &&
+        game.waitingCost === 0 &&
+        terms.halfLife === Infinity &&
+        terms.acceptChance === 1 &&
+        tracks[i].untilStop(board.term[box]) > stop;
+      add({ action: "take", box }, relaxed.taking(i), isFreeToHold ? -LOOKAHEAD.dawdling : margins.take);
+    }
+    if (waits) add(WAIT, relaxed.waiting(), 0);
     return rated;
   }
 

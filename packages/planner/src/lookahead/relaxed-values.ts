@@ -7,6 +7,15 @@ import type { Whittle } from "../relaxation/whittle.js";
 import type { Board, Play } from "../rules/board.js";
 import { PASSED } from "../rules/stages.js";
 
+/** How far to believe the relaxation in choosing a move: the shares that count of each unopened box, and of the tolls to come. */
+export interface Trust {
+  readonly boxes: number;
+  readonly tolls: number;
+}
+
+/** Only with this are the values bounds. */
+export const FULL_TRUST: Trust = { boxes: 1, tolls: 1 };
+
 /** One of the integrals at a position, and each box's row in it. */
 interface View {
   readonly whittle: Whittle;
@@ -21,6 +30,7 @@ export class RelaxedValues {
   stop = 0;
   isUsed = false;
   value = 0;
+  brought = 0;
   /** The work done so far, in band chances. */
   work = 0;
   private readonly rows: Rows[];
@@ -31,6 +41,7 @@ export class RelaxedValues {
   private readonly later: View;
   private readonly width: number;
   private board: Board;
+  private trust = FULL_TRUST;
   private hasOpened = false;
 
   constructor(relaxation: Relaxation, opening: Float64Array) {
@@ -53,12 +64,13 @@ export class RelaxedValues {
   }
 
   /** Turns to a position that the model covers. */
-  look(board: Board): void {
+  look(board: Board, trust = FULL_TRUST): void {
+    this.trust = trust;
     this.board = board;
     this.stop = this.model.stopOf(board.round);
     this.isUsed = board.roundUsed || board.round > this.model.rounds[this.stop];
     this.hasOpened = false;
-    this.value = this.tolls.constant(this.stop, this.isUsed) + this.fill(this.now, this.stop, this.isUsed, true);
+    this.value = this.constant(this.stop, this.isUsed) + this.fill(this.now, this.stop, this.isUsed, true);
   }
 
   /** Q̃ of a legal move. A box outside the model counts for nothing. */
@@ -72,26 +84,25 @@ export class RelaxedValues {
     if (action === "take") {
       // Filling a place with such a box is never planned, so the integral with one place fewer is made only here.
       const places = this.board.places - 1;
-      const rest =
-        places === 0 ? 0 : this.tolls.constant(this.stop, this.isUsed) + this.now.whittle.integrate(places, false);
-      this.look(this.board);
+      const rest = places === 0 ? 0 : this.constant(this.stop, this.isUsed) + this.now.whittle.integrate(places, false);
+      this.look(this.board, this.trust);
       return acceptChance * (this.board.gainOf(box) + rest) + (1 - acceptChance) * this.value;
     }
     if (action === "screen") return this.value - screenCost;
-    return this.tolls.constant(this.stop, true) + this.withRoundUsed().whittle.value - cost;
+    return this.idling() - cost;
   }
 
   waiting(): number {
     const next = this.stop + 1;
     if (next === this.model.rounds.length) return 0;
-    return this.tolls.constant(next, false) + this.fill(this.later, next, false, false) - this.model.waiting[next];
+    return this.constant(next, false) + this.fill(this.later, next, false, false) - this.model.waiting[next];
   }
 
   taking(index: number): number {
     const { board } = this;
     const { box, terms } = this.model.tracks[index];
     const { whittle, rowOf } = this.now;
-    const constant = this.tolls.constant(this.stop, this.isUsed);
+    const constant = this.constant(this.stop, this.isUsed);
     const gain = board.gainOf(box);
     const accepted = board.places === 1 ? gain : gain + constant + whittle.withoutAndOneFewer(rowOf[index]);
     return terms.acceptChance * accepted + (1 - terms.acceptChance) * (constant + whittle.without(rowOf[index]));
@@ -105,11 +116,17 @@ export class RelaxedValues {
       rowOf[index],
       (this.isUsed ? used : free)[PASSED],
       this.stop * this.width,
-      passChance,
+      passChance * this.trust.boxes,
     );
-    return this.tolls.constant(this.stop, this.isUsed) + whittle.without(rowOf[index]) + passed - screenCost;
+    return this.constant(this.stop, this.isUsed) + whittle.without(rowOf[index]) + passed - screenCost;
   }
 
+  /** Q̃ of using this round's opening on nothing. */
+  private idling(): number {
+    return this.constant(this.stop, true) + this.withRoundUsed().whittle.value;
+  }
+
+  /** Q̃ of opening a box. Leaves in `brought` what its result adds, before its cost. */
   opening(index: number): number {
     const track = this.model.tracks[index];
     const { whittle, rowOf } = this.withRoundUsed();
@@ -124,7 +141,12 @@ export class RelaxedValues {
             due * this.width,
             passes * track.survival(this.stop, due),
           );
-    return this.tolls.constant(this.stop, true) + whittle.without(rowOf[index]) + result - track.terms.cost;
+    this.brought = result;
+    return this.constant(this.stop, true) + whittle.without(rowOf[index]) + result - track.terms.cost;
+  }
+
+  private constant(stop: number, isUsed: boolean): number {
+    return this.trust.tolls * this.tolls.constant(stop, isUsed);
   }
 
   private withRoundUsed(): View {
@@ -139,7 +161,7 @@ export class RelaxedValues {
     // The boxes with no surplus share one empty row, in whose place their moves are tried.
     let empty = -1;
     for (let i = 0; i < rows.length; i++) {
-      rowOf[i] = rows[i].add(whittle, board, this.stop, at, isUsed);
+      rowOf[i] = rows[i].add(whittle, board, this.stop, at, isUsed, this.trust.boxes);
       if (rowOf[i] < 0 && slopes) rowOf[i] = empty < 0 ? (empty = whittle.addEmpty()) : empty;
     }
     this.work += model.tracks.length + whittle.count * this.width * Math.max(1, board.places / 2);

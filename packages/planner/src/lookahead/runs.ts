@@ -1,6 +1,5 @@
 // Rollouts with the relaxation as a control variate. Each move loses Ṽ − Q̃, and a strategy earns the Q̃ of its first
 // move less the expected sum of its later losses. That is unbiased, with a small part of the spread of what runs earn.
-import type { Random } from "@pandora-search/distributions";
 import { lead, type Estimate } from "../model/estimate.js";
 import { Board, type Play } from "../rules/board.js";
 import { Luck } from "../rules/luck.js";
@@ -25,22 +24,27 @@ export interface Allowance {
 export class Runs {
   /** The greatest deficit of any position met so far. */
   deficit = 0;
+  /** Whether the bound has been found to be far above the value, which makes the runs vary more. */
+  isLoose = false;
   /** By how much the budgets grow for a large search, whose runs are longer and whose moves are dearer. */
   private readonly size: number;
   /** Whether a single run is so much work that only a few can be made. */
   readonly isHeavy: boolean;
+  /** How often each box has been moved on. */
+  readonly uses: Float64Array;
   private readonly board: Board;
   private readonly luck: Luck;
 
   constructor(
     readonly policy: Policy,
-    random: Random,
+    seed: number,
     readonly effort: number,
   ) {
     const { game, tracks } = policy.relaxed.model;
     this.size = Math.min(LOOKAHEAD.mostGrowth, Math.max(1, tracks.length / LOOKAHEAD.usualBoxes) ** 2);
     this.board = new Board(game);
-    this.luck = new Luck(game, random);
+    this.luck = new Luck(game, seed, "planning");
+    this.uses = new Float64Array(game.boxes.length);
     this.play(policy.relaxed.model.start);
     this.isHeavy = policy.relaxed.work > LOOKAHEAD.heavy.work * Math.max(1, effort);
   }
@@ -93,6 +97,7 @@ export class Runs {
     let { play, value: total } = policy.decide(board, first);
     for (;;) {
       this.deficit = Math.max(this.deficit, relaxed.deficit);
+      if (play.box >= 0) this.uses[play.box]++;
       if (play.action === "wait") board.waitUntil(relaxed.model.rounds[relaxed.stop + 1], luck);
       else if (!board.apply(play, luck)) return total;
       visit?.(board);
@@ -103,6 +108,6 @@ export class Runs {
   }
 }
 
-function isBehind({ mean, standardError }: Estimate): boolean {
+export function isBehind({ mean, standardError }: Estimate): boolean {
   return mean < -3 * standardError;
 }

@@ -44,8 +44,8 @@ export class Rows {
     return this;
   }
 
-  /** Adds the box's row at the stop `at`, on average given the board at the stop `now`. Returns its number, or -1. */
-  add(whittle: Whittle, board: Board, now: number, at: number, isUsed: boolean): number {
+  /** Adds the box's row at the stop `at`, on average given the board at the stop `now`. Returns its number, or -1. An unopened box counts `trust` times. */
+  add(whittle: Whittle, board: Board, now: number, at: number, isUsed: boolean, trust = 1): number {
     const { track } = this.box;
     const stage = board.stage(track.box);
     if (isOver(stage) || at > track.last) return -1;
@@ -53,7 +53,7 @@ export class Rows {
       return whittle.add(
         (isUsed ? this.tables.used : this.tables.free)[stage],
         at * this.width,
-        track.survival(now, at),
+        trust * track.survival(now, at),
       );
     const term = board.term[track.box];
     if (stage === OFFER) {

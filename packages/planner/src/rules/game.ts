@@ -1,6 +1,15 @@
-import { transitionsOf, type Event, type Transition, type Transitions } from "./stages.js";
 import { distribution, type Distribution } from "@pandora-search/distributions";
+import { isRecord } from "../scenario/checks.js";
 import type { Scenario, ScenarioBox } from "../scenario/types.js";
+import { transitionsOf, type Event, type Transition, type Transitions } from "./stages.js";
+
+const identities = new WeakMap<object, number>();
+let identified = 0;
+
+function identityOf(value: object): number {
+  if (!identities.has(value)) identities.set(value, identified++);
+  return identities.get(value)!;
+}
 
 /** A box with its defaults filled in. */
 export class Terms {
@@ -40,6 +49,14 @@ export class Terms {
 
   get value(): Distribution {
     return (this.law ??= distribution(this.box.value));
+  }
+
+  /** The same for boxes that differ only in their names. Values that are objects, and not specs, must be one object. */
+  get likeness(): string {
+    const { value } = this.box;
+    return JSON.stringify({ ...this.box, name: undefined, value }, (_, part: unknown) =>
+      isRecord(part) && "cdf" in part ? identityOf(part) : part,
+    );
   }
 
   /** What an event does to it at a stage; undefined if that cannot happen there. */

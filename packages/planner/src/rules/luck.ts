@@ -10,59 +10,83 @@ export interface Chance {
   worthOf(box: number): number;
 }
 
-/** What chance holds for one box. */
-interface Fate {
-  readonly passes: boolean;
-  readonly accepts: boolean;
-  /** How many more nights it survives. */
-  readonly nights: number;
-  worth?: number;
+/** What is drawn for a box, each from a stream of its own. */
+const DRAWS = { passes: 1, accepts: 2, nights: 3, worth: 4 };
+
+/** A one-to-one scramble of 32 bits, in which each bit in flips about half the bits out. */
+function scramble(word: number): number {
+  const first = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
+  const second = Math.imul(first ^ (first >>> 15), 0x735a2d97);
+  return second ^ (second >>> 15);
 }
 
-/** The chance events of one run. Each is drawn when first needed and then kept, so that strategies can share the run. */
+/**
+ * The chance events of one run. Each follows from the seed, the run and the box's name, and not from the order of the
+ * moves. So strategies share their runs, and so do scenarios that share boxes.
+ */
 export class Luck implements Chance {
-  private readonly fates = new Map<number, Fate>();
+  private run = 0;
+  private key = 0;
+  private counter = 0;
+  private readonly seed: number;
+  private readonly names: Int32Array;
+  /** The run in which each box's nights were drawn, since every night asks for them. */
+  private readonly drawnIn: Int32Array;
+  private readonly nights: Float64Array;
+  private readonly random: Random = () =>
+    ((scramble(this.key + Math.imul(++this.counter, 0x9e3779b9)) >>> 5) * 2 ** 26 +
+      (scramble(~this.key ^ scramble(this.counter)) >>> 6)) /
+    2 ** 53;
 
+  /** Runs for different purposes are independent, though they have one seed. */
   constructor(
     private readonly game: Game,
-    private readonly random: Random,
-  ) {}
+    seed: number,
+    purpose: "planning" | "forecasting",
+  ) {
+    this.seed = scramble(scramble(Math.floor(seed / 2 ** 32) + hashOf(purpose)) ^ seed);
+    this.names = new Int32Array(game.boxes.length);
+    this.drawnIn = new Int32Array(game.perishable.length > 0 ? game.boxes.length : 0).fill(-1);
+    this.nights = new Float64Array(this.drawnIn.length);
+  }
 
   /** Starts a new run. */
   redraw(): void {
-    this.fates.clear();
+    this.run++;
   }
 
   passes(box: number): boolean {
-    return this.of(box).passes;
+    return this.stream(box, DRAWS.passes)() < this.game.boxes[box].passChance;
   }
 
   accepts(box: number): boolean {
-    return this.of(box).accepts;
+    return this.stream(box, DRAWS.accepts)() < this.game.boxes[box].acceptChance;
   }
 
   nightsSurvived(box: number): number {
-    return this.of(box).nights;
-  }
-
-  private of(box: number): Fate {
-    let fate = this.fates.get(box);
-    if (fate) return fate;
-    const { passChance, acceptChance, halfLife } = this.game.boxes[box];
-    const { random } = this;
-    fate = {
-      passes: passChance === 1 || random() < passChance,
-      accepts: acceptChance === 1 || random() < acceptChance,
-      nights: halfLife === Infinity ? Infinity : Math.floor(-halfLife * Math.log2(1 - random())),
-      worth: undefined,
-    };
-    this.fates.set(box, fate);
-    return fate;
+    if (this.drawnIn[box] !== this.run) {
+      this.drawnIn[box] = this.run;
+      this.nights[box] = Math.floor(-this.game.boxes[box].halfLife * Math.log2(1 - this.stream(box, DRAWS.nights)()));
+    }
+    return this.nights[box];
   }
 
   worthOf(box: number): number {
-    return (this.of(box).worth ??= this.game.sign * this.game.boxes[box].value.sample(this.random));
+    return this.game.sign * this.game.boxes[box].value.sample(this.stream(box, DRAWS.worth));
   }
+
+  private stream(box: number, draw: number): Random {
+    const name = (this.names[box] ||= hashOf(this.game.boxes[box].name));
+    this.key = scramble(scramble(scramble(this.seed ^ scramble(this.run)) ^ name) + draw);
+    this.counter = 0;
+    return this.random;
+  }
+}
+
+function hashOf(text: string): number {
+  let hash = text.length;
+  for (let i = 0; i < text.length; i++) hash = scramble(hash + text.charCodeAt(i));
+  return hash;
 }
 
 /** For a move that chance has no part in, such as an opening whose result takes days. */

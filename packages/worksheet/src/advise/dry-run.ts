@@ -10,8 +10,8 @@ import {
 import { conversionOf, type Conversion } from "../search/conversion.js";
 import type { Search } from "../search/search.js";
 
-/** A value with no end has no worst or best result, so this share of each tail is left out. */
-const TAIL = 1e-4;
+/** The likely results of a range are its middle 99%. */
+const TAIL = 0.005;
 /** A longer course is not followed to its end, which keeps the advice quick. */
 const MAX_MOVES = 5000;
 
@@ -56,13 +56,10 @@ export class DryRun {
     return atoms.map(({ value }) => value).sort((a, b) => sign * (a - b));
   }
 
-  /** The worst and the best result of a box. */
+  /** The worst and the best likely result of a box. */
   extremes(box: string): [worst: number, best: number] {
     const law = this.lawOf(box);
-    const ends = [0, 1].map((end) => {
-      const edge = law.quantile(end);
-      return Number.isFinite(edge) ? edge : law.quantile(Math.abs(end - TAIL));
-    });
+    const ends = (this.listedOutcomes(box) ? [0, 1] : [TAIL, 1 - TAIL]).map((chance) => law.quantile(chance));
     return this.search.scenario.goal === "min" ? [ends[1], ends[0]] : [ends[0], ends[1]];
   }
 

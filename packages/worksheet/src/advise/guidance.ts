@@ -1,12 +1,15 @@
-import type { Move, Position } from "@pandora-search/planner";
+import type { Move, Position, Strategy } from "@pandora-search/planner";
 import { dated } from "../search/calendar.js";
-import { placesLeft } from "../search/counts.js";
+import { AskingAgain, estimateOf } from "./asking-again.js";
+import { moreTimeOn, type Change } from "./changes.js";
 import { showing, withStatus, type DryRun, type Turn } from "./dry-run.js";
 import type { Offer } from "./offers.js";
-import { arrivalOf, stoppingNumber, type StoppingNumber } from "./stopping-number.js";
+import { lastWorthWaiting, stopNowOf } from "./stopping-now.js";
+import { arrivalOf, checkedStoppingNumber, type Finding, type StoppingNumber } from "./stopping-number.js";
 
-/** Going on gains next to nothing if it gains less than this share of the spread of the next option's results. */
-const SLIGHT = 0.01;
+/** Of more results than this on one day, none gets a number: they are better compared. */
+const MOST_AWAITED = 3;
+const UNSURE: Finding = { takeAt: "none", isUnsure: true };
 
 /** A move and when it is made. The date is ISO, and present only with a calendar. */
 export type DatedMove = Move & { round: number; date?: string };
@@ -22,6 +25,8 @@ export interface Guidance {
     date?: string;
     /** The results to take at once. */
     takeAt: StoppingNumber;
+    /** Whether no number can be promised, so that the result should be typed in first. `takeAt` is then `none`. */
+    isUnsure?: boolean;
     /** For a slow result: when it comes, and the next move while it is on its way, if there is one. */
     due?: { round: number; date?: string; meanwhile?: DatedMove };
     /** The first move after the worst result, unless that is taken. */
@@ -32,29 +37,45 @@ export interface Guidance {
     alsoBook: string[];
   };
   /** If the move is a wait for results: those of each to take when they come. */
-  awaited: { box: string; takeAt: StoppingNumber }[];
-  /** With an offer in hand and a move to go on: the expected gain of stopping now, and whether going on adds next to nothing. */
+  awaited: { box: string; takeAt: StoppingNumber; isUnsure?: boolean }[];
+  /** If a wait is for a result that is overdue: the last day, or round, that it is worth waiting for. */
+  waitUntil?: { round: number; date?: string };
+  /** More time on an offer in hand, if that is worth more than any move. */
+  ask?: Change;
+  /** With an offer in hand and a move to go on: the expected gain of taking it now, or of stopping where several are wanted, and whether going on adds next to nothing. */
   stopNow?: { gain: number; fillsAll: boolean; isClose: boolean };
 }
 
-/** Works out the guidance for a strategy's first move, in a few dozen of its moves. */
-export function guidanceOf(dryRun: DryRun, offers: Offer[], expectedUtility: number): Guidance {
-  const { start } = dryRun;
+/** Works out the guidance for a strategy's first move, in a few dozen of its moves and a few more plans. */
+export function guidanceOf(dryRun: DryRun, again: AskingAgain, offers: Offer[], base: Strategy): Guidance {
+  const { start, search } = dryRun;
   const first = dryRun.firstAct(start);
   const now = first?.position.round ?? Infinity;
   const due = start.boxes.flatMap((entry) => (entry.status === "pending" && entry.due <= now ? [entry] : []));
   const soonest = Math.min(...due.map((entry) => entry.due));
-  const awaited = due
-    .filter((entry) => entry.due === soonest)
-    .map(({ box }) => ({
-      box,
-      takeAt: stoppingNumber(dryRun, arrivalOf(dryRun, start, box), box).takeAt,
-    }));
-  const guidance: Guidance = { awaited };
+  const together = due.filter((entry) => entry.due === soonest);
+  const awaited = together.map(({ box }) => {
+    const { takeAt, isUnsure } =
+      together.length > MOST_AWAITED
+        ? UNSURE
+        : checkedStoppingNumber(dryRun, again, arrivalOf(dryRun, start, box), box);
+    return { box, takeAt, ...(isUnsure && { isUnsure }) };
+  });
+  const goesOn = base.move.action !== "take" && base.move.action !== "leave";
+  const stopNow = goesOn ? stopNowOf(search, again, offers, estimateOf(base)) : undefined;
+  const ask =
+    again.isAffordable && offers.length > 0
+      ? moreTimeOn(search, offers[0].box, base, (changed) => again.plan(changed))
+      : undefined;
+  const waitUntil = base.move.action === "wait" ? lastWorthWaiting(search, again) : undefined;
+  const guidance: Guidance = {
+    awaited,
+    ...(stopNow && { stopNow }),
+    ...(ask && ask.worth > (stopNow ? estimateOf(base) - stopNow.gain : 0) && { ask }),
+    ...(waitUntil && { waitUntil }),
+  };
   if (!first) return guidance;
   const { move, position } = first;
-  if (now > start.round || move.action === "open" || move.action === "screen")
-    guidance.stopNow = stopNowOf(dryRun, offers, move, expectedUtility);
   // What comes after a result that is not yet known is no more than a guess.
   if (awaited.length > 0) return guidance;
   let opening: Turn | undefined = first;
@@ -64,7 +85,7 @@ export function guidanceOf(dryRun: DryRun, offers: Offer[], expectedUtility: num
     const book = openedThatDay(dryRun, dryRun.after(first));
     guidance.screen = { box: move.box, book, passes: datedMove(dryRun, opening), fails: datedMove(dryRun, failed) };
   }
-  if (opening?.move.action === "open") guidance.inspection = inspectionOf(dryRun, opening, opening.move.box);
+  if (opening?.move.action === "open") guidance.inspection = inspectionOf(dryRun, again, opening, opening.move.box);
   return guidance;
 }
 
@@ -72,11 +93,11 @@ function datedMove({ search }: DryRun, turn: Turn | undefined): DatedMove | unde
   return turn && { ...turn.move, round: turn.position.round, ...dated(search, turn.position.round) };
 }
 
-function inspectionOf(dryRun: DryRun, turn: Turn, box: string): Guidance["inspection"] {
+function inspectionOf(dryRun: DryRun, again: AskingAgain, turn: Turn, box: string): Guidance["inspection"] {
   const { round } = turn.position;
   const opened = dryRun.after(turn);
   const arrival = arrivalOf(dryRun, opened, box);
-  const { takeAt, miss } = stoppingNumber(dryRun, arrival, box);
+  const { takeAt, miss, isUnsure } = checkedStoppingNumber(dryRun, again, arrival, box);
   const missed = arrival && miss !== undefined ? showing(arrival, box, miss) : undefined;
   const [otherwise, nearMiss] = [missed && arrival, missed].map(
     (position) => position && datedMove(dryRun, dryRun.firstAct(position)),
@@ -89,6 +110,7 @@ function inspectionOf(dryRun: DryRun, turn: Turn, box: string): Guidance["inspec
     round,
     ...dated(dryRun.search, round),
     takeAt,
+    ...(isUnsure && { isUnsure }),
     ...(status?.status === "pending" && {
       due: {
         round: status.due,
@@ -110,23 +132,4 @@ function openedThatDay(dryRun: DryRun, from: Required<Position>): string[] {
     if (move.action === "open") boxes.push(move.box);
   }
   return boxes;
-}
-
-/** To stop now is to try the offers in hand, the best first, until the places are filled. */
-function stopNowOf(dryRun: DryRun, offers: Offer[], next: Move, goingOn: number): Guidance["stopNow"] {
-  if (offers.length === 0) return undefined;
-  const places = placesLeft(dryRun.search);
-  let gain = 0;
-  // The chance of having filled each number of places, short of all.
-  let filled = [1];
-  for (const offer of offers) {
-    const { acceptChance = 1 } = dryRun.termsOf(offer.box);
-    gain += offer.gain * acceptChance * filled.reduce((sum, chance) => sum + chance, 0);
-    filled = [...filled, 0]
-      .map((chance, count, before) => chance * (1 - acceptChance) + (count > 0 ? before[count - 1] * acceptChance : 0))
-      .slice(0, places);
-  }
-  const law = "box" in next ? dryRun.lawOf(next.box) : undefined;
-  const spread = law ? law.quantile(0.9) - law.quantile(0.1) : 0;
-  return { gain, fillsAll: filled.every((chance) => chance === 0), isClose: goingOn - gain <= SLIGHT * spread };
 }

@@ -3,12 +3,14 @@ import type { Search } from "../search/search.js";
 import { assessOptions, type Status } from "./statuses.js";
 
 /** What keeps options from being inspected. `odds` is for those that might pay alone, but not as the search stands. */
-type Cause = "calendar" | "expiry" | "gone" | "fallback" | "costs" | "odds";
+type Cause = "calendar" | "late" | "expiry" | "gone" | "fallback" | "costs" | "odds";
 
 /** The options that go uninspected for one cause. */
 export interface Obstacle {
   readonly cause: Cause;
   readonly boxes: string[];
+  /** For `costs`: the highest cost at which inspecting one of them would pay. */
+  readonly paysBelow?: number;
 }
 
 const CAUSES: Record<Status, Cause | undefined> = {
@@ -17,6 +19,7 @@ const CAUSES: Record<Status, Cause | undefined> = {
   "no-round": "calendar",
   "no-round-left": "calendar",
   "no-day-left": "calendar",
+  "too-late": "late",
   expired: "expiry",
   withdrawn: "gone",
   "ruled-out": "gone",
@@ -42,5 +45,18 @@ export function obstaclesOf(search: Search): Obstacle[] {
     if (!groups.has(cause)) groups.set(cause, []);
     groups.get(cause)!.push(name);
   });
-  return [...groups].map(([cause, boxes]) => ({ cause, boxes })).sort((a, b) => b.boxes.length - a.boxes.length);
+  return [...groups]
+    .map(([cause, boxes]) => ({ cause, boxes, ...(cause === "costs" && { paysBelow: paysBelow(search, boxes) }) }))
+    .sort((a, b) => b.boxes.length - a.boxes.length);
+}
+
+function paysBelow({ scenario: { boxes, goal, fallback = 0 } }: Search, names: string[]): number {
+  const named = new Set(names.slice(0, 1000));
+  const gains = boxes
+    .filter(({ name }) => named.has(name))
+    .map(({ value, acceptChance = 1 }) => {
+      const law = distribution(value);
+      return acceptChance * (law.excess(fallback) + (goal === "min" ? fallback - law.mean : 0));
+    });
+  return Math.max(...gains);
 }

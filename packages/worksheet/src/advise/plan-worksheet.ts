@@ -7,12 +7,13 @@ import {
   type Strategy,
 } from "@pandora-search/planner";
 import { dated } from "../search/calendar.js";
-import { searchOf, type Worksheet } from "../search/worksheet.js";
 import type { Search } from "../search/search.js";
+import { searchOf, type Worksheet } from "../search/worksheet.js";
+import { AskingAgain } from "./asking-again.js";
+import { DryRun } from "./dry-run.js";
+import { datedForecast, forecastWithStoppingNumbers, type OutlookOptions, type WorksheetForecast } from "./forecast.js";
 import { guidanceOf, type Guidance } from "./guidance.js";
 import { offersInHand, type Offer } from "./offers.js";
-import { datedForecast, forecastWithStoppingNumbers, type OutlookOptions, type WorksheetForecast } from "./forecast.js";
-import { DryRun } from "./dry-run.js";
 import { solverInput } from "./solver-input.js";
 import { worstCaseSteps, type PathStep } from "./steps.js";
 
@@ -42,7 +43,7 @@ export interface WorksheetPlan extends Omit<Strategy, "next"> {
    * it was known, or null if none would. `most` limits how many are worked out.
    */
   steps(most?: number): PathStep[];
-  /** What follows `move`: the result to take at once, the move otherwise, and what to book. It asks for a few dozen moves, once. */
+  /** What follows `move`: the result to take at once, the move otherwise, and what to book. It plans a few times more, once, to check what it says. */
   guidance?(): Guidance;
   /**
    * A forecast with stopping numbers, of up to 2,000 runs and fewer for a long search. It is undefined if even 20 would
@@ -78,7 +79,8 @@ export function planWorksheet(sheet: Search | Worksheet, options: Omit<PlanOptio
   };
   const until = move.action === "wait" ? new DryRun(search, strategy).endOfWait() : undefined;
   let guidance: Guidance | undefined;
-  const guide = (): Guidance => (guidance ??= guidanceOf(dryRun(AFRESH.forOne), offers, expectedUtility));
+  const guide = (): Guidance =>
+    (guidance ??= guidanceOf(dryRun(AFRESH.forOne), new AskingAgain(search, options), offers, strategy));
   return {
     move,
     round,

@@ -2,6 +2,7 @@ import type { BoxStatus } from "@pandora-search/planner";
 import { assessBoxes } from "@pandora-search/solver";
 import { nextFreeRound } from "../search/calendar.js";
 import type { Search } from "../search/search.js";
+import { soonestResults } from "./soonest-results.js";
 
 /** Whether a plan could inspect an option, or why not. */
 export type Status =
@@ -10,6 +11,7 @@ export type Status =
   | "no-round"
   | "no-round-left"
   | "no-day-left"
+  | "too-late"
   | "opened"
   | "pending"
   | "taken"
@@ -36,6 +38,7 @@ export function assessOptions({
   const known = new Map(position.boxes?.map(({ box, status }) => [box, OF_POSITION[status]]));
   const canFallThrough = boxes.some(({ screen, acceptChance }) => screen ?? acceptChance);
   const spent = nextFreeRound(position) - 1;
+  const soonest = soonestResults({ scenario, position });
   const noTime = calendar ? "no-day-left" : spent > 0 ? "no-round-left" : "no-round";
   // A risk only makes an inspection worth less, so what cannot pay without the risks cannot pay with them.
   const riskless = boxes.map(({ name, cost, value, deadline, slots }) => ({ name, cost, value, deadline, slots }));
@@ -46,7 +49,9 @@ export function assessOptions({
     if (expired && !taken && !withdrawn) return { name, mean, status: "expired" };
     const isWorthTaking = unseen && (goal === "min" ? mean < fallback : mean > fallback);
     const prospect = isWorthTaking ? "usable" : status === "gone" || status === "no-round" ? noTime : status;
-    const found = known.get(name) ?? prospect;
+    const isLate =
+      prospect === "usable" && !unseen && (soonest.get(name) ?? 0) > Math.min(deadline, horizon ?? Infinity);
+    const found = known.get(name) ?? (isLate ? "too-late" : prospect);
     return { name, mean, status: found === "withdrawn" && canFallThrough ? "ruled-out" : found };
   });
 }

@@ -1,5 +1,6 @@
 import type { Move } from "@pandora-search/planner";
-import { deviationOf, type Trials } from "./trials.js";
+import { deviationOf, typicalDeviation } from "../search/scale.js";
+import type { Trials } from "./trials.js";
 import { withShift } from "./what-if.js";
 
 /** How wrong one estimate can be before the advice changes. */
@@ -18,11 +19,11 @@ const FARTHEST = 3;
 const HALVINGS = { exact: 9, rough: 5 };
 const MOST_OPTIONS = 3;
 
-const isSameMove = (a: Move, b: Move): boolean =>
+export const isSameMove = (a: Move, b: Move): boolean =>
   a.action === b.action && ("box" in a ? "box" in b && a.box === b.box : true);
 
-/** The tipping points of the advised option, made worse, and of its nearest `rivals`, made better. The nearest first. */
-export function tippingPoints(trials: Trials, rivals: readonly string[]): TippingPoint[] {
+/** The tipping points of the advised option, made worse, and of its nearest `rivals`, made better. The nearest first. One that `isTied` with another has none. */
+export function tippingPoints(trials: Trials, rivals: readonly string[], isTied: boolean): TippingPoint[] {
   const { search, base, roughBase, isExact } = trials;
   const { scenario, position } = search;
   // Where a rough plan already differs, the call is too close for any shift to be told from noise.
@@ -31,12 +32,13 @@ export function tippingPoints(trials: Trials, rivals: readonly string[]): Tippin
   const known = new Set(
     position.boxes?.filter(({ status }) => status !== "passed" && status !== "pending").map(({ box }) => box),
   );
-  const names = [...new Set([...(advised === undefined ? [] : [advised]), ...rivals])].filter(
+  const names = [...new Set([...(advised === undefined || isTied ? [] : [advised]), ...rivals])].filter(
     (name) => !known.has(name),
   );
   const better = scenario.goal === "min" ? -1 : 1;
   const points = names.slice(0, MOST_OPTIONS).flatMap((box): TippingPoint[] => {
-    const deviation = deviationOf(scenario.boxes.find(({ name }) => name === box)!.value) || 100 * trials.least;
+    if (!trials.hasTime) return [];
+    const deviation = deviationOf(scenario.boxes.find(({ name }) => name === box)!.value) || typicalDeviation(scenario);
     const tips = (shift: number): boolean => !isSameMove(trials.rough(withShift(search, box, shift)).move, base.move);
     let [near, far] = [0, FARTHEST * deviation * (box === advised ? -better : better)];
     if (!tips(far)) return [];
@@ -47,7 +49,10 @@ export function tippingPoints(trials: Trials, rivals: readonly string[]): Tippin
     }
     if (Math.abs(far) <= trials.least) return [];
     const { move } = trials.full(withShift(search, box, far));
-    return isSameMove(move, base.move) ? [] : [{ box, shift: far, then: move }];
+    // The last halving may have stepped just past a round number that is the true point.
+    const round = Number(far.toPrecision(2));
+    const shift = isExact && (round - near) * (far - round) >= 0 ? round : far;
+    return isSameMove(move, base.move) ? [] : [{ box, shift, then: move }];
   });
   return points.sort((a, b) => Math.abs(a.shift) - Math.abs(b.shift));
 }

@@ -1,15 +1,15 @@
 import type { Action, Advice, GroundedAdvice, Plan } from "@pandora-search/solver";
-import { nextMoveOf } from "./next-move.js";
 import { offersInHand, type Offer } from "../advise/offers.js";
-import { printable } from "../search/printable.js";
 import { demandSolverInput } from "../advise/solver-input.js";
-import { searchOf, type Worksheet } from "../search/worksheet.js";
-import type { Search } from "../search/search.js";
 import { describeMoment, describeTime } from "../present/figures/dates.js";
 import { describeOffers, describeStop } from "../present/words/offers.js";
+import { describeGain } from "../present/words/prospects.js";
 import type { AdviceDescription } from "../present/words/worksheet-plan.js";
+import { printable } from "../search/printable.js";
+import type { Search } from "../search/search.js";
+import { searchOf, type Worksheet } from "../search/worksheet.js";
 import { describeReason } from "./describe-reason.js";
-import { describeGain } from "../present/words/overview.js";
+import { nextMoveOf } from "./next-move.js";
 
 /** Puts advice for a worksheet into words, in near-linear time. The wording is for people and may change. */
 export function describeAdvice(sheet: Search | Worksheet, advice: Advice | GroundedAdvice): AdviceDescription {

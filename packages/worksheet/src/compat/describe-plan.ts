@@ -1,12 +1,13 @@
 import type { Plan } from "@pandora-search/solver";
-import { outlineOf, type Outline } from "./outline.js";
-import { searchOf, type Worksheet } from "../search/worksheet.js";
-import type { Search } from "../search/search.js";
+import { groupLeftOut, type LeftOut } from "../present/words/left-out.js";
 import { describeFallback, describeObstacles } from "../present/words/obstacles.js";
 import { describeOffers, describeStop } from "../present/words/offers.js";
-import { describeGain, describeGap, describeOverview } from "../present/words/overview.js";
+import { describeOverview } from "../present/words/overview.js";
+import { describeGain, describeGap } from "../present/words/prospects.js";
+import type { Search } from "../search/search.js";
+import { searchOf, type Worksheet } from "../search/worksheet.js";
 import { describeSteps, type StepDescription } from "./describe-steps.js";
-import { groupLeftOut, type LeftOut } from "../present/words/left-out.js";
+import { outlineOf, type Outline } from "./outline.js";
 
 /** A plan in plain words, for a terminal or a page to lay out. All of its text is {@link printable}. */
 export interface PlanDescription {

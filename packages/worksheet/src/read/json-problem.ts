@@ -10,6 +10,7 @@ import { readNumber } from "./cells/number.js";
 import { decode } from "./files/decode.js";
 import { bareJson, opensAsJson } from "./files/json-text.js";
 import { readOption } from "./rows/settings.js";
+import { refuseTooLarge } from "./size-check.js";
 
 /** How much of a file is looked at to tell whether it is JSON. */
 const OPENING = 16_384;
@@ -40,7 +41,9 @@ export function readJsonProblem(file: Uint8Array | string, options: ReadOptions)
     throw new WorksheetError(
       Array.from(new Set([first, ...mistakesInBoxes(input)]), (message) => ({ code: "bad-json-field", message })),
     );
-  return { scenario: input as Scenario, position: { round }, warnings };
+  const search = { scenario: input as Scenario, position: { round }, warnings };
+  refuseTooLarge(search);
+  return search;
 }
 
 /** Of the settings, a JSON problem can use the fallback, and `today` as a round. */

@@ -20,6 +20,7 @@ import { kindsOf, readSearchTerms } from "./rows/search-terms.js";
 import { givenSettings, readSettingCells } from "./rows/setting-cells.js";
 import { readSettings } from "./rows/settings.js";
 import { doSums } from "./rows/sums.js";
+import { refuseTooLarge } from "./size-check.js";
 
 /**
  * Understands a table as a search: a title and settings, a header, then a row for each option. Takes linear time.
@@ -83,6 +84,7 @@ export function readRows(file: Table, options: ReadOptions): { search: Search; a
     options: entries.map(({ facts }) => facts),
     ...(calendar && { calendar }),
   };
+  refuseTooLarge(search);
   return { search, assembly, timing };
 }
 

@@ -4,6 +4,7 @@ import type { OptionFacts, Search } from "../../search/search.js";
 import { timesOn } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { formatChance } from "../figures/numbers.js";
+import { capitalized, type Verbs } from "../words/verbs.js";
 import { hoursOf, type Hours } from "./clock.js";
 
 /** Something that a plan puts on a date. A plan has at most one of each kind for an option. */
@@ -33,8 +34,10 @@ const LIKELY = 0.1;
 export const REPLAN = "Type in the result and plan again.";
 
 /** What a calendar shows for the event. */
-export function titleOf({ kind, name }: PlanEvent): string {
-  return name === "" ? TITLES[kind] : `${TITLES[kind]} ${printable(name)}`;
+export function titleOf({ kind, name }: PlanEvent, verbs?: Verbs): string {
+  const words =
+    verbs && (kind === "inspect" || kind === "screen" || kind === "take") ? capitalized(verbs[kind]) : TITLES[kind];
+  return name === "" ? words : `${words} ${printable(name)}`;
 }
 
 /** For a search with dates: what is to be done, in order, then the dates to keep in mind. */

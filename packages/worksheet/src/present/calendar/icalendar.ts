@@ -38,19 +38,42 @@ export function writeCalendar(entries: readonly Entry[], productId: string, stam
   })) satisfies EventAttributes[];
   const { error, value } = createEvents(attributes, { productId });
   if (error || !value) throw new Error("The calendar file could not be made", { cause: error });
-  // The library folds lines by characters, but the format's limit is in bytes.
-  return value.replaceAll("\r\n\t", "").split("\r\n").map(fold).join("\r\n");
+  // The library folds lines by characters, but the format's limit is in bytes. Its method would need an organizer (RFC 5546).
+  return value
+    .replaceAll("\r\n\t", "")
+    .split("\r\n")
+    .filter((line) => line !== "METHOD:PUBLISH")
+    .map(fold)
+    .join("\r\n");
 }
 
-/** The events of a file that {@link writeCalendar} wrote, without their descriptions. It is no reader of other files. */
+/** The events of a file that {@link writeCalendar} wrote. It is no reader of other files. */
 export function readEntries(text: string): Entry[] {
   const [, ...events] = text.replace(/\r?\n[ \t]/g, "").split(/\nBEGIN:VEVENT\r?\n/);
   return events.flatMap((event) => {
-    const [uid, summary, start, end, sequence] = ["UID", "SUMMARY", "DTSTART", "DTEND", "SEQUENCE"].map(
-      (name) => new RegExp(`^${name}(?:;[^:]*)?:(.*)`, "m").exec(event)?.[1] ?? "",
-    );
+    const [uid, summary, start, end, sequence, description, status] = [
+      "UID",
+      "SUMMARY",
+      "DTSTART",
+      "DTEND",
+      "SEQUENCE",
+      "DESCRIPTION",
+      "STATUS",
+    ].map((name) => new RegExp(`^${name}(?:;[^:]*)?:(.*)`, "m").exec(event)?.[1] ?? "");
     if (!MOMENT.test(start) || !MOMENT.test(end)) return [];
-    return [{ uid, title: summary.replace(/\\([\\,;])/g, "$1"), start, end, sequence: parseInt(sequence) || 0 }];
+    const plain = (text: string): string =>
+      text.replace(/\\([\\,;n])/g, (_, sign: string) => (sign === "n" ? "\n" : sign));
+    return [
+      {
+        uid,
+        title: plain(summary),
+        description: plain(description),
+        start,
+        end,
+        sequence: parseInt(sequence) || 0,
+        isCancelled: status === "CANCELLED",
+      },
+    ];
   });
 }
 

@@ -1,9 +1,11 @@
 import { printable } from "../../search/printable.js";
+import type { Verbs } from "../words/verbs.js";
 import { titleOf, type PlanEvent } from "./calendar-events.js";
 import { endsOf, readEntries, type Entry } from "./icalendar.js";
 
 /** A revision counts the seconds since this moment, and so fits the format's 32 bits until 2088. */
 const FIRST_REVISION = Date.UTC(2020, 0, 1);
+const MOST_NAMES = 2000;
 const DOMAIN = "@pandora-search";
 
 /** Which search a file is for, when it is made, and the text of the file that it replaces. */
@@ -13,17 +15,27 @@ export interface Edition {
   readonly stamp: Date;
   readonly id?: string;
   readonly previous?: string;
+  readonly isShared?: boolean;
+  readonly verbs?: Verbs;
+  /** Its options, and a few of its dates, which tell it from a search of the same title. */
+  readonly names: readonly string[];
+  readonly dates: readonly unknown[];
 }
 
 /** The entries of a file: the events, under the ids that they had before, and a cancellation of each that is gone. */
-export function revise(events: readonly PlanEvent[], { title, today, stamp, id, previous = "" }: Edition): Entry[] {
+export function revise(events: readonly PlanEvent[], edition: Edition): Entry[] {
+  const { title, today, stamp, id, previous = "", isShared, verbs } = edition;
+  const earlier = readEntries(previous).filter(({ uid }) => uid.endsWith(DOMAIN));
+  const { mark, own } = isShared ? ownShare(earlier, edition) : { mark: undefined, own: earlier };
   const revision = Math.max(0, Math.floor((stamp.getTime() - FIRST_REVISION) / 1000));
   const after = (old?: Entry): number => Math.max(revision, old ? old.sequence + 1 : 0);
   const uidOf = ({ kind, name }: PlanEvent): string =>
-    `${kind}-${fingerprint(JSON.stringify(id === undefined ? [title, name] : [title, name, id]))}${DOMAIN}`;
+    mark
+      ? `${kind}-${fingerprint(name)}.${mark}${DOMAIN}`
+      : `${kind}-${fingerprint(JSON.stringify(id === undefined ? [title, name] : [title, name, id]))}${DOMAIN}`;
   const headed = (text: string): string => (title ? `${printable(title)}\n${text}` : text);
 
-  const unclaimed = new Map(readEntries(previous).flatMap((old) => (old.uid.endsWith(DOMAIN) ? [[old.uid, old]] : [])));
+  const unclaimed = new Map(own.map((old) => [old.uid, old]));
   // The format forbids a file with nothing in it.
   const done: PlanEvent = { kind: "done", name: "", date: today, text: "The plan has no more dates to keep." };
   const listed = events.length > 0 || unclaimed.size > 0 ? events : [done];
@@ -33,11 +45,13 @@ export function revise(events: readonly PlanEvent[], { title, today, stamp, id, 
     [...unclaimed.values()].flatMap((old) => (current.has(old.uid) ? [] : [[old.title, old.uid]])),
   );
   const entries = listed.map((event, index): Entry => {
-    const old = unclaimed.get(uids[index]) ?? unclaimed.get(byTitle.get(titleOf(event)) ?? "");
+    const old =
+      unclaimed.get(uids[index]) ??
+      unclaimed.get(byTitle.get(titleOf(event, verbs)) ?? byTitle.get(titleOf(event)) ?? "");
     if (old) unclaimed.delete(old.uid);
     return {
       uid: old?.uid ?? uids[index],
-      title: titleOf(event),
+      title: titleOf(event, verbs),
       description: headed(event.text),
       ...endsOf(event.date, event.hours),
       sequence: after(old),
@@ -51,7 +65,30 @@ export function revise(events: readonly PlanEvent[], { title, today, stamp, id, 
     sequence: after(old),
     isCancelled: true,
   }));
-  return [...entries, ...dropped];
+  return [...entries, ...dropped, ...earlier.filter((old) => !own.includes(old))];
+}
+
+/** The mark that this search's ids end in, and its events among those of a file. Events from before there were marks have none. */
+function ownShare(
+  earlier: readonly Entry[],
+  { title, id = "", names, dates }: Edition,
+): { mark: string; own: Entry[] } {
+  const markOf = ({ uid }: Entry): string => /\.(\w+)@/.exec(uid)?.[1] ?? "";
+  const source = fingerprint(id).slice(0, 6);
+  const endings = names.slice(0, MOST_NAMES).map((name) => ` ${printable(name)}`);
+  const isOurs = (mark: string): boolean => {
+    const events = earlier.filter((old) => markOf(old) === mark);
+    const named = events.filter(({ uid }) => !/^(end|done)-/.test(uid));
+    const known = named.filter((old) => endings.some((ending) => old.title.endsWith(ending))).length;
+    const isSameSource = mark === "" || mark.startsWith(source);
+    const hasTitle = title !== "" && events.some(({ description }) => description?.startsWith(`${printable(title)}\n`));
+    if (named.length === 0) return isSameSource;
+    return 2 * known >= named.length ? isSameSource || hasTitle || known >= 3 : isSameSource && hasTitle && mark !== "";
+  };
+  const marks = [...new Set(earlier.map(markOf))].filter(isOurs);
+  const mark =
+    marks.find(Boolean) ?? source + fingerprint(JSON.stringify([title, names.slice(0, 3), dates])).slice(0, 10);
+  return { mark, own: earlier.filter((old) => [...marks, mark].includes(markOf(old))) };
 }
 
 /** The 64-bit FNV-1a hash. Calendars know their events by it, so it must never change. */

@@ -1,12 +1,15 @@
 import { conversionOf, type Conversion } from "../../search/conversion.js";
 import { printable } from "../../search/printable.js";
+import { hasFarFallback, typicalDeviation } from "../../search/scale.js";
 import type { Search, Units } from "../../search/search.js";
-import { count, formatNumber, formatRounded, magnitude } from "./numbers.js";
+import { count, formatNumber, formatRounded, magnitude, roundTo } from "./numbers.js";
 
 /** How one worksheet's figures are shown: in the unit and the currency that were typed. */
 export interface Figures extends Conversion {
-  /** Whether the fallback is made up, so that an outcome is a spend or a value, and never a gain over it. */
+  /** Whether the fallback is made up. */
   readonly mustTake: boolean;
+  /** Whether it is that, or huge, so that an outcome is a spend or a value, and never a gain over it. */
+  readonly isAbsolute: boolean;
   /** Whether values are scores. */
   readonly isScore: boolean;
   /** What an outcome is called: "gain", "saving", "spend" or "value". */
@@ -21,6 +24,10 @@ export interface Figures extends Conversion {
   readonly price: (total: number) => string;
   /** A computed sum of money, such as a loss, to a few digits. */
   readonly roughMoney: (amount: number, direction?: (x: number) => number, digits?: number) => string;
+  /** A difference that rests on guesses, to two digits: "about £500", or just "£20" where that is all of it. */
+  readonly about: (amount: number, isEstimate?: boolean) => string;
+  /** An amount that rests on guesses, with no digit finer than a tenth of how much the values vary. */
+  readonly level: (amount: number) => number;
   /** A number that is on the typed scale already, without its `unit`: "£1,450" or "7". */
   readonly bare: (typed: number) => string;
   /** A value, result or stopping number of an option, or of the fallback if none is named: "£1,450 a month". */
@@ -42,6 +49,7 @@ export function figuresOf(search: Search): Figures {
   const { pointWorth, period, periods = 1, mustTake = false } = units ?? {};
   const conversion = conversionOf(search);
   const isMin = scenario.goal === "min";
+  const isAbsolute = mustTake || hasFarFallback(scenario);
   const signed = (digits: string): string => withCurrency(digits, currency);
   const money = (amount: number): string => signed(formatNumber(units ? Number(amount.toFixed(2)) : amount));
   const roughMoney: Figures["roughMoney"] = (amount, direction, digits = 3) => {
@@ -50,18 +58,27 @@ export function figuresOf(search: Search): Figures {
   };
   const bare = (typed: number): string => (pointWorth ? formatNumber(typed) : signed(formatNumber(typed)));
   const unit = pointWorth ? " points" : period ? ` a ${period}` : "";
-  const outcomeOf = (utility: number): number => (mustTake ? conversion.total(utility) : utility);
+  const outcomeOf = (utility: number): number => (isAbsolute ? conversion.total(utility) : utility);
   const rounded = (utility: number, direction: (x: number) => number, digits = 4): string => {
     const amount = outcomeOf(utility);
     // A price or a salary is read to its last whole unit.
     return roughMoney(amount, direction, units ? Math.max(digits, magnitude(amount) + 1) : digits);
   };
-  const [worse, better] = mustTake && isMin ? [Math.ceil, Math.floor] : [Math.floor, Math.ceil];
+  const [worse, better] = isAbsolute && isMin ? [Math.ceil, Math.floor] : [Math.floor, Math.ceil];
   return {
     ...conversion,
     mustTake,
     isScore: Boolean(pointWorth),
-    noun: mustTake ? (isMin ? "spend" : "value") : isMin ? "saving" : "gain",
+    isAbsolute,
+    about: (amount, isEstimate = false) => {
+      const power = Math.max(currency === undefined ? -Infinity : -2, magnitude(amount) - 1);
+      const rounded = roundTo(amount, power);
+      const isWhole = !isEstimate && Math.abs(rounded - amount) <= 1e-9 * Math.abs(amount);
+      return `${isWhole ? "" : "about "}${signed(formatNumber(rounded))}`;
+    },
+    level: (amount) =>
+      roundTo(amount, Math.min(magnitude(amount) - 1, magnitude(typicalDeviation(scenario) || amount / 10) - 1)),
+    noun: isAbsolute ? (isMin ? "spend" : "value") : isMin ? "saving" : "gain",
     span: spanOf(units ?? {}),
     unit,
     money,

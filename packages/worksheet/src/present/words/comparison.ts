@@ -16,6 +16,8 @@ export interface ComparisonDescription {
   overview: string;
   /** Each method's expected gain and its share of the best possible, rounded down. Estimates start with "about". Where one must be taken, they are its spend or value and how far that is from the best. */
   rows: { method: string; gain: string; share: string }[];
+  /** What the rows' figures are: "gain", "saving", "spend" or "value". */
+  measure?: string;
   /** Sentences on how to read the rows, and on what the deadlines cost. */
   summary: string[];
 }
@@ -35,9 +37,10 @@ export function describeComparison(
   const limit = `No strategy can expect ${figures.noun === "spend" ? "less" : "more"} than ${figures.bound(upperBound)}.`;
   return {
     ...describeOverview(search),
+    measure: figures.noun,
     rows: rows.map((row) => describeRow(figures, row, upperBound, optimal.includes(row))),
     summary: [
-      `Each ${figures.mustTake ? `figure is the whole ${figures.noun}` : `${figures.noun} is`}${baseline}. ${limit}`,
+      `Each ${figures.isAbsolute ? `figure is the whole ${figures.noun}` : `${figures.noun} is`}${baseline}. ${limit}`,
       ...rows.flatMap(({ method, note }) => (note === undefined ? [] : [printable(`${method}: ${note}`)])),
       conclusion,
     ],
@@ -82,7 +85,7 @@ function describeRow(
 ): ComparisonDescription["rows"][number] {
   const { method, expectedUtility, standardError, certifiedShare } = row;
   if (expectedUtility === null) return { method, gain: "too large", share: "-" };
-  if (figures.mustTake) {
+  if (figures.isAbsolute) {
     // A share of the gain over a made-up fallback would be near 100% for any plan.
     const gap = figures.roughMoney(Math.max(0, upperBound - expectedUtility), Math.ceil, 2);
     const outcome = figures.outcome(Math.min(expectedUtility, upperBound));

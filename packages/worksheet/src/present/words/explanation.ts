@@ -4,10 +4,11 @@ import type { Change } from "../../advise/changes.js";
 import type { Explanation } from "../../advise/explain-worksheet.js";
 import type { TippingPoint } from "../../advise/tipping-points.js";
 import { printable } from "../../search/printable.js";
-import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import type { Search } from "../../search/search.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { count, magnitude } from "../figures/numbers.js";
+import { listNames } from "./names.js";
 import { capitalized, PLAIN_VERBS, verbFor, type Verbs } from "./verbs.js";
 
 /** An explanation in plain words. All of its text is {@link printable}. */
@@ -30,7 +31,7 @@ const MOST_LISTED = 5;
 /** Puts the result of `explainWorksheet` into words. The wording is for people and may change. */
 export function describeExplanation(
   sheet: Search | Worksheet,
-  { alternatives, changes, tippingPoints }: Explanation,
+  { alternatives, changes, tippingPoints, among, isPartial }: Explanation,
   verbs: Verbs = PLAIN_VERBS,
 ): ExplanationDescription {
   const search = searchOf(sheet);
@@ -45,6 +46,7 @@ export function describeExplanation(
   );
   const close = others.filter(({ isClose }) => isClose);
   const isEstimate = [...alternatives, ...changes].some(({ standardError }) => standardError > 0);
+  const ties = others.flatMap((move) => (move.isTie && "box" in move ? printable(move.box) : []));
   const rivals = close
     .slice(0, 2)
     .map((move) => describeMove(move, verbs))
@@ -53,38 +55,36 @@ export function describeExplanation(
     verdict: `The advice is to ${describeMove(best, verbs)}. ${
       others.length === 0
         ? "There is no other move."
-        : close.length > 0
-          ? `It is a close call: to ${rivals} would do about as well, so suit yourself.`
-          : "No other move does as well."
+        : ties.length > 0
+          ? `It is a tie with ${listNames(ties)}, which ${ties.length === 1 ? "is" : "are"} just the same, so suit yourself.`
+          : close.length > 0
+            ? `It is a close call: to ${rivals} would do about as well, so suit yourself.`
+            : "No other move does as well."
     }`,
     alternatives: shown.map((move) => ({
-      move: capitalized(describeMove(move, verbs)),
+      move: capitalized(describeMove(move, verbs)) + (move.action === "wait" && search.calendar ? " a day" : ""),
       loss: isRuin(move.loss)
         ? "risks ending with none"
-        : move.loss <= 3 * move.standardError
+        : move.loss <= 3 * move.standardError || (search.currency !== undefined && move.loss < 0.005)
           ? move.standardError > 0
             ? "too close to tell"
             : "nothing"
-          : amount(figures, move.loss, move.standardError),
+          : figures.about(move.loss, move.standardError > 0),
     })),
     changes:
       changes.length > 0
         ? changes.map((change) => describeChange(search, figures, change))
-        : ["Nothing: more time, or more inspections, would make little difference."],
+        : [
+            `Nothing${isPartial ? " that was tried" : ""}: more time, or more inspections, would make little difference.`,
+          ],
     tippingPoints: tippingPoints.map((point) => describeTippingPoint(figures, point, verbs)),
-    note: `Losses and gains are averages${figures.span}, after costs${isEstimate ? '. Those marked "about" are estimates from simulated runs' : ""}.`,
+    note: `Losses and gains are averages${figures.span}, after costs${isEstimate ? ", and some are estimates from simulated runs" : ""}.${among === undefined ? "" : ` They are for the ${among} options likeliest to be used.`}${isPartial ? " The search is too long for every question to be tried." : ""}`,
   };
 }
 
 /** A hundredth of the distance from the first option's value to the fallback, which is far more than values differ by. */
 function ruinFrom({ scenario: { fallback = 0, boxes } }: Search): number {
   return Math.abs(fallback - distribution(boxes[0].value).mean) / 100;
-}
-
-function amount(figures: Figures, money: number, standardError: number): string {
-  return standardError > 0
-    ? `about ${figures.roughMoney(money, Math.round, 2)}`
-    : figures.roughMoney(money, Math.round, Math.max(3, magnitude(money) + 1));
 }
 
 function describeMove(move: Move, verbs: Verbs): string {
@@ -103,13 +103,13 @@ function describeChange(
     "per day": "Fitting in one more inspection a day",
     "decide by": `Giving yourself ${time} to decide`,
   }[change];
-  return `${what} is worth ${amount(figures, worth, standardError)}.`;
+  return `${what} is worth ${figures.about(worth, standardError > 0)}.`;
 }
 
 function describeTippingPoint(figures: Figures, { box, shift, then }: TippingPoint, verbs: Verbs): string {
   // Rounding up keeps the figure on the far side of the tipping point.
   const typed = Math.abs(shift) / figures.factor;
   const step = 10 ** (magnitude(typed) - 1);
-  const size = figures.bare(Number((Math.ceil(typed / step) * step).toPrecision(2))) + figures.unit;
+  const size = figures.bare(Number((Math.ceil(typed / step - 1e-9) * step).toPrecision(2))) + figures.unit;
   return `If ${printable(box)} is really ${size} ${shift > 0 ? "higher" : "lower"} than your estimate, ${describeMove(then, verbs)} instead.`;
 }

@@ -1,10 +1,12 @@
 import type { WorksheetForecast } from "../../advise/forecast.js";
+import { offersInHand } from "../../advise/offers.js";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
-import type { StoppingNumber } from "../../advise/stopping-number.js";
+import { soonestResults } from "../../advise/soonest-results.js";
 import { assessOptions } from "../../advise/statuses.js";
+import type { StoppingNumber } from "../../advise/stopping-number.js";
 import { printable } from "../../search/printable.js";
-import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import type { Search } from "../../search/search.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import { describeDate, formatDate } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { count, formatChance, formatNumber } from "../figures/numbers.js";
@@ -20,6 +22,7 @@ function describeCell(search: Search, figures: Figures, box: string, takeAt: Sto
 export function describeForecast(
   search: Search,
   forecast: WorksheetForecast,
+  estimate: number,
 ): {
   options: { option: string; when: string; screened?: string; inspected: string; taken: string; takeAt?: string }[];
   unused: string[];
@@ -40,23 +43,42 @@ export function describeForecast(
     })),
     unused: boxes.filter(({ usualRound }) => usualRound === null).map(({ box }) => printable(box)),
     leftOut: describeUnused(search, forecast),
-    summary: summarize(search, figures, forecast),
+    summary: summarize(search, figures, forecast, estimate),
   };
 }
 
 function describeUnused(search: Search, { boxes }: WorksheetForecast): LeftOut[] {
   const unused = assessOptions(search).filter((_, index) => boxes[index].usualRound === null);
-  return groupLeftOut(unused, "Passed over for better prospects");
+  const held = offersInHand(search).at(0);
+  const soonest = soonestResults(search);
+  const isLate = ({ name, status }: (typeof unused)[number]): boolean =>
+    status === "usable" && soonest.get(name)! > (held?.deadline ?? Infinity);
+  const late = unused.filter(isLate).map(({ name }) => printable(name));
+  return [
+    ...(late.length > 0
+      ? [{ reason: `Would answer after ${printable(held!.box)}'s offer has ended`, options: late }]
+      : []),
+    ...groupLeftOut(
+      unused.filter((option) => !isLate(option)),
+      "Passed over for better prospects",
+    ),
+  ];
 }
 
-function summarize(search: Search, figures: Figures, forecast: WorksheetForecast): string[] {
+function summarize(search: Search, figures: Figures, forecast: WorksheetForecast, estimate: number): string[] {
   const { runs, value, costs, endsShort, boxes } = forecast;
   const { picks = 1, waitingCost = 0 } = search.scenario;
   // A worth less a price means little beside a fallback, and the expected gain has said it already.
-  const isTelling = figures.mustTake || !search.options?.some(({ pays }) => pays);
-  const result =
-    value && isTelling ? `What you take averages about ${describeMeanTaken(search, figures, value.mean)}. ` : "";
-  const spend = `You spend about ${figures.roughMoney(costs.mean)} on ${waitingCost > 0 ? "inspections and waiting" : "inspections"}.`;
+  const isTelling = search.scenario.goal === "min" || !search.options?.some(({ pays }) => pays);
+  // It is worked back from the estimate, which is far surer than the runs' own mean, so that the figures add up.
+  const { goal, fallback = 0 } = search.scenario;
+  const taken = boxes.reduce((sum, box) => sum + box.taken, 0);
+  const mean =
+    figures.isAbsolute && endsShort > 0
+      ? (value?.mean ?? 0)
+      : fallback + ((goal === "min" ? -1 : 1) * (estimate + costs.mean)) / taken;
+  const result = value && isTelling ? `What you take averages about ${describeMeanTaken(search, figures, mean)}. ` : "";
+  const spend = `You spend about ${figures.roughMoney(costs.mean, Math.round, 2)} on ${waitingCost > 0 ? "inspections and waiting" : "inspections"}.`;
   const short = `The chance of ending with ${picks === 1 ? "none" : "fewer than you want"} is ${formatChance(endsShort)}.`;
   const varies = boxes.filter(({ takeAt }) => takeAt !== undefined).length > 1;
   return [
@@ -80,8 +102,11 @@ function describeLength({ calendar, scenario }: Search, { days, ends }: Workshee
 /** Values that have different prices taken off them have no common typed scale, so their mean is a sum of money. */
 function describeMeanTaken(search: Search, figures: Figures, mean: number): string {
   if (search.options?.some(({ pays }) => pays))
-    return `${figures.roughMoney(mean, Math.round, 4)}${figures.span}, counting what you pay`;
-  return figures.bare(Number((mean / figures.factor).toPrecision(4))) + figures.unit;
+    return `${figures.money(figures.level(mean))}${figures.span}, counting what you pay`;
+  return (
+    figures.bare(Number((figures.level(mean) / figures.factor).toPrecision(figures.factor === 1 ? 12 : 3))) +
+    figures.unit
+  );
 }
 
 /**

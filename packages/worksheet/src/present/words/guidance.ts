@@ -1,50 +1,69 @@
+import { estimateOf } from "../../advise/asking-again.js";
+import type { Change } from "../../advise/changes.js";
 import type { DatedMove, Guidance } from "../../advise/guidance.js";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
-import type { StoppingNumber } from "../../advise/stopping-number.js";
+import { placesLeft } from "../../search/counts.js";
 import { printable } from "../../search/printable.js";
 import type { Search } from "../../search/search.js";
 import { describeMoment, describeTime } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
+import { count } from "../figures/numbers.js";
 import { listNames } from "./names.js";
-import { type Verbs } from "./verbs.js";
+import type { Verbs } from "./verbs.js";
 
 /** The results that meet a stopping number: "£1,450 a month or more". */
 export function describeStoppingNumber({ scenario }: Search, figures: Figures, box: string, takeAt: number): string {
-  return `${figures.value(takeAt, box)} or ${scenario.goal === "min" ? "less" : "more"}`;
+  return `${figures.isScore ? figures.bare(figures.typed(takeAt, box)) : figures.value(takeAt, box)} or ${scenario.goal === "min" ? "less" : "more"}`;
 }
 
 /** Sentences on what decides the move after this one, and what that is. */
 export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Guidance, verbs: Verbs): string[] {
-  const { screen, inspection, awaited } = guidance;
+  const { screen, inspection, awaited, waitUntil } = guidance;
   const figures = figuresOf(search);
-  const say = (move: DatedMove): string => describeLater(search, move, verbs);
+  // A dry run's results are made up, so an option that has shown none yet is not named as the one to take.
+  const isKnown = (box: string): boolean =>
+    plan.offers.some((offer) => offer.box === box) ||
+    search.scenario.boxes.some(({ name, unseen }) => name === box && unseen === true);
+  const say = (move: DatedMove): string =>
+    move.action === "take" && !isKnown(move.box)
+      ? `${verbs.take} the best that you have by then`
+      : describeLater(search, move, verbs);
   // A stopping number supposes that the results which come with it or before it are poor.
-  const rule = (box: string, takeAt: StoppingNumber, hasRivals = false): string => {
+  const rule = ({ box, takeAt, isUnsure }: Guidance["awaited"][number], hasRivals = false): string => {
     const best = "the best that you have by then";
+    if (isUnsure) return "type in what it shows, and ask again";
     if (takeAt === "any") return hasRivals ? `if it is ${best}, ${verbs.takeIt}` : `${verbs.takeIt}, whatever it shows`;
-    if (takeAt === "none") return "go on, whatever it shows";
-    const shows = figures.isScore ? "the score is" : figures.pays(box) ? "it proves worth" : "it shows";
+    if (takeAt === "none") return hasRivals ? "wait for the others, whatever it shows" : "go on, whatever it shows";
+    const shows = figures.isScore ? "it scores" : figures.pays(box) ? "it proves worth" : "it shows";
     return `if ${shows} ${describeStoppingNumber(search, figures, box, takeAt)}${hasRivals ? `, and is ${best}` : ""}, ${verbs.takeIt}`;
   };
   const sentences =
     awaited.length > 1
       ? [describeComparison(search, figures, awaited)]
-      : awaited.map(({ box, takeAt }) => `When ${printable(box)}'s result comes: ${rule(box, takeAt)}.`);
+      : awaited.map(
+          (result) => `When ${printable(result.box)}'s result comes: ${rule(result, plan.pending.length > 1)}.`,
+        );
+  if (waitUntil && plan.offers.length > 0)
+    sentences.push(
+      `The wait pays only if it comes by ${describeMoment(search, waitUntil.round, waitUntil.date).replace(/^(on|in) /, "")}: if they cannot promise that, ${verbs.take} ${printable(plan.offers[0].box)}.`,
+    );
   const [fails, passes] = [screen?.fails, screen?.passes].map((move) => move && say(move));
   if (fails && fails === passes) sentences.push(`Pass or fail, ${passes}.`);
   else if (screen && fails && passes) sentences.push(`If ${printable(screen.box)} fails, ${fails}. If not, ${passes}.`);
   if (!inspection) return sentences;
 
-  const { box, takeAt, due, otherwise, nearMiss } = inspection;
-  const isStop = takeAt === "none" && (nearMiss ?? otherwise)?.action !== "open" && otherwise?.action !== "screen";
+  const { box, takeAt, due, otherwise, nearMiss, isUnsure } = inspection;
+  const isStop =
+    takeAt === "none" && !isUnsure && (nearMiss ?? otherwise)?.action !== "open" && otherwise?.action !== "screen";
   const isAwaitingOthers = due !== undefined && (due.meanwhile !== undefined || plan.pending.length > 0);
   const hasRivals = isAwaitingOthers || (takeAt === "any" && plan.offers.length > 0);
-  const decision = isStop ? "do not take it at once, whatever it shows" : rule(box, takeAt, hasRivals);
+  const decision = isStop && !hasRivals ? "do not take it at once, whatever it shows" : rule(inspection, hasRivals);
   if (due) {
     const when = describeMoment(search, due.round, due.date);
     if (due.meanwhile) sentences.push(`While you wait for the result, ${say(due.meanwhile)}.`);
     sentences.push(`${printable(box)}'s result comes ${when}: ${decision}.`);
   } else sentences.push(`${decision[0].toUpperCase()}${decision.slice(1)}.`);
+  if (isUnsure) return sentences;
   if (otherwise && nearMiss) {
     const good = takeAt === "none" ? "is good" : "just misses";
     // To take it after all is the end of a wait, in which something may change.
@@ -53,7 +72,7 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
       ? `hold off, and ask again ${describeMoment(search, nearMiss.round, nearMiss.date)}`
       : say(nearMiss);
     sentences.push(`If it ${good}, ${then}; if it is poor, ${say(otherwise)}.`);
-  } else if (otherwise) sentences.push(`${takeAt === "none" ? "Next," : "Otherwise"} ${say(otherwise)}.`);
+  } else if (otherwise) sentences.push(`${takeAt === "none" ? "Then" : "Otherwise"} ${say(otherwise)}.`);
   return sentences;
 }
 
@@ -65,6 +84,7 @@ function describeComparison(search: Search, figures: Figures, awaited: Guidance[
     return `${printable(box)} ${takeAt === "any" ? "whatever it shows" : `${worth} ${describeStoppingNumber(search, figures, box, takeAt)}`}`;
   });
   const all = awaited.length === 2 ? "both" : `all ${awaited.length}`;
+  if (awaited.some(({ isUnsure }) => isUnsure)) return `Once ${all} results are in, type them in and ask again.`;
   return lines.length > 0
     ? `Once ${all} results are in, go for the best that is good enough: ${lines.join("; ")}.`
     : `Once ${all} results are in, go on, whatever they show.`;
@@ -89,7 +109,9 @@ export function describeBookings(search: Search, { inspection, screen }: Guidanc
   const named = due?.meanwhile?.action === "open" ? due.meanwhile.box : undefined;
   const names = alsoBook.filter((box) => box !== named).map((box) => printable(box) + describeTime(search, box, date));
   if (names.length === 0) return undefined;
-  return `Also book ${listNames(names, Infinity)} for the same day, in case you go on.`;
+  return `Also book ${listNames(names, Infinity)} for ${describeMoment(search, inspection.round, date)
+    .replace(/^(on|in) /, "")
+    .replace(/^today.*/, "today")}, in case you go on.`;
 }
 
 /** A sentence on when to ask again, unless the search ends with this move. */
@@ -105,23 +127,39 @@ export function describeLookAgain(search: Search, plan: WorksheetPlan): string |
     return picks > 1 || acceptChance < 1 ? "Note the answer in the sheet, and ask again." : undefined;
   if (move.action === "screen") return "Note in the sheet whether it passed, and ask again.";
   return delay > 0
-    ? 'Once you have asked for it, put "waiting" as its result, with the date, and ask again.'
-    : 'Type the result into the sheet, with when it was "inspected", and ask again.';
+    ? 'Once you have asked, put "waiting" in the column "result" and the date in "inspected", and ask again.'
+    : `Then put what it shows in a column "result", and the ${search.calendar ? "date" : "round"} in "inspected", and ask again.`;
 }
 
-/** Stopping now against going on, on one scale; nothing if there is no offer, or a figure would hold a made-up fallback. */
-export function describeEdge(search: Search, plan: WorksheetPlan, guidance: Guidance): string | undefined {
+/** Going on against stopping now; nothing if there is no offer, or a figure would hold a made-up fallback. */
+export function describeEdge(
+  search: Search,
+  plan: WorksheetPlan,
+  guidance: Guidance,
+  verbs: Verbs,
+): string | undefined {
   const { stopNow, inspection } = guidance;
   const figures = figuresOf(search);
   if (!stopNow || (figures.mustTake && !stopNow.fillsAll)) return undefined;
   const [best] = plan.offers;
-  const isSingle = (search.scenario.picks ?? 1) === 1;
-  const stopping = isSingle ? `taking ${printable(best.box)} now` : "stopping now with what you hold";
-  const edge = plan.expectedUtility - stopNow.gain;
-  const amount = `about ${figures.roughMoney(edge, Math.floor, 2)} better${figures.span}`;
+  const stopping =
+    placesLeft(search) === 1 ? `${verbs.take} ${printable(best.box)} now` : "stop now with what you hold";
+  const edge = estimateOf(plan) - stopNow.gain;
   const lapses = inspection && (best.deadline ?? Infinity) < inspection.round;
   const loss = lapses ? ` ${printable(best.box)}'s offer will have run out by the next inspection.` : "";
   return stopNow.isClose
-    ? `Looking on gains next to nothing${edge > 0 ? ` (${amount})` : ""}, so ${stopping} is about as good.${loss}`
-    : `Looking on should end ${amount} than ${stopping}, after costs.${loss}`;
+    ? `Carrying on gains next to nothing, so you may as well ${stopping}.${loss}`
+    : `Carrying on is worth ${figures.about(edge, plan.standardError > 0)} more${figures.span} than if you ${stopping}.${loss}`;
+}
+
+/** A sentence that asks for more time on an offer. */
+export function describeAsk(search: Search, { box = "", by, worth, standardError }: Change): string {
+  const time = count(by, search.calendar ? "more day" : "more round");
+  return `Ask ${printable(box)} for ${time}, which would be worth ${figuresOf(search).about(worth, standardError > 0)}.`;
+}
+
+/** A sentence on what to do as the options that are expected turn up, if any is. */
+export function describeArrivals({ options = [] }: Search): string | undefined {
+  const next = options.find(({ repeatOf }) => repeatOf !== undefined);
+  return next && `Add each new one as a row when it turns up. The next is expected as "${printable(next.name)}".`;
 }

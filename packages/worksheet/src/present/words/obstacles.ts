@@ -13,7 +13,7 @@ export function describeObstacles(search: Search): string {
   return sentences.join(" ") || "Every option has been inspected.";
 }
 
-function describeObstacle(search: Search, { cause, boxes }: Obstacle): string {
+function describeObstacle(search: Search, { cause, boxes, paysBelow = 0 }: Obstacle): string {
   const { scenario, calendar } = search;
   const names = boxes.length > NAMED ? count(boxes.length, "option") : boxes.map(printable).join(", ");
   switch (cause) {
@@ -29,8 +29,15 @@ function describeObstacle(search: Search, { cause, boxes }: Obstacle): string {
       const way = scenario.goal === "min" ? "lower" : "higher";
       return `Taking none, at ${describeFallback(search)}, is as good as any likely result of ${names}, since ${way} is better: check the fallback.`;
     }
-    case "costs":
-      return `Inspecting ${names} costs more than it is expected to gain.`;
+    case "late":
+      return `The result of ${names} would come after its deadline, or after you must decide.`;
+    case "costs": {
+      const { money, roughMoney } = figuresOf(search);
+      const named = new Set(boxes);
+      const [cost, ...others] = new Set(scenario.boxes.filter(({ name }) => named.has(name)).map((box) => box.cost));
+      const price = others.length === 0 ? `, at ${money(cost)},` : "";
+      return `Inspecting ${names}${price} costs more than it is expected to gain. It would pay at a cost below ${roughMoney(paysBelow, Math.floor, 2)}.`;
+    }
     case "odds":
       return `No plan found for ${names} is expected to repay its costs, as the search stands.`;
   }

@@ -16,11 +16,7 @@ export function describeOffers(search: Search, offers: Offer[]): string[] {
   const end = offers.length > 0 ? endOfSearch(search) : undefined;
   return offers.map((offer) => {
     const limit = describeLimit(search, end && !endsBy(offer, end) ? end : offer);
-    const term = limit === undefined ? ", with no deadline" : `: decide by ${limit}`;
-    const { halfLife, acceptChance = 1 } = search.scenario.boxes.find(({ name }) => name === offer.box) ?? {};
-    const risks = [halfLife !== undefined && "it may go at any time", acceptChance < 1 && "the answer may be no"];
-    const caution = risks.some(Boolean) ? `, though ${risks.filter(Boolean).join(", and ")}` : "";
-    return `${printable(offer.box)} is on offer${describeWorth(figures, offer)}${term}${caution}.`;
+    return `In hand: ${printable(offer.box)}${describeWorth(figures, offer).replace(/^ at/, ",")}${limit === undefined ? "" : `, until ${limit}`}.`;
   });
 }
 
@@ -60,7 +56,7 @@ export function describeTaken(search: Search): string[] {
 /** Where a price is paid as well, a result is what the option is worth, and must not read as that price. */
 function describeWorth(figures: Figures, { box, value }: Pick<Offer, "box" | "value">): string {
   const [worth, price] = [figures.value(value, box), figures.pays(box)];
-  if (price && figures.isScore) return `, at ${worth} for ${figures.price(price)}`;
+  if (price && figures.isScore) return `, ${worth} for ${figures.price(price)}`;
   return price ? `, worth ${worth} to you for ${figures.price(price)}` : ` at ${worth}`;
 }
 
@@ -80,6 +76,6 @@ function endsBy({ date, deadline = Infinity }: Limit, end: Limit): boolean {
 }
 
 function describeLimit({ calendar }: Search, { date, deadline }: Limit): string | undefined {
-  if (calendar) return date && `the end of ${describeDate(date, calendar)}`;
+  if (calendar) return date && describeDate(date, calendar);
   return deadline === undefined ? undefined : `round ${formatNumber(deadline)}`;
 }

@@ -47,29 +47,10 @@ export const NO_FIGURE =
 export function describeBaseline(search: Search): string {
   const { waitingCost, boxes } = search.scenario;
   const hasOtherCosts = waitingCost || boxes.some(({ screen }) => screen);
-  const { mustTake, span } = figuresOf(search);
+  const { isAbsolute, span } = figuresOf(search);
   const costs = `${countInspected(search) > 0 ? "further " : ""}${hasOtherCosts ? "costs" : "inspection costs"}`;
   const isNet = search.scenario.goal !== "min" && search.options?.some(({ pays }) => pays);
-  return mustTake
+  return isAbsolute
     ? `${span}${isNet ? " (what it is worth to you, less what you pay)" : ""}, ${costs} included`
     : `${span}${span && ","} compared with taking none, after ${costs}`;
-}
-
-/** A sentence with an expected utility. */
-export function describeGain(search: Search, utility: number, isEstimate = false): string {
-  const figures = figuresOf(search);
-  if (figures.mustTake && utility <= 0) return NO_FIGURE;
-  const caution = isEstimate ? " (a cautious estimate)" : "";
-  return `Expected ${figures.noun}: ${figures.outcome(utility)}${caution}${describeBaseline(search)}.`;
-}
-
-/** A sentence on how much better than a plan any other could do, rounded up. */
-export function describeGap(
-  search: Search,
-  plan: { expectedUtility: number; upperBound: number; optimal: boolean; standardError?: number },
-): string {
-  if (plan.optimal) return "On your estimates, no plan can do better on average.";
-  const gap = figuresOf(search).roughMoney(plan.upperBound - plan.expectedUtility, Math.ceil, 2);
-  const basis = plan.standardError ? ", by an estimate from simulated runs" : "";
-  return `On your estimates, no plan can do more than ${gap} better on average${basis}.`;
 }

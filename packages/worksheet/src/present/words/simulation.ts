@@ -47,7 +47,7 @@ export function describeSimulation(sheet: Search | Worksheet, simulation: Simula
             `The middle run gave ${median}, and the middle 90% gave ${low} to ${high}.`,
           ]
         : [NO_FIGURE]),
-      ...(mustTake
+      ...(figures.isAbsolute
         ? []
         : [
             `${losses === 0 ? "No run" : `${formatChance(losses / sorted.length)} of runs`} ended worse than taking none.`,

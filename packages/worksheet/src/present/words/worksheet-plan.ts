@@ -1,17 +1,27 @@
-import { TRIAL_RUNS, type WorksheetForecast } from "../../advise/forecast.js";
-import { placesLeft } from "../../search/counts.js";
+import type { Change } from "../../advise/changes.js";
+import { type WorksheetForecast } from "../../advise/forecast.js";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
+import { prospectsOf } from "../../advise/prospects.js";
+import { placesLeft } from "../../search/counts.js";
 import { printable } from "../../search/printable.js";
-import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import type { Search } from "../../search/search.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import { describeDate, describeMoment, describeTime } from "../figures/dates.js";
 import { formatNumber } from "../figures/numbers.js";
 import { describeForecast } from "./forecast.js";
-import { describeBookings, describeEdge, describeLookAgain, describeSequel } from "./guidance.js";
+import {
+  describeArrivals,
+  describeAsk,
+  describeBookings,
+  describeEdge,
+  describeLookAgain,
+  describeSequel,
+} from "./guidance.js";
+import type { LeftOut } from "./left-out.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeLapses, describeOffers, describeStop, describeTaken } from "./offers.js";
-import type { LeftOut } from "./left-out.js";
-import { describeGain, describeGap, describeOverview, NO_FIGURE } from "./overview.js";
+import { describeOverview, NO_FIGURE } from "./overview.js";
+import { describeGain, describeGap } from "./prospects.js";
 import { capitalized, PLAIN_VERBS, verbFor, type Verbs } from "./verbs.js";
 
 /** Advice in plain words. All of its text is {@link printable}. */
@@ -22,7 +32,7 @@ export interface AdviceDescription {
   reason: string;
   /** A sentence for each offer in hand that beats the fallback, the best first, and when it runs out. */
   offers: string[];
-  /** A sentence with the expected gain from now on, rounded down. */
+  /** A sentence with the expected gain from now on, as a rounded estimate. */
   gain: string;
 }
 
@@ -32,6 +42,12 @@ export interface WorksheetPlanDescription extends AdviceDescription {
   title?: string;
   /** Where the search stands, how many options there are, which way is better, and the fallback. */
   overview: string;
+  /** What to ask the person, and to show in place of the advice, where a missing setting decides it. */
+  question?: string;
+  /** The same as `reason`, but only where that says more than that no other move is better. */
+  tellingReason?: string;
+  /** A sentence on adding the options that are expected to turn up, if any are. */
+  arrivals?: string;
   /** Sentences to follow `action`: the result to take at once, and what to do otherwise. */
   sequel?: string[];
   /** A sentence on the other inspections worth booking for the same day, if any. */
@@ -69,15 +85,27 @@ export function describeWorksheetPlan(
   verbs: Verbs = PLAIN_VERBS,
 ): WorksheetPlanDescription {
   const search = searchOf(sheet);
-  const hasFigures = !search.units?.mustTake || (forecast ?? plan.forecast({ runs: TRIAL_RUNS })).endsShort === 0;
   const isDone = placesLeft(search) === 0;
+  const { estimate, trial, cautious } = prospectsOf(search, plan);
+  const hasFigures = !search.units?.mustTake || trial?.endsShort === 0;
   const guidance = isDone ? undefined : plan.guidance?.();
-  const edge = guidance && hasFigures ? describeEdge(search, plan, guidance) : undefined;
+  const edge = guidance && hasFigures ? describeEdge(search, plan, guidance, verbs) : undefined;
+  const telling = isDone
+    ? "You have taken all that you wanted."
+    : (edge ?? (plan.move.action === "leave" ? describeObstacles(search) : undefined));
+  const [action, ...others] = describeActions(search, plan, guidance?.ask, verbs);
+  const isOpen = plan.move.action === "leave" && search.warnings.some(({ code }) => code === "needs-fallback");
   return {
     ...describeOverview(search),
-    action: describeMove(search, plan, verbs),
-    reason: isDone ? "You have taken all that you wanted." : (edge ?? describeWhy(search, plan)),
-    sequel: guidance ? describeSequel(search, plan, guidance, verbs) : [],
+    action,
+    ...(isOpen && {
+      question:
+        "What would you do if you took none of these? Give its score and its price, or say that you must take one.",
+    }),
+    reason: telling ?? `No other move${plan.optimal ? "" : " that was tried"} is expected to do better after costs.`,
+    tellingReason: telling,
+    arrivals: plan.move.action === "take" || plan.move.action === "leave" ? undefined : describeArrivals(search),
+    sequel: [...(guidance ? describeSequel(search, plan, guidance, verbs) : []), ...others],
     bookings: guidance && describeBookings(search, guidance, verbs),
     lookAgain: describeLookAgain(search, plan),
     lapsed: describeLapses(search),
@@ -88,17 +116,25 @@ export function describeWorksheetPlan(
     gain: isDone
       ? "The search is over."
       : hasFigures
-        ? describeGain(search, plan.expectedUtility, plan.standardError > 0)
+        ? describeGain(
+            search,
+            estimate,
+            placesLeft(search) === 1 ? (guidance?.stopNow?.gain ?? plan.offers.at(0)?.gain) : undefined,
+            trial,
+          )
         : NO_FIGURE,
-    proof: hasFigures || plan.optimal ? describeGap(search, plan) : "A better plan may exist.",
-    ...(forecast && { forecast: describeForecast(search, forecast) }),
+    proof:
+      hasFigures || plan.optimal
+        ? describeGap(search, cautious ? { ...plan, ...cautious } : plan)
+        : "A better plan may exist.",
+    ...(forecast && { forecast: describeForecast(search, forecast, estimate) }),
   };
 }
 
 function describePending(search: Search, { box, due, date }: WorksheetPlan["pending"][number]): string {
   const when = describeMoment(search, due, date);
   return search.options?.some(({ name, overdue }) => overdue && name === box)
-    ? `The result of ${printable(box)} is due by now. Until you have it, it is expected ${when}.`
+    ? `The result of ${printable(box)} is overdue: chase it.`
     : `The result of ${printable(box)} is due ${when}.`;
 }
 
@@ -128,15 +164,26 @@ function describeWait(
       : date === calendar.today
         ? "later today"
         : describeDate(date, calendar);
-  if (!move && options?.some(({ overdue }) => overdue)) return "Wait a day more for what is due, and chase it.";
+  if (!move && options?.some(({ overdue }) => overdue)) return "Chase what is overdue, and wait a day more.";
   if (!move) return `Wait until ${end}, when a result is due.`;
   if (!("box" in move)) return `Wait until ${end}.`;
   const time = move.action === "open" ? describeTime(search, move.box, date) : "";
   return `Wait until ${end}. If nothing has changed, ${verbFor(verbs, move.action)} ${printable(move.box)} then${time}.`;
 }
 
-function describeWhy(search: Search, { move, optimal }: WorksheetPlan): string {
-  if (move.action === "leave") return describeObstacles(search);
-  const best = optimal ? "No other move" : "No other move that was tried";
-  return `${best} is expected to do better after costs.`;
+/** The move in a sentence, and any request for more time. That comes first where the move would end the search. */
+function describeActions(search: Search, plan: WorksheetPlan, ask: Change | undefined, verbs: Verbs): string[] {
+  const { move, offers, pending } = plan;
+  const offer = move.action === "take" ? offers.find(({ box }) => box === move.box) : undefined;
+  const { halfLife, acceptChance = 1 } = search.scenario.boxes.find(({ name }) => name === offer?.box) ?? {};
+  const isFreeToHold =
+    offer?.deadline !== undefined && halfLife === undefined && acceptChance === 1 && !search.scenario.waitingCost;
+  const act =
+    isFreeToHold && (ask || pending.length > 0)
+      ? describeStop(search, offer, verbs)
+      : describeMove(search, plan, verbs);
+  if (!ask) return [act];
+  return offer
+    ? [describeAsk(search, ask), `Failing that, ${act[0].toLowerCase()}${act.slice(1)}`]
+    : [act, describeAsk(search, ask)];
 }

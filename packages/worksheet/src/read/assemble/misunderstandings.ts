@@ -27,6 +27,7 @@ interface Reading {
 
 /** The most options that are named, or sampled to judge the sheet by. */
 const MOST = 20;
+const ODD_PRICE = 6;
 const FAR_DAYS = 10;
 const PRICES = /\b(prices?|quot(es?|ed|ations?)|bids?|tenders?|cheapest|premiums?)\b/i;
 const MONEY = /\p{Sc}|\b(usd|eur|gbp|chf)\b/iu;
@@ -42,10 +43,12 @@ export function misunderstandings(sheet: Sheet, amounts: Omit<Reading, "values" 
     costIsPrice(sheet, sample) ??
     unlikeUnits(reading, sample) ??
     pricesWithoutGoal(reading) ??
+    lacksFallback(reading) ??
     unbeatenFallback(reading);
   const remarks: Remark[] = [doubt, mixedScales(sheet), moveInDates(sheet, reading), nothingToLearn(reading)].filter(
     (remark) => remark !== undefined,
   );
+  remarks.push(...oddPrices(entries));
   for (const entry of entries) {
     if (remarks.length > MOST) break;
     const message = farResult(entry);
@@ -196,7 +199,36 @@ function nothingToLearn({ entries }: Reading): Statement | undefined {
   });
 }
 
-/** A result that is over ten times too small or too large for all that was thought likely. */
+/** With no fallback, taking none counts as free and worth 0, which no rented or bought thing may beat. */
+function lacksFallback({ entries, fallback, units }: Reading): Statement | undefined {
+  const cannotPay = ({ box, facts }: Entry): boolean =>
+    facts.pays !== undefined && facts.result === undefined && distribution(box.value).excess(0) <= box.cost;
+  if (fallback !== undefined || !units?.pointWorth || !entries.every(cannotPay)) return undefined;
+  const fault =
+    "nothing says what you would do otherwise, so that counts as 0 points for no money, and beats every option";
+  const words =
+    'add the rows "fallback" and "fallback price", with the score and the price of that, or "fallback,none" if you must take one';
+  return curable("needs-fallback", fault, words, { setting: "fallback", values: ["none"] });
+}
+
+/** Each price that is several times above or below the usual one, as a slip of a digit makes it. */
+function oddPrices(entries: readonly Entry[]): Remark[] {
+  const priced = entries
+    .slice(0, 1000)
+    .filter(({ facts }) => facts.pays! > 0 && !facts.withdrawn)
+    .map(({ facts }) => facts);
+  const usual = priced.map(({ pays }) => pays!).sort((a, b) => a - b)[priced.length >> 1];
+  const odd = priced.length < 3 ? [] : priced.filter(({ pays }) => Math.max(pays! / usual, usual / pays!) > ODD_PRICE);
+  return odd
+    .slice(0, MOST)
+    .map(({ name, row }) => ({
+      row,
+      code: "far-result",
+      message: `what you pay for ${quote(name)} is far from what you pay for the others: check its digits and its period`,
+    }));
+}
+
+/** A result that is over three times too small or too large for all that was thought likely. */
 function farResult({ box, facts }: Entry): string | undefined {
   const result = facts.typed ? facts.typed.result : facts.result;
   if (result === undefined || result === 0) return undefined;
@@ -204,8 +236,10 @@ function farResult({ box, facts }: Entry): string | undefined {
   const [low, high] = [value.quantile(1e-4), value.quantile(1 - 1e-4)];
   const isOff = (amount: number, times: number): boolean =>
     (low > 0 && amount < low / times) || (high > 0 && amount > high * times);
-  if (!isOff(result, 10)) return undefined;
-  const meant = [result * 1000, result / 1000].find((amount) => amount > 0 && !isOff(amount, 2));
+  if (!isOff(result, 3)) return undefined;
+  const meant = [10, 0.1, 1000, 0.001, 100, 0.01]
+    .map((factor) => result * factor)
+    .find((amount) => amount > 0 && !isOff(amount, 1));
   const guess = meant === undefined ? "" : `. If you meant ${Number(meant.toPrecision(12))}, write that`;
-  return `the result of ${quote(facts.name)} is far from its estimate: check that both are in the same unit${guess}`;
+  return `the result of ${quote(facts.name)} is far from its estimate: check its digits, and that both are in the same unit${guess}`;
 }

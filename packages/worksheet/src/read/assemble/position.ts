@@ -1,8 +1,8 @@
 import type { BoxStatus, Position } from "@pandora-search/planner";
-import { dayIn, roundOf, type Entry, type Timing } from "../rows/entry.js";
-import { isoOf } from "../../search/days.js";
+import { formatDay, isoOf } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
-import type { Remark } from "../../search/remarks.js";
+import { curable, type Remark } from "../../search/remarks.js";
+import { dayIn, roundOf, type Entry, type Timing } from "../rows/entry.js";
 
 /** The first and last of the scenario's rounds on a day, or of a round of the sheet. */
 export function roundsOn({ calendar, now }: Timing, moment: number): [first: number, last: number] {
@@ -40,12 +40,14 @@ export function startOf(
   return endsBefore ? { round: earliest, roundUsed: true } : { round: now, roundUsed: made > 0 };
 }
 
-function statusOf(
-  { box: { name: box }, facts, risks, inspected, appearsIn }: Entry,
-  timing: Timing,
-  earliest: number,
-  warnings: Remark[],
-): BoxStatus | undefined {
+function statusOf(entry: Entry, timing: Timing, earliest: number, warnings: Remark[]): BoxStatus | undefined {
+  const {
+    box: { name: box },
+    facts,
+    risks,
+    inspected,
+    appearsIn,
+  } = entry;
   const { now, calendar } = timing;
   const { delay, holdsFor } = risks?.terms ?? {};
   const asked = dayIn(inspected) ?? roundOf(inspected);
@@ -60,7 +62,16 @@ function statusOf(
   if (facts.withdrawn || facts.expired) return { box, status: "gone" };
   if (facts.pending) {
     if (asked === undefined && delay) noteToday("the wait for the result");
-    if (asked !== undefined && delay && asked + delay <= now) facts.overdue = true;
+    if (asked !== undefined && asked + (delay || 1) <= now - Number(!delay)) facts.overdue = true;
+    const end = (asked ?? Infinity) + (delay ?? 0) + (holdsFor ?? Infinity);
+    // A late result does not make its offer last longer, since the row will not say when it came.
+    if (end - (holdsFor ?? 0) <= now && end < now + 1e6 && asked! < now) {
+      warnings.push(noteOnLateResult(entry, end, timing));
+      entry.endsBy = end;
+      if (calendar && !(facts.deadline! < isoOf(end))) facts.deadline = isoOf(end);
+      if (end < now) Object.assign(facts, { expired: true, pending: undefined, overdue: undefined });
+      if (end < now) return { box, status: "gone" };
+    }
     const due = roundsOn(timing, Math.max(now + 1, (asked ?? now) + (delay ?? 0)))[0];
     return { box, status: "pending", due, ...(risks?.screened === "passed" && { passed: true }) };
   }
@@ -73,4 +84,11 @@ function statusOf(
   return facts.expired
     ? { box, status: "gone" }
     : { box, status: "offer", value: facts.result, until: roundsOn(timing, end)[1] };
+}
+
+function noteOnLateResult({ facts: { name, row } }: Entry, end: number, { now, calendar }: Timing): Remark {
+  const when = calendar ? `on ${formatDay(isoOf(end), { year: false })}` : `in round ${end}`;
+  const fault = `${quote(name)} ${end < now ? "ran" : "runs"} out ${when}, counting from when its result was due`;
+  const words = 'if its offer starts only when the result comes, raise its "result takes" to match';
+  return { row, ...curable("late-result", fault, words, { column: "result takes" }), prominent: true };
 }

@@ -46,6 +46,8 @@ export function withCopies(
       if (now + appearsIn > lastMoment(searchTerms)) break;
       if (room-- <= 0)
         return refuse("repeats past the limit of 1,000 options: let it stand for only the better ones, less often");
+      // One that has come has a row of its own under this name.
+      if (names.has(name) && first) continue;
       if (names.has(name)) return refuse(`repeats as ${quote(name)}, which is the name of another row: rename one`);
       copies.push({ ...entry, box: { ...box, name }, facts: { ...facts, name, repeatOf: box.name }, appearsIn });
     }

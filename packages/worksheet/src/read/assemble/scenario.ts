@@ -1,9 +1,9 @@
 import { problemOf, type ScenarioBox } from "@pandora-search/planner";
 import { dailyCalendar, startAfter } from "../../search/calendar.js";
-import type { Search } from "../../search/search.js";
-import { dayIn, type Entry, type Timing } from "../rows/entry.js";
-import { LAST_ROUND } from "../cells/rounds.js";
 import type { Findings } from "../../search/remarks.js";
+import type { Search } from "../../search/search.js";
+import { LAST_ROUND } from "../cells/rounds.js";
+import { dayIn, numberOfMoment, type Entry, type Timing } from "../rows/entry.js";
 import { kindsOf, lastMoment, stretchesOff, type SearchTerms } from "../rows/search-terms.js";
 import { roundsOn, startOf, statusesOf } from "./position.js";
 import { MAX_OPTIONS, withCopies } from "./repeats.js";
@@ -124,9 +124,10 @@ function dailyScenario(entries: readonly Entry[], searchTerms: SearchTerms, timi
   const boxes = entries.map((entry): ScenarioBox => {
     const { box, risks, deadline, appearsIn } = entry;
     const due = dayIn(deadline);
+    const end = Math.min(deadline ? numberOfMoment(deadline) : Infinity, entry.endsBy ?? Infinity);
     return defined({
       ...box,
-      deadline: due === undefined ? box.deadline : within(roundsOn(timing, due)[1]),
+      deadline: end < Infinity ? within(roundsOn(timing, end)[1]) : undefined,
       slots: calendar && due !== undefined && due < now ? [] : slotsOf(entry),
       appears: appearsIn ? within(roundsOn(timing, now + appearsIn)[0]) : undefined,
       ...risks?.terms,

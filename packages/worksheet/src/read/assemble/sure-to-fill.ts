@@ -1,5 +1,5 @@
-import { after, legalMoves, type BoxStatus, type Position, type Scenario } from "@pandora-search/planner";
-import { nextFreeRound } from "../../search/calendar.js";
+import { legalMoves, type BoxStatus, type Position, type Scenario } from "@pandora-search/planner";
+import { openedFirst } from "../../search/opened-first.js";
 import type { Assembly } from "./scenario.js";
 
 /** Whether enough options are sure to be there to fill every place, as a search with no fallback needs. */
@@ -13,7 +13,7 @@ export function isSureToFill({ scenario, position }: Assembly): boolean {
 
 /** Whether the one box of a scenario cannot fall through, and can be taken if it is opened as soon as possible. */
 function isSure(alone: Scenario, from: Position, status: BoxStatus | undefined): boolean {
-  const [{ name: box, halfLife, acceptChance = 1, screen, slots, appears = 1 }] = alone.boxes;
+  const [{ name: box, halfLife, acceptChance = 1, screen, appears = 1 }] = alone.boxes;
   if (status?.status === "taken" || status?.status === "gone") return status.status === "taken";
   if (halfLife !== undefined || acceptChance < 1) return false;
   if (status?.status === "offer") return true;
@@ -26,11 +26,6 @@ function isSure(alone: Scenario, from: Position, status: BoxStatus | undefined):
   if (status?.status === "pending") return canTake(status);
   const boxes: BoxStatus[] = [{ box, status: "passed" }];
   if (can("take", { round: Math.max(appears, from.round ?? 1), boxes })) return true;
-  const first = Math.max(appears, nextFreeRound(from));
-  const openings = (slots ?? [[1, Infinity]])
-    .map((slot) => [slot].flat())
-    .filter(([start, end = start]) => end >= first);
-  const position = { round: Math.max(first, Math.min(...openings.map(([start]) => start))), boxes };
-  if (openings.length === 0 || !can("open", position)) return false;
-  return canTake(after(alone, position, { action: "open", box }, { value: 0 }).boxes[0]);
+  const opened = openedFirst(alone, from);
+  return opened !== undefined && canTake(opened);
 }

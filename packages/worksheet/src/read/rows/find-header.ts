@@ -94,7 +94,10 @@ export function withOneHeader(table: Table, columns?: ReadOptions["columns"]): {
     );
   if (!hasAbove && !hasBelow) return { table, headerIndex };
   const header = Array.from({ length: Math.max(above.length, own!.length, below.length) }, (_, i) => {
-    const [upper, lower] = [cell(own, i) || (hasAbove ? cell(above, i) : ""), hasBelow ? cell(below, i) : ""];
+    const [upper, lower] = [
+      cell(own, i) || (hasAbove ? cell(above, i) : ""),
+      hasBelow ? cell(below, i).replace(/^-$/, "") : "",
+    ];
     return lower && lower !== upper && roleOf(lower) === undefined
       ? `${upper} (${lower.replace(/^[([]|[)\]]$/g, "")})`
       : lower || upper;

@@ -96,7 +96,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     const value = isBlank ? constant(facts.result ?? 0) : readRowValue(row, estimates.widens);
     const { deadline, available, inspected } = readTimes(row);
     if (cost === undefined || value === undefined) continue;
-    if (facts.pending && !isBlank && !risks?.terms.delay) estimates.takeAsResult(value, facts, row);
+    if (wasInspected(row) && !isBlank && !risks?.terms.delay) estimates.takeAsResult(value, facts, row);
     const box = { name, cost, value: isBlank ? value : estimates.widened(value) };
     if (isBlank && facts.result === undefined) estimates.await(box, row);
     entries.push({ box, facts, deadline, available, inspected, risks });
@@ -138,12 +138,17 @@ function readFacts(row: Row, name: string, risks: RowTerms | undefined, isStatus
   const facts: OptionFacts = { name, row: row.number, withdrawn, expired: false };
   if (row.text("available") !== "") facts.available = row.text("available");
   if (risks?.isTaken) facts.taken = true;
-  if (result === "" ? row.text("inspected") !== "" && yesOrNo(row.text("inspected")) !== false : WAITING.test(result)) {
+  if (result === "" ? wasInspected(row) : WAITING.test(result)) {
     if (!withdrawn && !facts.taken) facts.pending = true;
   } else if (result !== "" && !FAILED.test(result)) {
     facts.result = row.read("result", (...cell) => readResult(row.columns.get("value")?.header ?? "", ...cell));
   }
   return facts;
+}
+
+function wasInspected(row: Row): boolean {
+  const text = row.text("inspected");
+  return text !== "" && yesOrNo(text) !== false;
 }
 
 function readResult(header: string, text: string, mark: "." | ",", notes: string[]): number {
