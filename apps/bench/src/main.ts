@@ -1,11 +1,11 @@
-// `npm run bench -- [SECTION…]` prints tables, and `npm run bench -- write` puts new ones into docs/benchmarks.md.
+// `npm run bench -- [SECTION…]` prints tables, and `npm run bench -- write [SECTION…]` puts new ones into docs/benchmarks.md.
 import { availableParallelism, cpus } from "node:os";
 import { assignmentAgainstScipy } from "./assignment.js";
 import { distributionsGrowth } from "./distributions.js";
 import { exactAgainstPlain, exactAtTwenty } from "./exact.js";
-import { facilityAgainstPlainGreedy, submodularGrowth } from "./facility.js";
 import { polishedMedians } from "./facility-polish.js";
 import { picksFromNeighbours } from "./facility-vectors.js";
+import { facilityAgainstPlainGreedy, submodularGrowth } from "./facility.js";
 import { loading } from "./loading.js";
 import { matchingGrowth } from "./matching-growth.js";
 import { matchingAgainstPeers } from "./matching-peers.js";
@@ -14,16 +14,18 @@ import { pageAnswers } from "./page.js";
 import { lookaheadAgainstSolver, plannerQuality, plannerSpeed } from "./planner.js";
 import { prophetGrowth } from "./prophet.js";
 import { certifiedShares, sharesOfOptimum } from "./quality.js";
-import { atScale, paperAtScale } from "./scale.js";
 import { readingAgainstBareParser } from "./reading.js";
+import { atScale, paperAtScale } from "./scale.js";
 import { slowestSmallProblems } from "./slowest.js";
 import { startUp } from "./start-up.js";
+import { strongerStrategy } from "./strategy.js";
 import { markdown, type Table } from "./table.js";
 import { sectionsOnPage, writePage } from "./write-page.js";
 
 const sections = new Map<string, () => Table | Promise<Table>>([
   ["planner-speed", plannerSpeed],
   ["planner", plannerQuality],
+  ["strategy", strongerStrategy],
   ["lookahead", lookaheadAgainstSolver],
   ["optimum", sharesOfOptimum],
   ["certified", certifiedShares],
@@ -50,7 +52,8 @@ const sections = new Map<string, () => Table | Promise<Table>>([
 ]);
 
 const writes = process.argv[2] === "write";
-const asked = writes ? sectionsOnPage().filter((name) => name !== "machine") : process.argv.slice(2);
+const named = process.argv.slice(writes ? 3 : 2);
+const asked = writes && named.length === 0 ? sectionsOnPage().filter((name) => name !== "machine") : named;
 const unknown = asked.find((name) => !sections.has(name));
 if (unknown !== undefined) {
   console.error(`There is no section "${unknown}". The sections are: ${[...sections.keys()].join(", ")}.`);

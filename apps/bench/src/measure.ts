@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import type { Strategy } from "@pandora-search/planner";
 
 /** The result of some work, and the median of its times in milliseconds. */
 export function timed<T>(work: () => T, repeats = 1): { result: T; time: number } {
@@ -17,3 +18,6 @@ export function peakMegabytes(): number {
   const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
   return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
 }
+
+/** A strategy's estimate itself, before three standard errors are taken off. */
+export const estimateOf = ({ expectedUtility, standardError }: Strategy): number => expectedUtility + 3 * standardError;

@@ -1,14 +1,11 @@
-import { plan, type Scenario, type Strategy } from "@pandora-search/planner";
+import { plan, type Scenario } from "@pandora-search/planner";
 import { solve } from "@pandora-search/solver";
 import { longFamilies, nineFamilies, problemsOf } from "./families.js";
-import { mean, peakMegabytes, timed } from "./measure.js";
+import { estimateOf, mean, peakMegabytes, timed } from "./measure.js";
 import { scenarioFamilies, scenariosOf } from "./scenarios.js";
-import { milliseconds, ratio, share, type Table } from "./table.js";
+import { meanAndWorst, milliseconds, ratio, type Table } from "./table.js";
 
 const families = Object.keys(scenarioFamilies);
-const meanAndWorst = (shares: number[]): string => `${share(mean(shares))}, ${share(Math.min(...shares))}`;
-/** The estimate itself, before three standard errors are taken off. */
-const estimateOf = ({ expectedUtility, standardError }: Strategy): number => expectedUtility + 3 * standardError;
 const over = (part: number, whole: number): number => (whole > 0 ? Math.min(1, part / whole) : 1);
 
 export function plannerQuality(): Table {
@@ -17,8 +14,8 @@ export function plannerQuality(): Table {
       best: plan(scenario),
       lookahead: plan(scenario, { method: "lookahead" }),
     }));
-    const [twelve, forty] = [scenariosOf(family, { boxes: 12 }, 10), scenariosOf(family, { boxes: 40 }, 5)].map((all) =>
-      all.map((scenario) => plan(scenario)),
+    const [twelve, forty] = [scenariosOf(family, { boxes: 12 }, 10), scenariosOf(family, { boxes: 40 }, 10)].map(
+      (all) => all.map((scenario) => plan(scenario)),
     );
     return { family, small, twelve, forty };
   });

@@ -1,3 +1,5 @@
+import { mean } from "./measure.js";
+
 /** One table of results. */
 export interface Table {
   title: string;
@@ -16,3 +18,4 @@ export const milliseconds = (time: number): string => `${time.toFixed(time < 10 
 export const ratio = (value: number): string => `${value.toFixed(1)}×`;
 /** A share, rounded down. */
 export const share = (value: number): string => (Math.floor(value * 1e4 + 1e-6) / 1e4).toFixed(4);
+export const meanAndWorst = (shares: number[]): string => `${share(mean(shares))}, ${share(Math.min(...shares))}`;

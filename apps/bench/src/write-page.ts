@@ -8,8 +8,9 @@ export function sectionsOnPage(): string[] {
   return [...readFileSync(PAGE, "utf8").matchAll(PLACE)].map(([, name]) => name);
 }
 
-/** Puts each section's text in its place on that page, so that all its tables come from one run. */
+/** Puts each section's text in its place on that page. A section with no text stays as it is. */
 export function writePage(texts: ReadonlyMap<string, string>): void {
-  const filled = (_: string, name: string): string => `<!-- bench: ${name} -->\n\n${texts.get(name)}\n<!-- end -->`;
+  const filled = (old: string, name: string): string =>
+    texts.has(name) ? `<!-- bench: ${name} -->\n\n${texts.get(name)}\n<!-- end -->` : old;
   writeFileSync(PAGE, readFileSync(PAGE, "utf8").replace(PLACE, filled));
 }

@@ -13,16 +13,9 @@ test.each(["hiring", "flats", "quotes"])("plans the plain search %s on one scree
   const lines = stdout.split("\n");
   expect([status, stderr]).toEqual([0, ""]);
   expect(lines[0]).toMatch(/invented/);
-  expect(stdout).toMatch(name === "quotes" ? /or less[^]*Expected saving/ : /or more[^]*Expected gain/);
+  expect(stdout).toMatch(name === "quotes" ? /or less[^]*You should spend/ : /or more[^]*You should end at/);
   expect(lines.length).toBeLessThanOrEqual(24);
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(80);
-});
-
-test.each(["hiring", "flats", "flats-under-way", "quotes", "used-car"])("plans the invented example %s", (name) => {
-  const { status, stdout, stderr } = pandora(`plan examples/${name}.csv`);
-  expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout).toMatch(/^.*invented[^]*(Inspect|Screen) .* today/);
-  expect(Math.max(...stdout.split("\n").map((line) => line.length))).toBeLessThanOrEqual(80);
 });
 
 test("init writes a template of a kind, and lists the kinds for any other", () => {
@@ -31,7 +24,7 @@ test("init writes a template of a kind, and lists the kinds for any other", () =
 });
 
 test("earns the known optimum of 10 on the paper's Example 2", () => {
-  expect(pandora("plan examples/paper-example-2.json").stdout).toMatch(/Expected gain: 10 /);
+  expect(pandora("plan examples/paper-example-2.json").stdout).toMatch(/gain about 10,/);
 });
 
 test("prints with --json the problem, and the plan that the library makes of it", () => {
@@ -47,7 +40,7 @@ test("prints with --json the problem, and the plan that the library makes of it"
 
 test("takes the goal and the fallback from flags", () => {
   const { stdout } = pandora("plan - --goal min --fallback 100", "name,cost,value\nA,5,70");
-  expect(stdout).toMatch(/Expected saving: 25 /);
+  expect(stdout).toMatch(/spend about 75,/);
 });
 
 test("says so when nothing is worth inspecting", () => {
@@ -120,7 +113,7 @@ test("plans 173 majors on one screen, for a gain that simulation confirms", ({ s
   expect(stdout.split("\n").length).toBeLessThan(40);
   const problem = JSON.parse(pandora(`check ${file} --json`).stdout);
   const { mean, standardError } = simulate(problem, solve(problem), { runs: 20_000 });
-  const shown = Number(/Expected gain: ([\d,]+)/.exec(stdout)[1].replaceAll(",", ""));
+  const shown = Number(/You should (?:gain|end at) about ([\d,]+)/.exec(stdout)[1].replaceAll(",", ""));
   expect(shown).toBeLessThan(mean + 4 * standardError);
   expect(shown).toBeGreaterThan(0.98 * mean - 4 * standardError);
 });

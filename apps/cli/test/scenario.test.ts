@@ -5,7 +5,7 @@ const FILE = "examples/used-car.json";
 
 test.each([
   ["check", /usually gone in 2 days/],
-  ["next", /Expected saving/],
+  ["next", /You should spend about/],
   ["plan", /Inspected +Taken/],
   ["simulate --runs 200", /Average saving/],
   ["compare --runs 200", /Ignoring the risks/],

@@ -118,7 +118,9 @@ test("gives the best move for the roof, and a spend with no fallback in it", () 
   const advice = data(`next ${file("roof")}`);
   expect(moves.get(label(advice))).toBeCloseTo(optimum, 6);
   expect(data(`check ${file("roof")}`).fallback - advice.expectedUtility).toBeCloseTo(spend, 4);
-  expect(pandora(`next ${file("roof")}`).stdout).toContain(`€${Math.ceil(spend).toLocaleString("en")}`);
+  expect(pandora(`next ${file("roof")}`).stdout).toContain(
+    `about €${(100 * Math.round(spend / 100)).toLocaleString("en")}`,
+  );
 });
 
 test("a flag wins over the setting of a real search", () => {

@@ -26,6 +26,8 @@ export const EXACT = {
   /** For each of the two forms of wide values, with the finest bins that fit. */
   binnedBudget: 1.5e6,
   bins: [96, 64, 40, 24, 16, 10, 6],
+  /** A tiny search can afford far more. */
+  tiny: { bins: 400, budget: 2e4 },
   /** The work of one more level of the best in hand, and of listing a state of alike boxes, for each of them. */
   perLevel: 0.1,
   perCount: 6,
@@ -34,6 +36,7 @@ export const EXACT = {
   /** A part of a search is only a rival to the lookahead, so it gets this share of the budget, and bins that are of some use. */
   partBoxes: 7,
   partShare: 0.5,
+  partDays: [0.8, 0.65, 0.5, 0.35, 0.2],
   partBins: [40, 24, 14],
   /** More boxes or groups than this in play never fit, and more stops than this cost too much to list the states of. */
   mostBoxes: 60,
@@ -102,6 +105,6 @@ export const LOOKAHEAD = {
   rivals: 3,
   /** Later positions are improved until all work reaches this, if this share of a few scouting runs meet them. */
   later: { budget: 7e6, scouts: 24, likely: 0.12 },
-  /** The shortlist keeps this many boxes, and more for each place, and then all but this share of the boxes' contributions. */
-  shortlist: { boxes: 30, perPlace: 3, dropped: 0.002, tolls: 0.7, cells: 60_000 },
+  /** The shortlist keeps this many boxes, and more for each place, and then all but this share of the boxes' contributions. If it passes over so many that come sooner than any of its own, those are tried too. */
+  shortlist: { boxes: 30, perPlace: 3, dropped: 0.002, tolls: 0.7, cells: 60_000, passedOver: 5 },
 } as const;

@@ -30,7 +30,7 @@ async function follow(results = {}, chance = 1, tally = { gain: 0, opened: {}, t
   const rows = OPTIONS.map(({ name, cost, values, deadline }) =>
     [name, cost, values.join(" | "), deadline, ...(results[name] ?? ["", ""])].join(),
   );
-  const { words } = await advise(["name,cost,value,deadline,result,inspected", ...rows].join("\n"));
+  const { words, plan } = await advise(["name,cost,value,deadline,result,inspected", ...rows].join("\n"));
   const take = (name, value, share) => {
     tally.gain += share * value;
     tally.taken[name] = (tally.taken[name] ?? 0) + share;
@@ -49,14 +49,13 @@ async function follow(results = {}, chance = 1, tally = { gain: 0, opened: {}, t
       else await follow({ ...results, [name]: [value, round] }, chance / values.length, tally);
     }
   }
-  return { ...tally, words };
+  return { ...tally, words, promised: plan.expectedUtility };
 }
 
 test("following the printed stopping numbers earns what is printed", async () => {
-  const { gain, words } = await follow();
-  const printed = Number(/[\d.]+/.exec(words.gain)[0]);
-  expect(gain).toBeGreaterThanOrEqual(printed - 1e-9);
-  expect(gain).toBeLessThan(printed + 0.01);
+  const { gain, words, promised } = await follow();
+  expect(words.gain).toContain(`about ${Math.round(gain)},`);
+  expect(gain).toBeCloseTo(promised, 9);
 });
 
 test("the forecast's chances agree with exact play", async () => {
@@ -82,12 +81,12 @@ Park,£100,1,100 | 200,,150,2027-03-01
 Mill,£100,1,100 | 200,2027-03-02,180,2027-03-01
 Elm,£100,1,100 | 200,2027-03-01,,
 Quay,£100,1,100 | 300,,,`);
-  expect(words.offers).toEqual(["Park is on offer, worth £150 to you for £100: decide by the end of Fri 12 Mar."]);
+  expect(words.offers).toEqual(["In hand: Park, worth £150 to you for £100, until Fri 12 Mar."]);
   expect(words.lapsed).toEqual([
     expect.stringMatching(/^Mill .* ran out on Tue 2 Mar/),
     expect.stringMatching(/passed: Elm/),
   ]);
-  expect(words.reason).toMatch(/about £74 better than taking Park now/);
+  expect(words.reason).toMatch(/£74 more than if you take Park now/);
 });
 
 const QUOTES = "goal,min\nfallback,20000\nper day,2\nresult takes,3 days\nname,cost,value,inspected,result\n";
@@ -105,8 +104,8 @@ test("results that come together are compared before one is taken", async () => 
 
 test("a result that should have come is called due, and not put off in silence", async () => {
   const { words } = await advise(`today,2027-03-05\n${QUOTES}Oak,20,9000 to 14000,2027-03-02,waiting`);
-  expect(words.action).toBe("Wait a day more for what is due, and chase it.");
-  expect(words.pending).toEqual(["The result of Oak is due by now. Until you have it, it is expected on Sat 6 Mar."]);
+  expect(words.action).toBe("Chase what is overdue, and wait a day more.");
+  expect(words.pending).toEqual(["The result of Oak is overdue: chase it."]);
 });
 
 test("a date in another year has its year", async () => {

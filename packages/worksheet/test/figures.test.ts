@@ -20,7 +20,7 @@ test("shows values by the month, and gains as money over the year", async () => 
     value: "one of £1,400 | £1,700",
     sum: "£1,550 a month × 12 months − £17,400 = £1,200",
   });
-  expect(wordsOf(sheet).gain).toMatch(/^Expected gain: £1,460 over the year/);
+  expect(wordsOf(sheet).gain).toMatch(/^You should end about £1,500 better off over the year/);
   const underWay = { ...sheet, state: { results: [{ box: "Loft", value: 3000 }] } };
   expect(wordsOf(underWay).action).toBe("Take Loft, worth £1,700 a month to you for £1,450 a month.");
 });
@@ -53,7 +53,7 @@ test("where one must be taken, no word depends on the made-up fallback", async (
       lib.describeComparison(sheet, lib.compareMethods(sheet, { runs: 10 })),
     ];
   });
-  expect(near[0].gain).toMatch(/^Expected spend: 205, /);
+  expect(near[0].gain).toMatch(/^You should spend about 210, /);
   expect(near).toEqual(far);
 });
 

@@ -284,3 +284,15 @@ test("a tracker's seen options have their scores as results, and its rough price
   ]);
   expect(said(search)).toMatch(/read as just "£1200"[^]*its middle/);
 });
+
+test("a tracker of quotes is understood from its own message, with its lead times, its quotes so far and who is booked", async () => {
+  const search = await withItsNeeds(`Firm,Rough price,Days to get quote,Status,Quote
+Alder,£3000-3800,3,Not asked,
+Birch,£2400-3000,5,Quote received,"£2,750"
+Cedar,£2300-2900,1,Booked by someone else,`);
+  expect(each(search, "delay")).toEqual([3, 5, 1]);
+  expect(search.position.boxes).toEqual([
+    { box: "Birch", status: "offer", value: 2750 },
+    { box: "Cedar", status: "gone" },
+  ]);
+});

@@ -57,7 +57,7 @@ offer lasts,2 days
 pass chance,50%
 name,cost,value,result,inspected,screened,I took it
 Asked,1,10,,7 Jan,passed,
-Overdue,1,10,waiting,1 Jan,,
+Overdue,1,10,waiting,4 Jan,,
 Held,1,10,12,4 Jan,,
 Lapsed,1,10,12,1 Jan,,
 Undated,1,10,11,,,

@@ -28,7 +28,7 @@ test("speaks in dates, with the offers in hand and the reason for each option le
   expect(words.overview).toMatch(/^Today is Wed 6 Jan 2027. 6 options, 2 inspected so far, 2 inspections a day/);
   expect(words.whenHeading).toBe("Date");
   expect(words.steps).toMatchObject([{ when: "Wed 6 Jan 2027", option: "Loft", decideBy: "Tue 12 Jan 2027" }]);
-  expect(words.offers).toEqual(["Garden is on offer at 70: decide by the end of Mon 11 Jan."]);
+  expect(words.offers).toEqual(["In hand: Garden, 70, until Mon 11 Jan."]);
   expect(Object.fromEntries(words.leftOut.map(({ reason, options }) => [reason, options]))).toEqual({
     "Already inspected": ["Garden"],
     Expired: ["Attic"],
@@ -40,7 +40,7 @@ test("speaks in dates, with the offers in hand and the reason for each option le
 
 test("words a plan that is only to take an offer", async () => {
   const { steps, instructions } = wordsFor(await flats("2027-01-11", 300));
-  expect([steps, instructions]).toEqual([[], ["Take Garden at 300, by the end of today, Mon 11 Jan."]]);
+  expect([steps, instructions]).toEqual([[], ["Take Garden at 300, by today, Mon 11 Jan."]]);
 });
 
 test.each([

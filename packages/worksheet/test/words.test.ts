@@ -15,12 +15,12 @@ const stopFor = (value, stopAt, settings = {}) =>
   wordsFor({ ...settings, boxes: [box("A", value), box("B", value)] }, { steps: [step("A", stopAt), step("B", 0)] })
     .steps[0].stop;
 
-test("rounds the gain down and the proven gap up, and only a little", () => {
+test("rounds the gain, which it calls an estimate, and rounds the proven gap up, and only a little", () => {
   const property = fc.property(fc.integer({ min: 1, max: 1e12 }), fc.integer({ min: 0, max: 1e6 }), (units, parts) => {
     const [expectedUtility, gap] = [units / 1e5, 1 + parts / 1e3];
     const { gain, proof } = wordsFor({ boxes: [] }, { expectedUtility, upperBound: expectedUtility + gap });
-    expect(numberIn(gain)).toBeLessThanOrEqual(expectedUtility);
-    expect(numberIn(gain)).toBeGreaterThan(0.99 * expectedUtility);
+    expect(gain).toContain("about");
+    expect(Math.abs(numberIn(gain) / expectedUtility - 1)).toBeLessThan(0.01);
     expect(numberIn(proof)).toBeGreaterThanOrEqual(gap - 1e-6);
     expect(numberIn(proof)).toBeLessThanOrEqual(1.101 * gap);
   });

@@ -94,7 +94,7 @@ export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edi
 
 function headlineOf({ answer, isEmpty, mistakes }: Solving, nouns: Nouns): string {
   if (answer)
-    return answer.isFilled ? `You chose ${listed(answer.taken.map(({ name }) => name))}.` : answer.words.action;
+    return answer.isFilled ? `You chose ${listed(answer.taken.map(({ name }) => name))}.` : (answer.words.question ?? answer.words.action);
   if (isEmpty) return `Add your first ${nouns.option}.`;
   return mistakes.length > 0 ? "Nearly there. Put this right to get a plan:" : "Making the plan…";
 }

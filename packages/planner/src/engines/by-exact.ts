@@ -37,9 +37,10 @@ export function byExactOnPart(
   parts: Iterable<Part>,
   spread: number,
   effort: number,
+  bins?: readonly number[],
 ): Omit<Solution, "bound" | "isOptimal"> | undefined {
   for (const part of parts) {
-    const fitted = fit(start, part, spread, effort * EXACT.partShare, EXACT.partBins);
+    const fitted = fit(start, part, spread, effort, bins);
     if (fitted) return solutionOf(fitted.model, new Exact(fitted.model, fitted.means, () => {}), Infinity);
   }
   return undefined;
@@ -73,6 +74,8 @@ function fit(
   // Most searches that fail do so at any fineness, so the coarsest is tried first.
   const coarsest = within(choices.at(-1)!);
   if (!coarsest) return undefined;
+  const finest = stateSpaceWithin(model, sorting, { form: "means", bins: EXACT.tiny.bins }, effort * EXACT.tiny.budget);
+  if (finest) return { model, sorting, means: finest, bins: EXACT.tiny.bins };
   for (const bins of choices.slice(0, -1)) {
     const means = within(bins);
     if (means) return { model, sorting, means, bins };

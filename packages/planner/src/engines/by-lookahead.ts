@@ -13,13 +13,18 @@ import type { Settings } from "../scenario/options.js";
 import { LOOKAHEAD } from "../tuning.js";
 import { promised, type Questionable } from "./solution.js";
 
-/** Tunes the relaxation, which gives the bound; looks one step ahead on it; and improves and values that by runs. Its `favourites` are the boxes that it played, the most used first. */
+export interface Lookahead extends Questionable {
+  /** The boxes that it plays, the most used first. */
+  readonly favourites: readonly number[];
+}
+
+/** Tunes the relaxation, which gives the bound; looks one step ahead on it; and improves and values that by runs. */
 export function byLookahead(
   start: Board,
   boxes: readonly number[],
   spread: number,
   { effort, seed, onProgress }: Settings,
-): Questionable & { readonly favourites: readonly number[] } {
+): Lookahead {
   const phase = (name: string, from: number, to: number) => (share: number) =>
     onProgress({ phase: name, fraction: from + (to - from) * share });
   const { rounds, isCutShort } = boundedTimeline(start, boxes);

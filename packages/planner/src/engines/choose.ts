@@ -1,13 +1,13 @@
 import { isPoor } from "../lookahead/improve.js";
 import { boxesInPlay, spreadOf } from "../model/model.js";
-import { timelineOf } from "../model/timeline.js";
+import { firstResult, timelineOf } from "../model/timeline.js";
 import { LEAVE, type Board } from "../rules/board.js";
 import { isUnopened } from "../rules/stages.js";
 import { during, type Settings } from "../scenario/options.js";
 import { checkSize } from "../scenario/validate.js";
 import { EXACT, LOOKAHEAD } from "../tuning.js";
 import { byExact, byExactOnPart, type Part } from "./by-exact.js";
-import { byLookahead } from "./by-lookahead.js";
+import { byLookahead, type Lookahead } from "./by-lookahead.js";
 import { bySolver } from "./by-solver.js";
 import { promised, type Questionable, type Solution } from "./solution.js";
 
@@ -33,24 +33,59 @@ export function byOwnEngine(start: Board, boxes: readonly number[], settings: Se
   // Boxes that are not worth their cost are cheap to follow, and `alternatives` must value opening them.
   const withDear = boxesInPlay(start, "ignored");
   const followed = withDear.length <= LOOKAHEAD.shortlist.boxes ? withDear : boxes;
-  const lookahead = byLookahead(start, followed, spread, exact ? during(settings, 0.5, 1) : settings);
+  const whole = byLookahead(start, followed, spread, exact ? during(settings, 0.5, 1) : settings);
+  const lookahead = startingSooner(start, followed, spread, whole, settings) ?? whole;
   const bound = Math.min(exact?.bound ?? Infinity, lookahead.bound);
   const best = exact && exact.value.mean >= promised(lookahead.value) ? exact : lookahead;
-  if (isForced || !isPoor(best.value.mean, bound, spread * start.places)) return { ...best, bound };
-  const part = byExactOnPart(
+  const isOpen =
+    boxes.length <= EXACT.fewBoxes
+      ? !best.isOptimal && best !== exact
+      : isPoor(best.value.mean, bound, spread * start.places);
+  if (isForced || !isOpen) return { ...best, bound };
+  const favourites = lookahead.favourites.filter((box) => boxes.includes(box));
+  const rivals = [
+    byExactOnPart(start, partsOf(start, favourites), spread, settings.effort * EXACT.partShare, EXACT.partBins),
+    boxes.length <= EXACT.fewBoxes
+      ? byExactOnPart(start, firstDaysOf(start, boxes), spread, settings.effort)
+      : undefined,
+  ];
+  let chosen = { ...best, bound };
+  for (const rival of rivals)
+    if (rival && rival.value.mean > promised(chosen.value))
+      chosen = { ...chosen, value: rival.value, decide: rival.decide };
+  return chosen;
+}
+
+/** All of a few boxes, on ever fewer of the days. */
+function* firstDaysOf(start: Board, boxes: readonly number[]): Generator<Part> {
+  const { rounds } = timelineOf(start, boxes, EXACT.mostStops);
+  for (const share of EXACT.partDays) yield { boxes, lastRound: rounds[Math.floor(share * rounds.length)] };
+}
+
+/**
+ * Of many boxes that are as good, a shortlist may keep only late ones. This is the lookahead on as many of the earliest, if
+ * that earns as much within the noise.
+ */
+function startingSooner(
+  start: Board,
+  boxes: readonly number[],
+  spread: number,
+  late: Lookahead,
+  settings: Settings,
+): Lookahead | undefined {
+  const first = Math.min(...late.favourites.map((box) => firstResult(start, box)));
+  if (boxes.filter((box) => firstResult(start, box) < first).length < LOOKAHEAD.shortlist.passedOver) return undefined;
+  const earliest = boxes
+    .toSorted((a, b) => firstResult(start, a) - firstResult(start, b))
+    .slice(0, late.favourites.length);
+  const early = byLookahead(
     start,
-    partsOf(
-      start,
-      lookahead.favourites.filter((box) => boxes.includes(box)),
-    ),
+    earliest.sort((a, b) => a - b),
     spread,
-    settings.effort,
+    { ...settings, onProgress: () => {} },
   );
-  return {
-    ...best,
-    ...(part && part.value.mean > promised(best.value) && { value: part.value, decide: part.decide }),
-    bound,
-  };
+  const noise = 3 * Math.hypot(early.value.standardError, late.value.standardError) + LOOKAHEAD.dawdling * spread;
+  return early.value.mean + noise >= late.value.mean ? { ...early, bound: late.bound, isOptimal: false } : undefined;
 }
 
 /** Ever smaller parts of a search: its best few boxes, with all that have been opened, on all its days or the first half. */

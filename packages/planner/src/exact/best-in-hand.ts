@@ -19,8 +19,6 @@ export function isLasting({ start, rounds }: Model, track: Track): boolean {
 export class BestInHand {
   /** The gain of taking the best, at each level. */
   readonly gains: Float64Array;
-  /** What a bound must add for the far tails that are left out. */
-  readonly slack: number = 0;
   /** Where each level above the lowest begins. */
   private readonly edges: number[];
   private readonly lowest: number;
@@ -48,6 +46,10 @@ export class BestInHand {
 
     const levels = Float64Array.of(lowest, ...this.edges.map((edge) => (form === "means" ? Infinity : edge)));
     for (const worth of worths) {
+      if (this.edges.length === 0) {
+        this.chances.set(worth, Float64Array.of(1));
+        continue;
+      }
       const binned = form === "means" ? binAtMeans(worth, this.edges) : spreadToEdges(worth, [lowest, ...this.edges]);
       const chances = new Float64Array(levels.length);
       for (const { value, probability } of fewAtoms(worth) ?? binned.atoms) {
@@ -58,9 +60,12 @@ export class BestInHand {
       }
       this.chances.set(worth, chances);
     }
-    if (form === "spread")
-      for (const { worth } of awaited) this.slack += fewAtoms(worth) ? 0 : worth.excess(levels.at(-1)!);
     this.gains = levels.map((level, at) => (level < Infinity ? level : this.edges[at - 1]) - game.floor);
+  }
+
+  /** What a bound must add for the far tail of a box that is left out. */
+  slackOf({ worth }: Track): number {
+    return fewAtoms(worth) ? 0 : worth.excess(this.edges.at(-1) ?? this.lowest);
   }
 
   /** The chance that a result of this box is at each level. */

@@ -43,12 +43,13 @@ export class Machine {
   private readonly states: State[][] = [];
   private readonly numbers: Map<string, number>[] = [];
 
-  /** With no `outcomes`, its results count only towards the best in hand. */
+  /** With no `outcomes`, its results count only towards the best in hand. For a bound, an opening earns `slack` for the far tail. */
   constructor(
     private readonly model: Model,
     readonly track: Track,
     readonly boxes: readonly number[],
     readonly outcomes: Outcomes | undefined,
+    readonly slack: number,
   ) {}
 
   /** How many states a stop has. It finds those of every stop up to it. */
@@ -85,7 +86,7 @@ export class Machine {
       const isPointless = action === "take" ? gain <= 0 : action === "open" && track.isKnown(state.stage);
       return {
         action,
-        cost,
+        cost: action === "open" ? cost - this.slack : cost,
         chance: to === TAKEN ? chance : 0,
         gain,
         isPointless,

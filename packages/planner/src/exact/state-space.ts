@@ -1,6 +1,6 @@
 import { Model } from "../model/model.js";
 import { fewAtoms, Track } from "../model/track.js";
-import { OFFER } from "../rules/stages.js";
+import { isUnopened, OFFER } from "../rules/stages.js";
 import { EXACT } from "../tuning.js";
 import { BestInHand, isLasting } from "./best-in-hand.js";
 import { Group } from "./group.js";
@@ -11,7 +11,7 @@ import { outcomesOf, type Binning } from "./outcomes.js";
 export interface StateSpace {
   readonly groups: readonly Group[];
   readonly best: BestInHand;
-  /** What a bound must add for far tails. */
+  /** What a bound must add for the far tails of results that are on their way. */
   readonly slack: number;
 }
 
@@ -54,6 +54,7 @@ export function stateSpaceWithin(
       track,
       [track, ...others].map(({ box }) => box),
       outcomes,
+      binning.form === "spread" ? (outcomes?.slack ?? best.slackOf(track)) : 0,
     );
     return new Group(model, machine, outcomes ? undefined : best.chancesOf(track));
   });
@@ -69,8 +70,9 @@ export function stateSpaceWithin(
     if ((work += joint) > budget) return undefined;
   }
   const slack = groups.reduce(
-    (sum, { machine }) => sum + machine.boxes.length * (machine.outcomes?.slack ?? 0),
-    best.slack,
+    (sum, { machine }) =>
+      sum + machine.slack * machine.boxes.filter((box) => !isUnopened(model.start.stage(box))).length,
+    0,
   );
   return { groups, best, slack };
 }

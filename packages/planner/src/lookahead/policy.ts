@@ -139,12 +139,14 @@ export class Policy {
       const isWorthOpening =
         !tracks[i].isKnown(stage) && this.reservation[i] > game.floor && this.lastOpening[i] >= stop + (isUsed ? 1 : 0);
       const isWorthTaking = terms.unseen && worth.mean > game.floor;
+      // What can be opened now is no reason to wait.
+      const mayOpenNow = !isUsed && due[stop] !== NEVER;
       isWorthWaiting ||=
-        (isWorthOpening && this.reservation[i] > assured && this.lastOpening[i] > stop) ||
+        (isWorthOpening && !mayOpenNow && this.reservation[i] > assured && this.lastOpening[i] > stop) ||
         (isWorthTaking && worth.mean > assured && first > stop && first <= last);
       if (first > stop) continue;
       if (isWorthTaking && terms.on("take", stage)) add({ action: "take", box }, relaxed.taking(i), margins.take);
-      if (isWorthOpening && !isUsed && due[stop] !== NEVER)
+      if (isWorthOpening && mayOpenNow)
         add(
           { action: "open", box },
           relaxed.opening(i),
@@ -154,7 +156,7 @@ export class Policy {
         add(
           { action: "screen", box },
           relaxed.screening(i),
-          !isUsed && due[stop] !== NEVER ? margins.open : isWorthTaking ? margins.take : 0,
+          mayOpenNow ? margins.open : isWorthTaking ? margins.take : 0,
         );
       }
     }

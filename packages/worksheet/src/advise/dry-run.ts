@@ -8,6 +8,7 @@ import {
   type Strategy,
 } from "@pandora-search/planner";
 import { conversionOf, type Conversion } from "../search/conversion.js";
+import { topScoreOf } from "../search/scale.js";
 import type { Search } from "../search/search.js";
 
 /** The likely results of a range are its middle 99%. */
@@ -25,6 +26,7 @@ export interface Turn {
 export class DryRun {
   readonly start: Required<Position>;
   readonly conversion: Conversion;
+  private readonly topScore: number;
   private readonly terms: Map<string, ScenarioBox>;
   private readonly laws = new Map<string, Distribution>();
 
@@ -35,6 +37,7 @@ export class DryRun {
     readonly betweenOutcomes?: Pick<Strategy, "next">,
   ) {
     this.conversion = conversionOf(search);
+    this.topScore = topScoreOf(search);
     this.terms = new Map(search.scenario.boxes.map((box) => [box.name, box]));
     this.start = after(search.scenario, search.position, { action: "leave" });
   }
@@ -60,6 +63,8 @@ export class DryRun {
   extremes(box: string): [worst: number, best: number] {
     const law = this.lawOf(box);
     const ends = (this.listedOutcomes(box) ? [0, 1] : [TAIL, 1 - TAIL]).map((chance) => law.quantile(chance));
+    if (this.topScore < Infinity)
+      ends[1] = Math.max(ends[0], Math.min(ends[1], this.conversion.planned(this.topScore, box)));
     return this.search.scenario.goal === "min" ? [ends[1], ends[0]] : [ends[0], ends[1]];
   }
 

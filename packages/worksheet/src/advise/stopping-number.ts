@@ -67,7 +67,7 @@ class Marks {
     const deviation = Math.min(Math.sqrt(variance(law)), Math.abs(best - worst) / 2) / dryRun.conversion.factor;
     const most = deviation * LAST_DIGIT[dryRun.listedOutcomes(box) ? "listed" : "range"];
     const power = 10 ** Math.floor(Math.log10(most));
-    this.step = power * ([5, 2].find((digit) => digit * power <= most) ?? 1);
+    this.step = 5 * power <= most ? 5 * power : power;
     this.clear = Math.floor((CLEARLY * deviation) / this.step);
     this.sign = dryRun.search.scenario.goal === "min" ? -1 : 1;
   }

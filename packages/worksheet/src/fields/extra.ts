@@ -52,7 +52,8 @@ export const DEFAULTED_COLUMNS = {
     example: "3 days",
     sets: "delay",
     toWhole: Math.round,
-    resembles: /^(leadtime|delay|turnaround(time)?|responsetime|quotetakes)$/,
+    resembles:
+      /^(leadtime|delay|turnaround(time)?|responsetime|quotetakes)$|^(days|weeks|time)(to|for|until)(get|a)*quote/,
   },
   "offer lasts": {
     kind: "time",

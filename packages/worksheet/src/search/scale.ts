@@ -1,5 +1,6 @@
 import { distribution } from "@pandora-search/distributions";
 import type { Scenario, ScenarioBox } from "@pandora-search/planner";
+import type { Search } from "./search.js";
 
 /** So many options are enough to judge a search's scale by. */
 const SAMPLE = 100;
@@ -35,4 +36,14 @@ export function hasFarFallback({ boxes, goal, fallback = 0 }: Scenario): boolean
     .flatMap(({ value }) => [0.05, 0.95].map((chance) => distribution(value).quantile(chance)));
   const size = Math.max(...ends.map(Math.abs));
   return boxes.length > 0 && (goal === "min" ? fallback - size : -fallback - size) > FAR * size;
+}
+
+/** The top of the scale, where the values are scores that look to be out of 5 or of 10. No result passes it, though a range may. */
+export function topScoreOf({ units, options = [] }: Search): number {
+  if (!units?.pointWorth) return Infinity;
+  const scores = options
+    .slice(0, SAMPLE)
+    .flatMap(({ typed }) => (typed ? (typed.result ?? distribution(typed.value).mean) : []));
+  const best = Math.max(...scores);
+  return [5, 10].find((top) => best <= top && best >= 0.7 * top) ?? Infinity;
 }

@@ -68,27 +68,34 @@ export function revise(events: readonly PlanEvent[], edition: Edition): Entry[] 
   return [...entries, ...dropped, ...earlier.filter((old) => !own.includes(old))];
 }
 
-/** The mark that this search's ids end in, and its events among those of a file. Events from before there were marks have none. */
+/** This search's events among those of a file. The ids of one that began with no title end in a `mark`, which tells it from others. */
 function ownShare(
   earlier: readonly Entry[],
   { title, id = "", names, dates }: Edition,
-): { mark: string; own: Entry[] } {
-  const markOf = ({ uid }: Entry): string => /\.(\w+)@/.exec(uid)?.[1] ?? "";
+): { mark?: string; own: Entry[] } {
+  const markOf = ({ uid }: Entry): string | undefined => /\.(\w+)@/.exec(uid)?.[1];
+  const headingOf = ({ description = "" }: Entry): string =>
+    description.slice(0, Math.max(0, description.indexOf("\n")));
   const source = fingerprint(id).slice(0, 6);
   const endings = names.slice(0, MOST_NAMES).map((name) => ` ${printable(name)}`);
-  const isOurs = (mark: string): boolean => {
-    const events = earlier.filter((old) => markOf(old) === mark);
+  const searches = new Map<string, Entry[]>();
+  for (const old of earlier) {
+    const key = markOf(old) ?? ` ${headingOf(old)}`;
+    searches.set(key, [...(searches.get(key) ?? []), old]);
+  }
+  const isOurs = (events: Entry[]): boolean => {
     const named = events.filter(({ uid }) => !/^(end|done)-/.test(uid));
     const known = named.filter((old) => endings.some((ending) => old.title.endsWith(ending))).length;
-    const isSameSource = mark === "" || mark.startsWith(source);
-    const hasTitle = title !== "" && events.some(({ description }) => description?.startsWith(`${printable(title)}\n`));
-    if (named.length === 0) return isSameSource;
-    return 2 * known >= named.length ? isSameSource || hasTitle || known >= 3 : isSameSource && hasTitle && mark !== "";
+    const hasTitle = headingOf(events[0]) === printable(title);
+    if (hasTitle && title !== "") return true;
+    const isSameSource = markOf(events[0])?.startsWith(source) ?? true;
+    return named.length === 0 ? isSameSource && hasTitle : 2 * known >= named.length && (isSameSource || known >= 3);
   };
-  const marks = [...new Set(earlier.map(markOf))].filter(isOurs);
-  const mark =
-    marks.find(Boolean) ?? source + fingerprint(JSON.stringify([title, names.slice(0, 3), dates])).slice(0, 10);
-  return { mark, own: earlier.filter((old) => [...marks, mark].includes(markOf(old))) };
+  const own = [...searches.values()].filter(isOurs).flat();
+  const fresh =
+    title === "" ? source + fingerprint(JSON.stringify([names.slice(0, 3), dates])).slice(0, 10) : undefined;
+  const mark = own.map(markOf).find(Boolean) ?? fresh;
+  return { mark, own: earlier.filter((old) => own.includes(old) || (mark !== undefined && markOf(old) === mark)) };
 }
 
 /** The 64-bit FNV-1a hash. Calendars know their events by it, so it must never change. */

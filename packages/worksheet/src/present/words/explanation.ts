@@ -47,6 +47,7 @@ export function describeExplanation(
   const close = others.filter(({ isClose }) => isClose);
   const isEstimate = [...alternatives, ...changes].some(({ standardError }) => standardError > 0);
   const ties = others.flatMap((move) => (move.isTie && "box" in move ? printable(move.box) : []));
+  const isUnhurried = !search.scenario.waitingCost && close.slice(0, 2).some(({ action }) => action === "wait");
   const rivals = close
     .slice(0, 2)
     .map((move) => describeMove(move, verbs))
@@ -58,7 +59,7 @@ export function describeExplanation(
         : ties.length > 0
           ? `It is a tie with ${listNames(ties)}, which ${ties.length === 1 ? "is" : "are"} just the same, so suit yourself.`
           : close.length > 0
-            ? `It is a close call: to ${rivals} would do about as well, so suit yourself.`
+            ? `It is a close call: to ${rivals} would do about as well, so suit yourself.${isUnhurried ? ' If you are in a hurry, give a "waiting cost".' : ""}`
             : "No other move does as well."
     }`,
     alternatives: shown.map((move) => ({

@@ -64,10 +64,13 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
     sentences.push(`${printable(box)}'s result comes ${when}: ${decision}.`);
   } else sentences.push(`${decision[0].toUpperCase()}${decision.slice(1)}.`);
   if (isUnsure) return sentences;
-  if (otherwise && nearMiss) {
+  // To take it after all is the end of a wait, in which something may change.
+  const isHeld = nearMiss?.action === "take" && nearMiss.box === box;
+  const shownOn = due ?? inspection;
+  if (otherwise && isHeld && (nearMiss.date ?? nearMiss.round) === (shownOn.date ?? shownOn.round))
+    sentences.push(`If it is poor, ${say(otherwise)}.`);
+  else if (otherwise && nearMiss) {
     const good = takeAt === "none" ? "is good" : "just misses";
-    // To take it after all is the end of a wait, in which something may change.
-    const isHeld = nearMiss.action === "take" && nearMiss.box === box;
     const then = isHeld
       ? `hold off, and ask again ${describeMoment(search, nearMiss.round, nearMiss.date)}`
       : say(nearMiss);
@@ -148,7 +151,7 @@ export function describeEdge(
   const lapses = inspection && (best.deadline ?? Infinity) < inspection.round;
   const loss = lapses ? ` ${printable(best.box)}'s offer will have run out by the next inspection.` : "";
   return stopNow.isClose
-    ? `Carrying on gains next to nothing, so you may as well ${stopping}.${loss}`
+    ? `It is a close call: to ${stopping} would do about as well.${loss}`
     : `Carrying on is worth ${figures.about(edge, plan.standardError > 0)} more${figures.span} than if you ${stopping}.${loss}`;
 }
 

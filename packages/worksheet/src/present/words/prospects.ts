@@ -2,7 +2,7 @@ import { distribution } from "@pandora-search/distributions";
 import type { ScenarioBox } from "@pandora-search/planner";
 import type { WorksheetForecast } from "../../advise/forecast.js";
 import { countInspected } from "../../search/counts.js";
-import { leastThatMatters } from "../../search/scale.js";
+import { leastThatMatters, topScoreOf } from "../../search/scale.js";
 import type { Search } from "../../search/search.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { NO_FIGURE } from "./overview.js";
@@ -48,7 +48,12 @@ function describeLikelyPick(search: Search, figures: Figures, { boxes, value, en
   const mean = (of: (box: string) => number): number =>
     boxes.reduce((sum, { box, taken }) => sum + (taken > 0 ? (taken * of(box)) / count : 0), 0);
   const periods = search.units?.periods ?? 1;
-  const worth = Number(mean((box) => figures.typed(value.mean, box)).toPrecision(figures.isScore ? 2 : 3));
+  const worth = Math.min(
+    topScoreOf(search),
+    Number(
+      mean((box) => figures.typed(value.mean, box)).toPrecision(figures.isScore && value.standardError > 0 ? 2 : 3),
+    ),
+  );
   const price = periods * Number((mean(figures.pays) / periods).toPrecision(3));
   return `What you take should ${figures.isScore ? "score" : "be worth"} about ${figures.bare(worth)}${figures.isScore ? "" : figures.unit}, for about ${figures.price(price)}.`;
 }

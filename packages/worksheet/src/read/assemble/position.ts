@@ -67,10 +67,14 @@ function statusOf(entry: Entry, timing: Timing, earliest: number, warnings: Rema
     // A late result does not make its offer last longer, since the row will not say when it came.
     if (end - (holdsFor ?? 0) <= now && end < now + 1e6 && asked! < now) {
       warnings.push(noteOnLateResult(entry, end, timing));
-      entry.endsBy = end;
-      if (calendar && !(facts.deadline! < isoOf(end))) facts.deadline = isoOf(end);
-      if (end < now) Object.assign(facts, { expired: true, pending: undefined, overdue: undefined });
-      if (end < now) return { box, status: "gone" };
+      if (end < now) {
+        Object.assign(
+          facts,
+          { expired: true, pending: undefined, overdue: undefined },
+          calendar && { deadline: isoOf(end) },
+        );
+        return { box, status: "gone" };
+      }
     }
     const due = roundsOn(timing, Math.max(now + 1, (asked ?? now) + (delay ?? 0)))[0];
     return { box, status: "pending", due, ...(risks?.screened === "passed" && { passed: true }) };

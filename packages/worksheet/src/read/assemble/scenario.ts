@@ -124,7 +124,7 @@ function dailyScenario(entries: readonly Entry[], searchTerms: SearchTerms, timi
   const boxes = entries.map((entry): ScenarioBox => {
     const { box, risks, deadline, appearsIn } = entry;
     const due = dayIn(deadline);
-    const end = Math.min(deadline ? numberOfMoment(deadline) : Infinity, entry.endsBy ?? Infinity);
+    const end = deadline ? numberOfMoment(deadline) : Infinity;
     return defined({
       ...box,
       deadline: end < Infinity ? within(roundsOn(timing, end)[1]) : undefined,

@@ -19,7 +19,7 @@ const NO = /^(no|n|0|nein|nee|non|[-–—])$/i;
 /** What spreadsheets write for a checkbox that is not ticked. */
 export const UNTICKED = /^(false|falsch|faux|falso|onwaar|falskt?|unchecked|\[ ?\]|☐)$/i;
 const GONE =
-  /(?<!\b(?:not|to|un|nothing|never)[ -])\b(withdr[ae]wn?|gone|rejected|rejection|declined|sold|let|rented|leased|under offer|off(?: the)? market|unavailable|no longer|not (?:available|interested|selected|suitable|a fit|proceeding|moving forward)|ruled out|dropped(?: out)?|pulled out|turned down|unsuccessful|disqualified|eliminated|ghosted|filled|closed|cancell?ed|expired|archived)\b(?!')/i;
+  /(?<!\b(?:not|to|un|nothing|never)[ -])\b(withdr[ae]wn?|gone|rejected|rejection|declined|sold|let|rented|leased|under offer|off(?: the)? market|unavailable|(?:already|fully) booked|(?:booked|taken) (?:by|elsewhere|up)|no longer|not (?:available|interested|selected|suitable|a fit|proceeding|moving forward)|ruled out|dropped(?: out)?|pulled out|turned down|unsuccessful|disqualified|eliminated|ghosted|filled|closed|cancell?ed|expired|archived)\b(?!')/i;
 /** What parts how often a row repeats from its first date. */
 export const FROM = /,? (?:from|starting|since) (?:on |round )?/i;
 /** The most days, or rounds, that the planner takes. */

@@ -30,6 +30,7 @@ const INSPECTION =
   /\b(view\w*|visit\w*|survey\w*|inspect\w*|interview\w*|test\w*|trial|call ?out|travel|appointment)\b/;
 /** With any other word, as in "Parking cost", it is the cost of something else. */
 const COST = /^(costs?|fees?|charges?|fares?)( to (look|see|check))?\W*$/;
+const QUOTED = /^(quot(e|ed|ation)|bid|offer)\b/;
 const SCORE = /\b(score|rating|rated|stars?|overall)\b/;
 const WORTH = /\b(value|worth|benefit|profit)\b/;
 const ESTIMATE = /\b(estimated?|ballpark|guess\w*|rough|approx\w*|expected|range)\b/;
@@ -43,7 +44,8 @@ const endOf =
   (pattern: RegExp): Sign =>
   (words, cells) =>
     AMOUNT.test(words) && amountsUnder(pattern)(words, cells);
-const isPayment: Sign = (words, cells) => !INSPECTION.test(words) && amountsUnder(PAYMENT)(words, cells);
+const isPayment: Sign = (words, cells) =>
+  !INSPECTION.test(words) && !/^(days|weeks|time) /.test(words) && amountsUnder(PAYMENT)(words, cells);
 
 /** The roles that a column may have, each with its signs, in the order in which they are given out. */
 const SIGNS: [Role, Sign][] = [
@@ -110,6 +112,16 @@ export function guessRoles<T extends Stranger>(strangers: readonly T[], open: (r
     const stranger = strangers.find((other) => !guesses.has(other) && fits(wordsOf(other.header), other.cells));
     if (stranger) guesses.set(stranger, role);
   }
+  // Beside guesses at the price, a column of quotes that is mostly empty holds those that have come.
+  const most = Math.max(...strangers.map(({ cells }) => cells.length));
+  const quotes = strangers.find(
+    (other) =>
+      !guesses.has(other) &&
+      other.cells.length < 0.7 * most &&
+      amountsUnder(QUOTED)(wordsOf(other.header), other.cells),
+  );
+  if (quotes && open("result") && ![...guesses.values()].includes("result") && !strangers.some(looksLikeScores))
+    guesses.set(quotes, "result");
   // One end alone is no estimate.
   const ends = [...guesses].filter(([, role]) => role === "low" || role === "high");
   if (ends.length === 1 && open("low") && open("high")) guesses.delete(ends[0][0]);

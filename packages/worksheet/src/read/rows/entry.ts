@@ -16,8 +16,6 @@ export interface Entry {
   readonly available?: Availability;
   readonly inspected?: Moment;
   readonly risks?: RowTerms;
-  /** For a late result: the day or round in which its offer ends all the same. */
-  endsBy?: number;
   /** For a copy of a row that repeats: how many days after today it appears. */
   readonly appearsIn?: number;
 }

@@ -5,7 +5,7 @@ import { withoutHedge } from "../cells/number.js";
 import { splitPeriods } from "../cells/periods.js";
 import { withoutScale } from "../cells/score.js";
 import { isUnknown } from "../cells/value.js";
-import { givesValue, missingColumns, type Role } from "../columns/columns.js";
+import { givesValue, likelyExtraColumn, missingColumns, type Role } from "../columns/columns.js";
 import { isAmount, looksLikeScores, seeksWork } from "../columns/guess.js";
 import { listHeaders } from "../columns/mapping.js";
 import { likelyLayout, typicalAmount, type Layout } from "./likely-layout.js";
@@ -53,6 +53,10 @@ export function whatIsNeeded(survey: Survey & { isSet: IsSet }): Statement | und
     ...mapped("inspected", "which you have seen"),
     ...mapped("deadline", "the deadlines"),
     ...mapped("result", "the results so far"),
+    ...unused.flatMap(({ header, guess }): Need[] => {
+      const name = guess ? undefined : likelyExtraColumn(header);
+      return name ? [{ what: `"${name}", which ${quote(header)} seems to hold`, columns: { [header]: name } }] : [];
+    }),
   ].flatMap((need) => withoutThoseSet(need, isSet));
   const fault = `there is no ${missing.map((role) => `"${role}"`).join(" or ")} column`;
   const all = Object.assign({}, ...needs.map((need) => need.columns)) as Record<string, string>;

@@ -80,6 +80,7 @@ function noteOnUnused(unused: UnusedColumn, gone: readonly string[] = []): Remar
       dated === "deadline" ? ["deadlines", "no option ever expires"] : ["the days for inspecting", "any day will do"];
     return toRename(dated, `${message}, so the plan assumes that ${loss}`, `if it holds ${what}, rename it "${dated}"`);
   }
+  if (guess === "result") return toRename(guess, message, 'if it holds the results so far, rename it "result"');
   if (!looksLikePayment(unused)) return { column, code, message };
   const fault = `${quote(header)} is not counted, so the plan goes by the values alone`;
   const words = `if you pay it on taking an option, name it under "you pay" above the header, as in ${quote(`you pay,${header}`)}, unless the values include it already`;
