@@ -20,12 +20,14 @@ import { slowestSmallProblems } from "./slowest.js";
 import { startUp } from "./start-up.js";
 import { strongerStrategy } from "./strategy.js";
 import { markdown, type Table } from "./table.js";
+import { slowAnswers } from "./variants.js";
 import { sectionsOnPage, writePage } from "./write-page.js";
 
 const sections = new Map<string, () => Table | Promise<Table>>([
   ["planner-speed", plannerSpeed],
   ["planner", plannerQuality],
   ["strategy", strongerStrategy],
+  ["slow-answers", slowAnswers],
   ["lookahead", lookaheadAgainstSolver],
   ["optimum", sharesOfOptimum],
   ["certified", certifiedShares],

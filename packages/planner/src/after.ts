@@ -13,10 +13,11 @@ const ACTIONS: readonly unknown[] = ["screen", "open", "take", "wait", "leave"];
  * The position once a legal move is made with this outcome, if nothing vanishes. Every member of it is set, and so is
  * the `until` of each offer under `holdsFor`. `leave` changes nothing.
  *
- * - `screen` needs `passed`, and `take` needs `accepted`, unless the chance is 0 or 1.
+ * - `screen` needs `passed`, and `take` needs `accepted`, unless the chance is 0 or 1 or the answer takes days.
  * - `open` needs the `value` where the result comes at once, or `passed: false` if it shows the deal-breaker.
  * - A result that falls due on a `wait` stays `pending`, with a `due` that is no longer after the round. Replace it by
  *   `{ box, status: "offer", value }`, whose `until` then counts from that round, or by `{ box, status: "gone" }`.
+ * - So does an answer keep its `answerDue`. Mark a yes as `accepted`, or as `taken` if it binds, and a no as `gone`.
  *
  * Any part of the outcome that the move does not need is ignored. Only the boxes that the position and the move name
  * are read and checked, so after the first call on a scenario the time is in step with the size of the position.

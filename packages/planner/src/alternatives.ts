@@ -41,11 +41,13 @@ export function alternatives(scenario: Scenario, options: PlanOptions = {}): Alt
 }
 
 /**
- * A box that is not worth its cost is out of play, yet once that is paid its result may be worth having. This is the
+ * A box that is not worth its cost is out of play, yet once that is paid its result may be worth having, and an offer to it holds a place. This is the
  * exact search with such boxes put back, if there are any and it is still exact.
  */
 function withDearBoxes(start: Board, boxes: number[], plays: Play[], settings: Settings): Questionable | undefined {
-  const dear = plays.filter(({ action, box }) => action === "open" && !boxes.includes(box)).map(({ box }) => box);
+  const isLasting = ({ action, box }: Play): boolean =>
+    action === "open" || (action === "take" && start.game.boxes[box].answerDays > 0);
+  const dear = [...new Set(plays.filter(isLasting).map(({ box }) => box))].filter((box) => !boxes.includes(box));
   if (dear.length === 0 || settings.method === "lookahead") return undefined;
   const all = [...boxes, ...dear];
   const exact = byExact(start, { boxes: all }, spreadOf(start, all), settings);

@@ -13,7 +13,14 @@ import { checkSize, fitsSolver, validateScenario } from "./scenario/validate.js"
  */
 export function checkLimits(scenario: Scenario, from: Position = {}): void {
   validateScenario(scenario);
-  if (fitsSolver(scenario) && (from.boxes ?? []).every(({ status }) => status === "offer" || status === "gone")) return;
+  if (
+    fitsSolver(scenario) &&
+    (from.boxes ?? []).every(
+      (entry) =>
+        entry.status === "gone" || (entry.status === "offer" && entry.answerDue === undefined && !entry.accepted),
+    )
+  )
+    return;
   checkSize(scenario);
   const start = load(new Board(new Game(scenario)), from, "from");
   boundedTimeline(start, boxesInPlay(start));

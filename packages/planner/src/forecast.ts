@@ -5,7 +5,7 @@ import { Game } from "./rules/game.js";
 import { Luck } from "./rules/luck.js";
 import { load } from "./rules/position.js";
 import { playOut } from "./rules/referee.js";
-import { TAKEN } from "./rules/stages.js";
+import { APPLIED, TAKEN } from "./rules/stages.js";
 import { anything, callback, checkFields, demand, isRecord, seed as seedCheck, whole } from "./scenario/checks.js";
 import type { Position, Scenario, Strategy } from "./scenario/types.js";
 import { validateScenario } from "./scenario/validate.js";
@@ -47,9 +47,11 @@ export interface BoxForecast {
   screened: number;
   /** The chance that it is opened. */
   opened: number;
+  /** Where its answer takes days: the chance that it is gone for, unless it never is. */
+  applied?: number;
   /** The chance that it is taken, and accepts. */
   taken: number;
-  /** The round in which it is most often opened; or else taken, or else screened; or null if it never is. */
+  /** The round in which it is most often opened; or else gone for, or else taken, or else screened; or null if it never is. */
   usualRound: number | null;
 }
 
@@ -59,7 +61,7 @@ export interface Forecast {
   runs: number;
   /** The gains over the fallback less all costs. */
   utility: Spread;
-  /** All costs: of screening, opening and waiting. */
+  /** All costs: of screening, opening, applying and waiting. */
   costs: Spread;
   /** The new days that the search runs into: 0 if it ends today. */
   days: Spread;
@@ -74,7 +76,7 @@ export interface Forecast {
 }
 
 /** How often something was done with a box, by round. */
-type Tally = Record<"screen" | "open" | "take", Map<number, number>>;
+type Tally = Record<"screen" | "open" | "apply" | "take", Map<number, number>>;
 
 /**
  * Plays a strategy, from {@link plan} or of your own, against chance drawn from the scenario's true distributions. The
@@ -98,16 +100,21 @@ export function forecast(
   const [utilities, costs, days] = [0, 1, 2].map(() => new Float64Array(runs));
   const values: number[] = [];
   const tallies = new Map<number, Tally>();
+  const count = (box: number, event: keyof Tally, round: number): void => {
+    const tally = tallies.get(box) ?? { screen: new Map(), open: new Map(), apply: new Map(), take: new Map() };
+    tallies.set(box, tally);
+    tally[event].set(round, (tally[event].get(round) ?? 0) + 1);
+  };
   let short = 0;
   for (let run = 0; run < runs; run++) {
     if (run % Math.ceil(runs / 100) === 0) onProgress({ phase: "forecasting", fraction: run / runs });
     luck.redraw();
     playOut(board.copy(start), strategy, luck, (action, box) => {
-      if (action === "take" && board.stage(box) !== TAKEN) return;
-      const tally = tallies.get(box) ?? { screen: new Map(), open: new Map(), take: new Map() };
-      tallies.set(box, tally);
-      tally[action].set(board.round, (tally[action].get(board.round) ?? 0) + 1);
+      if (action !== "take" || board.stage(box) === APPLIED)
+        count(box, action === "take" ? "apply" : action, board.round);
     });
+    for (const box of board.touched)
+      if (board.stage(box) === TAKEN && start.stage(box) !== TAKEN) count(box, "take", board.term[box]);
     const taken = start.places - board.places;
     utilities[run] = board.worthTaken - taken * game.floor - board.costs;
     costs[run] = board.costs;
@@ -135,13 +142,18 @@ function spreadOf(results: Float64Array): Spread {
 }
 
 function boxForecast(box: string, runs: number, tally?: Tally): BoxForecast {
-  const [opened, taken, screened] = [tally?.open, tally?.take, tally?.screen].map((counts) => [...(counts ?? [])]);
+  const [opened, applied, taken, screened] = [tally?.open, tally?.apply, tally?.take, tally?.screen].map((counts) => [
+    ...(counts ?? []),
+  ]);
   const chance = (counts: [number, number][]): number => counts.reduce((sum, [, count]) => sum + count, 0) / runs;
-  const usual = [opened, taken, screened].find(({ length }) => length > 0)?.sort((a, b) => b[1] - a[1] || a[0] - b[0]);
+  const usual = [opened, applied, taken, screened]
+    .find(({ length }) => length > 0)
+    ?.sort((a, b) => b[1] - a[1] || a[0] - b[0]);
   return {
     box,
     screened: chance(screened),
     opened: chance(opened),
+    ...(applied.length > 0 && { applied: chance(applied) }),
     taken: chance(taken),
     usualRound: usual?.[0][0] ?? null,
   };

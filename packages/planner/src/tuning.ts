@@ -87,6 +87,8 @@ export const LOOKAHEAD = {
   },
   /** An opening gets its margin only if it brings at least this share of its cost. */
   paysItsWay: 0.5,
+  /** While a binding offer holds the last place, the other boxes lose this share of what idling would cost them. */
+  blocking: 0.5,
   /** A wait must be ahead of a move by this many spreads, besides the noise. */
   dawdling: 0.002,
   /** The runs, and the budget that may cut them short, for each margin, for each move tried, and for the value. */

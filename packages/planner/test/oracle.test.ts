@@ -122,10 +122,11 @@ test("a forecast agrees with exact play", () => {
     meanAgrees("days", 2, (_, move, state) => +(move.action === "wait" && state.round % roundsPerDay === 0));
     const isShort = (state) => state.boxes.filter(({ status }) => status === "taken").length < picks;
     chanceAgrees("endsShort", seen.endsShort, (_, move, state) => +(move.action === "leave" && isShort(state)));
-    for (const { box, screened, opened, taken } of seen.boxes) {
+    for (const [i, { box, screened, opened, taken }] of seen.boxes.entries()) {
+      const isTaken = (state) => Number(state?.boxes[i].status === "taken");
       chanceAgrees("screened", screened, (_, move) => +(label(move) === `screen ${box}`));
       chanceAgrees("opened", opened, (_, move) => +(label(move) === `open ${box}`));
-      chanceAgrees("taken", taken, (way, move) => +(move.box === box && way.taken));
+      chanceAgrees("taken", taken, (way, _, state) => (way.state ? isTaken(way.state) - isTaken(state) : 0));
     }
   });
 });

@@ -37,8 +37,11 @@ test("after gives the oracle's position, for every legal move and every way that
         // The oracle's wait brings the results that fall due, so they are filled in here as a caller would.
         const boxes = next.boxes.map((entry) => {
           const fate = fates.get(entry.box);
-          const isDue = move.action === "wait" && entry.due <= next.round && fate.status !== "pending";
-          return isDue ? { box: entry.box, status: fate.status, value: fate.value } : entry;
+          const isDue = (entry.due ?? entry.answerDue) <= next.round && !fate.due && !fate.answerDue;
+          const { status, value, accepted, unseen } = fate;
+          return isDue && move.action === "wait"
+            ? { box: entry.box, status, ...(status === "offer" && { value, accepted, unseen }) }
+            : entry;
         });
         const plainly = (of) => game.positionOf(of).boxes.map((entry) => ({ ...entry, passed: entry.passed === true }));
         expect([next.round, next.roundUsed, plainly(game.stateOf({ ...next, boxes }))], label(move)).toEqual([

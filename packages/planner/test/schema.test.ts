@@ -26,6 +26,7 @@ const features = {
   holdsFor: 1,
   screen: { cost: 1, passChance: 0.5 },
   unseen: true,
+  answer: { days: 1, cost: 1, binding: true, holdsFor: 1 },
 };
 const scenarioOf = (top, inBox) => ({
   version: 2,

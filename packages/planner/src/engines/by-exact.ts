@@ -4,7 +4,7 @@ import { Model } from "../model/model.js";
 import { timelineOf } from "../model/timeline.js";
 import { fewAtoms } from "../model/track.js";
 import { Board } from "../rules/board.js";
-import { OFFER } from "../rules/stages.js";
+import { hasWorth } from "../rules/stages.js";
 import type { Settings } from "../scenario/options.js";
 import { EXACT } from "../tuning.js";
 import type { Questionable, Solution } from "./solution.js";
@@ -62,7 +62,7 @@ function fit(
   if (sorting.alike.length > EXACT.mostGroups) return undefined;
   const wide = sorting.alike
     .map(([track]) => track)
-    .filter(({ box, worth }) => start.stage(box) !== OFFER && !fewAtoms(worth));
+    .filter(({ box, worth }) => !hasWorth(start.stage(box)) && !fewAtoms(worth));
   if (wide.length === 0) {
     const budget = boxes.length <= EXACT.fewBoxes ? EXACT.fewBoxesBudget : EXACT.budget;
     const means = stateSpaceWithin(model, sorting, { form: "means", bins: 1 }, effort * budget);

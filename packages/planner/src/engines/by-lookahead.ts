@@ -36,7 +36,7 @@ export function byLookahead(
   const relaxed = new RelaxedValues(isWhole ? relaxation : new Relaxation(model, relaxation), tuned.opening);
   const bound = isCutShort
     ? openEndedBound(relaxation, tuned)
-    : isWhole
+    : isWhole && !start.game.hasBinding
       ? boundAfterOneMove(relaxed, boxes)
       : tuned.bound;
 
@@ -90,7 +90,8 @@ function valueOf(runs: Runs, onRun: (share: number) => void): Estimate {
   const { start, spread, game } = runs.policy.relaxed.model;
   const first = runs.policy.decide(start).play;
   if (first.action === "leave") return { mean: 0, standardError: 0 };
-  const isSure = first.action === "take" && start.places === 1 && game.boxes[first.box].acceptChance === 1;
+  const isSure =
+    first.action === "take" && start.places === 1 && game.boxes[first.box].isSureAt(start.stage(first.box));
   if (isSure) return { mean: start.gainOf(first.box), standardError: 0 };
   const [results] = runs.compare(start, [{}], runs.isLoose ? LOOKAHEAD.looseValue : LOOKAHEAD.value, onRun);
   const { mean, standardError } = estimate(results);

@@ -41,6 +41,7 @@ export function solveBackward(
     const choices = groups.map((group, axis) =>
       Array.from({ length: sizes[axis] }, (_, number) => group.movesAt(stop, number)),
     );
+    const held = model.game.hasBinding ? groups.map((group) => group.heldAt(stop)) : [];
     const nights = later && groups.map((group) => group.nightsAt(stop));
     const strides = sizes.map((_, axis) => best.gains.length * product(sizes.slice(0, axis)));
     const none = new Float64Array(best.gains.length * product(sizes));
@@ -50,7 +51,7 @@ export function solveBackward(
       values.waiting.push(later && overNight(space, later.free[places], nights!, stop, model.waiting[stop + 1]));
       for (const round of ["used", "free"] as const) {
         values[round].push(new Float64Array(none.length));
-        moves[stop][round][places] = sweep(model, space, choices, strides, values, round, places);
+        moves[stop][round][places] = sweep(model, space, { choices, held, strides }, values, round, places);
       }
     }
     onStop(1 - stop / model.rounds.length);
@@ -142,12 +143,18 @@ export function earn(
   for (let level = 0; level < into.length; level++) into[level] -= cost;
 }
 
+/** For each group at one stop: the moves in each state, the places that each holds if any can, and how far apart they lie. */
+interface Axes {
+  readonly choices: readonly GroupMove[][][];
+  readonly held: readonly number[][];
+  readonly strides: readonly number[];
+}
+
 /** Fills in one table of values in rising order of state, and returns its best moves. */
 function sweep(
   model: Model,
   { groups, best: { gains } }: StateSpace,
-  choices: readonly GroupMove[][][],
-  strides: readonly number[],
+  { choices, held, strides }: Axes,
   all: Values,
   round: "free" | "used",
   places: number,
@@ -160,18 +167,23 @@ function sweep(
   const [takeMove, lookMove] = [0, 1].map(() => new Uint16Array(width));
   const mayOpen = round === "free";
   for (let cell = 0; cell < values.length; cell += width) {
+    let free = places;
+    let isForced = false;
+    for (let axis = 0; axis < held.length; axis++) free -= held[axis][digits[axis]];
     for (let level = 0; level < width; level++) {
-      take[level] = gains[level];
-      takeMove[level] = gains[level] > 0 ? TAKING_BEST : LEAVING;
+      take[level] = free > 0 ? gains[level] : 0;
+      takeMove[level] = take[level] > 0 ? TAKING_BEST : LEAVING;
       look[level] = -Infinity;
     }
-    for (let axis = 0; axis < digits.length; axis++) {
+    for (let axis = 0; axis < digits.length && !isForced; axis++) {
       const list = choices[axis][digits[axis]];
       for (let index = 0; index < list.length; index++) {
         const move = list[index];
-        if (move.isPointless || (move.action === "open" && !mayOpen)) continue;
+        if (!move.isForced && (move.isPointless || (move.action === "open" ? !mayOpen : move.needsPlace && free <= 0)))
+          continue;
         earn(move, groups[axis], tables, cell - digits[axis] * strides[axis], strides[axis], earned);
-        const isTake = move.action === "take";
+        if ((isForced = move.isForced)) break;
+        const isTake = move.chance > 0;
         const most = isTake ? take : look;
         const chosen = isTake ? takeMove : lookMove;
         for (let level = 0; level < width; level++) {
@@ -184,7 +196,7 @@ function sweep(
     for (let level = 0; level < width; level++) {
       const best = Math.max(take[level], look[level], waiting ? waiting[cell + level] : 0);
       const enough = best - model.tie(best);
-      values[cell + level] = best;
+      values[cell + level] = isForced ? earned[level] : best;
       moves[cell + level] = take[level] >= enough ? takeMove[level] : look[level] >= enough ? lookMove[level] : WAITING;
     }
     for (let axis = 0; axis < digits.length && ++digits[axis] === choices[axis].length; axis++) digits[axis] = 0;

@@ -5,14 +5,20 @@ import { edgesOf } from "../model/edges.js";
 import { Model } from "../model/model.js";
 import { fewAtoms, stopBy, Track } from "../model/track.js";
 import { Board } from "../rules/board.js";
-import { OFFER } from "../rules/stages.js";
+import { isPursued, OFFER } from "../rules/stages.js";
 import { justAbove, type Binning } from "./outcomes.js";
 
 /** Whether a box's offer, held or yet to come, is sure and lasts to the last stop. */
 export function isLasting({ start, rounds }: Model, track: Track): boolean {
   const { terms, box } = track;
   const until = start.stage(box) === OFFER ? track.untilStop(start.term[box]) : track.until[0];
-  return start.places === 1 && terms.acceptChance === 1 && terms.halfLife === Infinity && until === rounds.length - 1;
+  return (
+    start.places === 1 &&
+    terms.isSureAt(OFFER) &&
+    !isPursued(start.stage(box)) &&
+    terms.halfLife === Infinity &&
+    until === rounds.length - 1
+  );
 }
 
 /** The levels that the best lasting offer can have. The lowest is what is held at the start, or the fallback. */

@@ -107,10 +107,17 @@ export class Group {
     return [...new Set(members)].flatMap((member) =>
       moves[member]
         .filter(({ action }) => mayOpen || action !== "open")
-        .map(({ action, cost, chance, gain, isPointless, branches }) => {
+        .map(({ action, cost, chance, gain, needsPlace, isForced, isPointless, branches }) => {
           const step = this.stepOf(moved(members, member, branches), stop);
-          return { action, cost, chance, gain, isPointless, member, step };
+          return { action, cost, chance, gain, needsPlace, isForced, isPointless, member, step };
         }),
+    );
+  }
+
+  /** For each state, how many places it holds for binding offers. */
+  heldAt(stop: number): number[] {
+    return this.stops[stop].states.map(
+      (members) => members.filter((member) => this.machine.holdsPlace(stop, member)).length,
     );
   }
 

@@ -1,10 +1,23 @@
 import { Model } from "../model/model.js";
 import { NEVER, Track } from "../model/track.js";
 import { Board } from "../rules/board.js";
-import { GONE, isOver, isPending, isUnopened, OFFER, TAKEN, type Event } from "../rules/stages.js";
+import {
+  APPLIED,
+  GONE,
+  hasWorth,
+  isAwaited,
+  isOver,
+  isPending,
+  isPursued,
+  isUnopened,
+  OFFER,
+  TAKEN,
+  WON,
+  type Event,
+} from "../rules/stages.js";
 import type { Outcomes } from "./outcomes.js";
 
-/** Where one box is. `term` is the stop at which a result is due or an offer ends. */
+/** Where one box is. `term` is the stop at which a result or an answer is due, or an offer or a yes ends. */
 interface State {
   readonly stage: number;
   readonly term: number;
@@ -23,6 +36,9 @@ export interface BoxMove {
   readonly cost: number;
   readonly chance: number;
   readonly gain: number;
+  readonly needsPlace: boolean;
+  /** Whether it is a binding yes, which comes before any other move. */
+  readonly isForced: boolean;
   /** Whether it is never to be advised, though it may have to be valued. */
   readonly isPointless: boolean;
   readonly branches: Branches;
@@ -71,7 +87,7 @@ export class Machine {
   /** The number of a box's state on a board, unless it is one that was not foreseen. */
   numberOn(board: Board, box: number, stop: number): number | undefined {
     const state = this.stateOn(board, box, stop);
-    const isBinned = state.stage === OFFER && this.model.start.stage(box) !== OFFER;
+    const isBinned = hasWorth(state.stage) && board.isSeen[box] && !hasWorth(this.model.start.stage(box));
     return this.numbers[stop].get(keyOf(isBinned ? { ...state, worth: this.outcomes!.seenAs(state.worth) } : state));
   }
 
@@ -82,17 +98,27 @@ export class Machine {
       const ways = this.after(action, state, stop);
       if (!ways) return [];
       const { to, cost, chance } = track.terms.on(action, state.stage)!;
-      const gain = action === "take" ? (state.stage === OFFER ? state.worth : track.worth.mean) - model.game.floor : 0;
+      const gain = action === "take" ? this.worthIn(state) - model.game.floor : 0;
       const isPointless = action === "take" ? gain <= 0 : action === "open" && track.isKnown(state.stage);
       return {
         action,
         cost: action === "open" ? cost - this.slack : cost,
         chance: to === TAKEN ? chance : 0,
         gain,
+        needsPlace: action === "take" && track.terms.needsPlace(state.stage),
+        isForced: state.stage === WON,
         isPointless,
         branches: this.numbered(ways, stop),
       };
     });
+  }
+
+  holdsPlace(stop: number, number: number): boolean {
+    return this.track.terms.holdsPlace(this.states[stop][number].stage);
+  }
+
+  private worthIn({ stage, worth }: State): number {
+    return hasWorth(stage) ? worth : this.track.worth.mean;
   }
 
   /** Into the states of the next stop. */
@@ -112,21 +138,38 @@ export class Machine {
   private stateOn(board: Board, box: number, stop: number): State {
     const { track } = this;
     const [stage, term, worth] = [board.stage(box), board.term[box], board.worth[box]];
+    if (isPursued(stage)) {
+      const [first, last] = track.yesStops(board, stop);
+      // A binding offer whose answer comes too late still holds its place.
+      if (track.terms.holdsPlace(stage)) return { stage, term: first === NEVER ? Infinity : first, worth };
+      return first === NEVER || worth <= board.game.floor
+        ? OVER
+        : { stage, term: stage === APPLIED ? first : last, worth };
+    }
     if (isOver(stage) || stop > track.last) return OVER;
     if (isUnopened(stage)) return { stage, term: 0, worth: 0 };
-    if (stage === OFFER)
-      return this.outcomes && worth > board.game.floor ? { stage, term: track.untilStop(term), worth } : OVER;
+    // An offer that binds and is worth nothing is followed only so that going for it can be valued.
+    const matters = worth > board.game.floor || (track.terms.binds && this.model.start.stage(box) === OFFER);
+    if (stage === OFFER) return this.outcomes && matters ? { stage, term: track.untilStop(term), worth } : OVER;
     return track.dueStop(term) === NEVER ? OVER : { stage, term: track.dueStop(term), worth: 0 };
   }
 
   /** The states that an event may lead to within its stop, by the table of transitions. What is left of the chance is over. */
-  private after(event: Event, { stage }: State, stop: number, reached = 1): Ways | undefined {
-    const { terms, first, due, until } = this.track;
-    const transition = terms.on(event, stage);
+  private after(event: Event, state: State, stop: number, reached = 1): Ways | undefined {
+    const { terms, first, due, until, answer } = this.track;
+    const transition = terms.on(event, state.stage);
     if (!transition || stop < first || (event === "open" && due[stop] === NEVER)) return undefined;
     const { to } = transition;
     const chance = reached * transition.chance;
     if (to === TAKEN) return [];
+    if (to === APPLIED && answer[stop] === NEVER) return undefined;
+    if (isPursued(to))
+      return [
+        [
+          { stage: to, term: to === APPLIED ? answer[stop] : this.track.yesUntil(stop), worth: this.worthIn(state) },
+          chance,
+        ],
+      ];
     if (to !== OFFER) return this.settled({ stage: to, term: isPending(to) ? due[stop] : 0, worth: 0 }, stop, chance);
     if (!this.outcomes) return [[SHOWING, chance]];
     return this.outcomes.atoms.map(({ value, probability }) => [
@@ -137,11 +180,11 @@ export class Machine {
 
   /** A state, or what follows it if something is due at this stop. */
   private settled(state: State, stop: number, chance: number): Ways {
-    return isPending(state.stage) && state.term === stop ? this.after("due", state, stop, chance)! : [[state, chance]];
+    return isAwaited(state.stage) && state.term === stop ? this.after("due", state, stop, chance)! : [[state, chance]];
   }
 
   private night(state: State, stop: number): Ways {
-    if (state === OVER || stop >= (state.stage === OFFER ? state.term : this.track.last)) return [];
-    return this.settled(state, stop + 1, this.track.survival(stop, stop + 1));
+    if (state === OVER || stop >= (hasWorth(state.stage) ? state.term : this.track.last)) return [];
+    return this.settled(state, stop + 1, isPursued(state.stage) ? 1 : this.track.survival(stop, stop + 1));
   }
 }

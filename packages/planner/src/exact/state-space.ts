@@ -1,6 +1,6 @@
 import { Model } from "../model/model.js";
 import { fewAtoms, Track } from "../model/track.js";
-import { isUnopened, OFFER } from "../rules/stages.js";
+import { hasWorth, isUnopened, OFFER } from "../rules/stages.js";
 import { EXACT } from "../tuning.js";
 import { BestInHand, isLasting } from "./best-in-hand.js";
 import { Group } from "./group.js";
@@ -32,7 +32,8 @@ export function sortingOf(model: Model): Sorting {
     if (isFolded && start.stage(track.box) === OFFER) continue;
     // Counting pays only where a box has few states, so not where it keeps one for each of many results.
     const hasFew =
-      isFolded || (start.stage(track.box) !== OFFER && (fewAtoms(track.worth)?.length ?? Infinity) <= EXACT.alikeAtoms);
+      isFolded ||
+      (!hasWorth(start.stage(track.box)) && (fewAtoms(track.worth)?.length ?? Infinity) <= EXACT.alikeAtoms);
     const key = hasFew ? track.terms.likeness : track;
     sets.set(key, [...(sets.get(key) ?? []), track]);
   }

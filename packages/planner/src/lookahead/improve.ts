@@ -1,6 +1,7 @@
 // Policy improvement by rollouts: choices are tried on shared runs, and the best is kept.
 import { estimate, lead } from "../model/estimate.js";
 import { Board, isSamePlay, type Play } from "../rules/board.js";
+import { APPLIED } from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
 import type { Margins } from "./policy.js";
 import { isBehind, type Runs } from "./runs.js";
@@ -107,9 +108,12 @@ function bestMove(runs: Runs, board: Board, onRun?: (share: number) => void): Pl
   if (plays[best].action !== "wait") return plays[best];
   // Of moves that differ by less than the noise, it goes on and does not wait. But it ends the search only if that is as good.
   const { model } = policy.relaxed;
-  const isAsGood = ({ action }: Play, index: number): boolean => {
+  const isAsGood = ({ action, box }: Play, index: number): boolean => {
     const { mean, standardError } = lead(results[index], results[best]);
-    const goesOn = action === "open" || action === "screen";
+    const goesOn =
+      action === "open" ||
+      action === "screen" ||
+      (action === "take" && board.game.boxes[box].on(action, board.stage(box))!.to === APPLIED);
     return (
       action !== "wait" &&
       mean + (goesOn ? Math.min(standardError, 10 * allowed) + allowed : model.tie(results[best][0])) >= 0

@@ -2,7 +2,7 @@ import { inverseExcess } from "@pandora-search/distributions";
 import { NEVER } from "../model/track.js";
 import { Board, isSamePlay, LEAVE, WAIT, type Play } from "../rules/board.js";
 import { NO_CHANCE } from "../rules/luck.js";
-import { isOver, isPending, isUnopened, OFFER } from "../rules/stages.js";
+import { ACCEPTED, APPLIED, isAwaited, isOnOffer, isOver, isPending, isUnopened, WON } from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
 import type { RelaxedValues, Trust } from "./relaxed-values.js";
 
@@ -52,6 +52,8 @@ export class Policy {
 
   /** Its move, or the one `forced` on it. Of equal ones it takes the first that {@link rate} lists. */
   decide(board: Board, forced?: Play): Omit<Rated, "score"> {
+    const won = board.game.hasBinding ? board.touched.find((box) => board.stage(box) === WON) : undefined;
+    if (won !== undefined) return this.valued(board, { action: "take", box: won });
     if (forced) return this.valued(board, forced);
     const own = this.choose(board);
     const sooner = own.play.action === "wait" ? this.moveAfterPause(board) : undefined;
@@ -65,7 +67,7 @@ export class Policy {
   moveAfterPause(board: Board): Play | undefined {
     const { model } = this.relaxed;
     const { game, rounds } = model;
-    const due = board.touched.map((box) => (isPending(board.stage(box)) ? board.term[box] : Infinity));
+    const due = board.touched.map((box) => (isAwaited(board.stage(box)) ? board.term[box] : Infinity));
     const end = Math.min(game.firstRoundOf(game.dayOf(board.round) + 1), ...due);
     const [next, last] = [model.stopOf(board.round) + 1, model.stopOf(Math.min(end - 1, rounds[rounds.length - 1]))];
     if (next > last) return undefined;
@@ -131,7 +133,10 @@ export class Policy {
       const stage = board.stage(box);
       if (isOver(stage)) continue;
       if (!isUnopened(stage)) {
-        if (stage !== OFFER)
+        if (stage === APPLIED)
+          isWorthWaiting ||=
+            tracks[i].answerStop(board.term[box]) !== NEVER && (terms.binds || board.worth[box] > assured);
+        else if (isPending(stage))
           isWorthWaiting ||= tracks[i].dueStop(board.term[box]) !== NEVER && worth.excess(assured) > 0;
         else if (board.worth[box] > game.floor) offers.push(i);
         continue;
@@ -145,7 +150,7 @@ export class Policy {
         (isWorthOpening && !mayOpenNow && this.reservation[i] > assured && this.lastOpening[i] > stop) ||
         (isWorthTaking && worth.mean > assured && first > stop && first <= last);
       if (first > stop) continue;
-      if (isWorthTaking && terms.on("take", stage)) add({ action: "take", box }, relaxed.taking(i), margins.take);
+      if (isWorthTaking && terms.on("take", stage)) offers.push(i);
       if (isWorthOpening && mayOpenNow)
         add(
           { action: "open", box },
@@ -162,25 +167,46 @@ export class Policy {
     }
     const waits = isWorthWaiting && stop + 1 < rounds.length;
     for (const i of offers) {
-      const { box, terms } = tracks[i];
+      const { box, terms, answer } = tracks[i];
+      const [play, stage] = [{ action: "take", box } as const, board.stage(box)];
+      if (!board.isLegal(play)) continue;
+      if (terms.on("take", stage)!.to === APPLIED) {
+        if (answer[stop] === NEVER) continue;
+        const value = relaxed.taking(i);
+        if (terms.binds) add(play, value, margins.take - this.blocking(board, i) / spread);
+        else if (relaxed.brought > relaxed.model.tie(value) && board.gainOf(box) + game.floor > assured)
+          add(play, value, relaxed.brought < terms.answerCost ? 0 : Math.abs(margins.open));
+        continue;
+      }
       // There is no hurry to take a sure offer that costs nothing to hold while something is still to come.
       const isFreeToHold =
         waits &&
         game.waitingCost === 0 &&
-        terms.halfLife === Infinity &&
-        terms.acceptChance === 1 &&
-        tracks[i].untilStop(board.term[box]) > stop;
-      add({ action: "take", box }, relaxed.taking(i), isFreeToHold ? -LOOKAHEAD.dawdling : margins.take);
+        isOnOffer(stage) &&
+        terms.isSureAt(stage) &&
+        (stage === ACCEPTED
+          ? tracks[i].yesStops(board, stop)[1] > stop
+          : terms.halfLife === Infinity && tracks[i].untilStop(board.term[box]) > stop);
+      add(play, relaxed.taking(i), isFreeToHold ? -LOOKAHEAD.dawdling : margins.take);
     }
     if (waits) add(WAIT, relaxed.waiting(), 0);
     return rated;
   }
 
+  /** What a binding offer costs the other boxes, should it be refused, by holding the last free place until then. */
+  private blocking(board: Board, index: number): number {
+    const { acceptChance } = this.relaxed.model.tracks[index].terms;
+    if (board.freePlaces > 1 || acceptChance === 1) return 0;
+    return LOOKAHEAD.blocking * (1 - acceptChance) * this.relaxed.idlingFor(index);
+  }
+
   /** The worth with which the last place could be filled now, for sure. */
   private assured(board: Board): number {
     const { game } = board;
-    const sure = board.touched.filter((box) => board.stage(box) === OFFER && game.boxes[box].acceptChance === 1);
-    if (sure.length < board.places) return game.floor;
+    const sure = board.touched.filter(
+      (box) => isOnOffer(board.stage(box)) && game.boxes[box].isSureAt(board.stage(box)),
+    );
+    if (sure.length < board.places || board.freePlaces < board.places) return game.floor;
     return Math.max(game.floor, sure.map((box) => board.worth[box]).sort((a, b) => b - a)[board.places - 1]);
   }
 }

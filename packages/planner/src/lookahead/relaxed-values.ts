@@ -5,7 +5,7 @@ import { Rows } from "../relaxation/rows.js";
 import { Tolls } from "../relaxation/tolls.js";
 import type { Whittle } from "../relaxation/whittle.js";
 import type { Board, Play } from "../rules/board.js";
-import { PASSED } from "../rules/stages.js";
+import { APPLIED, PASSED, TAKEN } from "../rules/stages.js";
 
 /** How far to believe the relaxation in choosing a move: the shares that count of each unopened box, and of the tolls to come. */
 export interface Trust {
@@ -51,6 +51,7 @@ export class RelaxedValues {
     this.width = levels.length;
     this.tolls = new Tolls(model, opening);
     this.rows = boxes.map((box) => new Rows(box, model.start, levels.length).solve(this.tolls));
+    for (const rows of this.rows) rows.forcesWins = true;
     this.indexOf = new Map(model.tracks.map(({ box }, index) => [box, index]));
     [this.now, this.opened, this.later] = [0, 1, 2].map(() => ({
       whittle: relaxation.newWhittle(),
@@ -80,16 +81,15 @@ export class RelaxedValues {
     const index = this.indexOf.get(box);
     if (index !== undefined)
       return action === "take" ? this.taking(index) : action === "open" ? this.opening(index) : this.screening(index);
-    const { cost, screenCost, acceptChance } = this.model.game.boxes[box];
-    if (action === "take") {
+    const { to, cost, chance: acceptChance } = this.model.game.boxes[box].on(action, this.board.stage(box))!;
+    if (to === TAKEN) {
       // Filling a place with such a box is never planned, so the integral with one place fewer is made only here.
       const places = this.board.places - 1;
       const rest = places === 0 ? 0 : this.constant(this.stop, this.isUsed) + this.now.whittle.integrate(places, false);
       this.look(this.board, this.trust);
-      return acceptChance * (this.board.gainOf(box) + rest) + (1 - acceptChance) * this.value;
+      return acceptChance * (this.board.gainOf(box) + rest) + (1 - acceptChance) * this.value - cost;
     }
-    if (action === "screen") return this.value - screenCost;
-    return this.idling() - cost;
+    return (action === "open" ? this.idling() : this.value) - cost;
   }
 
   waiting(): number {
@@ -98,14 +98,35 @@ export class RelaxedValues {
     return this.constant(next, false) + this.fill(this.later, next, false, false) - this.model.waiting[next];
   }
 
+  /** Q̃ of going for a box. Where the answer takes days, it leaves in `brought` what that adds, before its cost. */
   taking(index: number): number {
     const { board } = this;
-    const { box, terms } = this.model.tracks[index];
+    const track = this.model.tracks[index];
+    const { box, terms } = track;
+    const { to, cost, chance } = terms.on("take", board.stage(box))!;
     const { whittle, rowOf } = this.now;
     const constant = this.constant(this.stop, this.isUsed);
     const gain = board.gainOf(box);
+    if (to === APPLIED) {
+      const answer = track.answer[this.stop];
+      const row =
+        answer === NEVER
+          ? undefined
+          : this.rows[index].yesRow(gain + board.game.floor, answer, track.yesUntil(answer), terms.binds);
+      this.brought = row && row[0] > 0 ? whittle.inPlaceOf(rowOf[index], row, 0, terms.acceptChance) : 0;
+      return constant + whittle.without(rowOf[index]) + this.brought - cost;
+    }
     const accepted = board.places === 1 ? gain : gain + constant + whittle.withoutAndOneFewer(rowOf[index]);
-    return terms.acceptChance * accepted + (1 - terms.acceptChance) * (constant + whittle.without(rowOf[index]));
+    return chance * accepted + (1 - chance) * (constant + whittle.without(rowOf[index])) - cost;
+  }
+
+  /** What the other boxes would lose if nothing were done until a box's answer came. */
+  idlingFor(index: number): number {
+    const answer = this.model.tracks[index].answer[this.stop];
+    this.fill(this.later, answer, false, true);
+    const [now, later] = [this.now, this.later].map(({ whittle, rowOf }) => whittle.without(rowOf[index]));
+    const waiting = this.model.waiting.subarray(this.stop + 1, answer + 1).reduce((sum, cost) => sum + cost, 0);
+    return Math.max(0, this.constant(this.stop, this.isUsed) + now - (this.constant(answer, false) + later - waiting));
   }
 
   screening(index: number): number {

@@ -3,6 +3,7 @@
 import { lead, type Estimate } from "../model/estimate.js";
 import { Board, type Play } from "../rules/board.js";
 import { Luck } from "../rules/luck.js";
+import { WON } from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
 import type { Margins, Policy } from "./policy.js";
 
@@ -43,6 +44,7 @@ export class Runs {
     const { game, tracks } = policy.relaxed.model;
     this.size = Math.min(LOOKAHEAD.mostGrowth, Math.max(1, tracks.length / LOOKAHEAD.usualBoxes) ** 2);
     this.board = new Board(game);
+    this.board.pausesAtWins = true;
     this.luck = new Luck(game, seed, "planning");
     this.uses = new Float64Array(game.boxes.length);
     this.play(policy.relaxed.model.start);
@@ -100,7 +102,7 @@ export class Runs {
       if (play.box >= 0) this.uses[play.box]++;
       if (play.action === "wait") board.waitUntil(relaxed.model.rounds[relaxed.stop + 1], luck);
       else if (!board.apply(play, luck)) return total;
-      visit?.(board);
+      if (visit && !board.touched.some((box) => board.stage(box) === WON)) visit(board);
       const next = policy.decide(board);
       total -= relaxed.value - next.value;
       play = next.play;

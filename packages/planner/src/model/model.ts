@@ -1,6 +1,6 @@
 import type { Board } from "../rules/board.js";
 import type { Game } from "../rules/game.js";
-import { isOver, isUnopened, OFFER } from "../rules/stages.js";
+import { ACCEPTED, hasWorth, isOver, isUnopened } from "../rules/stages.js";
 import { TIE } from "../tuning.js";
 import { firstResult, lastRoundOf } from "./timeline.js";
 import { stopBy, Track, worthOf } from "./track.js";
@@ -66,8 +66,9 @@ function isInPlay(board: Board, box: number, hasCost: boolean): boolean {
   const { game } = board;
   const terms = game.boxes[box];
   const stage = board.stage(box);
-  if (isOver(stage) || terms.acceptChance === 0) return false;
-  if (stage === OFFER) return board.worth[box] > game.floor;
+  if (terms.holdsPlace(stage)) return true;
+  if (isOver(stage) || (terms.acceptChance === 0 && stage !== ACCEPTED)) return false;
+  if (hasWorth(stage)) return board.worth[box] > game.floor;
   const first = firstResult(board, box);
   if (first === Infinity || first > lastRoundOf(board, box)) return false;
   const cost = hasCost && isUnopened(stage) && !terms.unseen ? terms.cost : 0;

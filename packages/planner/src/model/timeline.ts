@@ -1,6 +1,6 @@
 import { LimitError } from "@pandora-search/solver";
 import type { Board } from "../rules/board.js";
-import { isPending, isUnopened, OFFER } from "../rules/stages.js";
+import { ACCEPTED, APPLIED, hasWorth, isAwaited, isOnOffer, isPursued, isUnopened } from "../rules/stages.js";
 import { CUT_OFF } from "../tuning.js";
 
 /**
@@ -42,32 +42,46 @@ export function boundedTimeline(board: Board, boxes: readonly number[]): Timelin
   );
 }
 
-/** The last round in which a box can be taken. */
+/** The last round in which a take of a box can be made. */
 export function lastRoundOf(board: Board, box: number): number {
-  const end = Math.min(board.game.boxes[box].deadline, Math.max(board.game.horizon, board.round));
-  return board.stage(box) === OFFER ? Math.min(end, board.term[box]) : end;
+  const stage = board.stage(box);
+  const end = Math.min(
+    isPursued(stage) ? Infinity : board.game.boxes[box].deadline,
+    Math.max(board.game.horizon, board.round),
+  );
+  return isOnOffer(stage) ? Math.min(end, board.term[box]) : end;
 }
 
-/** The first round in which a box could be taken. */
+/** The last round in which a box can fill a place. */
+function lastFilling(board: Board, box: number): number {
+  const { game } = board;
+  const [terms, stage, last] = [game.boxes[box], board.stage(box), lastRoundOf(board, box)];
+  if (stage === APPLIED) return Math.min(last, game.yesEnd(terms, board.term[box]));
+  if (stage === ACCEPTED || terms.answerDays === 0) return last;
+  return Math.min(game.horizon, game.yesEnd(terms, game.answerRound(terms, last)));
+}
+
+/** The first round in which a take of a box could be made, or its answer is due. */
 export function firstResult(board: Board, box: number): number {
   const terms = board.game.boxes[box];
-  if (!isUnopened(board.stage(box))) return board.stage(box) === OFFER ? board.round : board.term[box];
+  if (!isUnopened(board.stage(box))) return isAwaited(board.stage(box)) ? board.term[box] : board.round;
   if (terms.unseen) return Math.max(board.round, terms.appears);
   return board.game.dueRound(terms, terms.nextOpening(board.round + (board.roundUsed ? 1 : 0)));
 }
 
 /**
  * Once nothing more becomes possible, an idle day is better spent by doing everything a day sooner. So after that, each
- * box needs at most its delay and one day more.
+ * box needs at most its delay, the days of its answer and one day more.
  */
 function lastUsefulRound(board: Board, boxes: readonly number[]): number {
   const { game } = board;
   let [lastEvent, days, end] = [board.round, 0, board.round];
   for (const box of boxes) {
-    const { appears, windows, delay } = game.boxes[box];
+    const { appears, windows, delay, answerDays } = game.boxes[box];
     const stage = board.stage(box);
-    end = Math.max(end, lastRoundOf(board, box));
-    if (isPending(stage)) lastEvent = Math.max(lastEvent, board.term[box]);
+    end = Math.max(end, lastFilling(board, box));
+    if (isAwaited(stage)) lastEvent = Math.max(lastEvent, board.term[box]);
+    if (!isPursued(stage)) days += answerDays;
     if (!isUnopened(stage)) continue;
     lastEvent = Math.max(lastEvent, appears, windows.at(-1)?.[0] ?? 0);
     days += delay + 1;
@@ -81,11 +95,16 @@ function lastLikelyRound(board: Board, boxes: readonly number[]): number {
   const today = game.dayOf(board.round);
   let lastDay = today;
   for (const box of boxes) {
-    const { appears, halfLife, value } = game.boxes[box];
-    const vanished = Math.max(today, game.dayOf(appears)) + CUT_OFF.halfLives * halfLife;
+    const { appears, halfLife, value, answerDays } = game.boxes[box];
+    const vanished = isPursued(board.stage(box))
+      ? game.dayOf(board.term[box])
+      : Math.max(today, game.dayOf(appears)) + CUT_OFF.halfLives * halfLife + answerDays;
     const best =
       game.waitingCost > 0 ? game.sign * value.quantile(game.sign === 1 ? 1 - CUT_OFF.tail : CUT_OFF.tail) : Infinity;
-    const outspent = today + (board.places * (best - game.floor)) / game.waitingCost;
+    const outspent =
+      today +
+      (board.places * (Math.max(best, hasWorth(board.stage(box)) ? board.worth[box] : best) - game.floor)) /
+        game.waitingCost;
     lastDay = Math.max(lastDay, Math.ceil(Math.min(vanished, outspent)));
   }
   return lastDay * game.roundsPerDay;
@@ -96,7 +115,8 @@ class Stops {
   /** The rounds in which something becomes possible or is learnt, whatever is done. The latest come first. */
   private readonly events: number[];
   private readonly unopened: number[];
-  private readonly hasPerishable: boolean;
+  /** Whether each day may bring news: that a box has vanished, or an answer. */
+  private readonly isDaily: boolean;
   /** The latest round of an event or a new day, and the last round in which the result of an opening so far could come. */
   private lastChange: number;
   private lastDue = 0;
@@ -112,7 +132,7 @@ class Stops {
       return isUnopened(board.stage(box)) ? [appears, ...windows.map(([first]) => first)] : firstResult(board, box);
     });
     this.events = events.sort((a, b) => b - a);
-    this.hasPerishable = boxes.some((box) => game.boxes[box].halfLife < Infinity);
+    this.isDaily = boxes.some((box) => game.boxes[box].halfLife < Infinity || game.boxes[box].answerDays > 0);
     // This round may be used, or waited away.
     this.lastChange = board.round + 1;
   }
@@ -135,7 +155,7 @@ class Stops {
     const next = Math.min(
       round === this.board.round ? round + 1 : event,
       isNeeded ? opening : openingTomorrow,
-      this.hasPerishable || this.lastDue >= tomorrow ? tomorrow : Infinity,
+      this.isDaily || this.lastDue >= tomorrow ? tomorrow : Infinity,
     );
     if (next === event || next >= tomorrow) this.lastChange = next;
     return next;

@@ -1,5 +1,7 @@
-import { scale, type Atom, type Distribution, isDiscrete } from "@pandora-search/distributions";
+import { isDiscrete, scale, type Atom, type Distribution } from "@pandora-search/distributions";
+import { Board } from "../rules/board.js";
 import type { Game, Terms } from "../rules/game.js";
+import { APPLIED } from "../rules/stages.js";
 import { MOST_ATOMS } from "../tuning.js";
 
 /** In `due`: the box cannot be opened at this stop, or its result would come too late. */
@@ -38,6 +40,8 @@ export class Track {
   readonly due: Int32Array;
   /** The last stop of an offer whose result comes at each stop. */
   readonly until: Int32Array;
+  /** The stop of the answer if it is gone for at each stop, or {@link NEVER}. */
+  readonly answer: Int32Array;
   /** The nights at risk up to each stop, and the chance of surviving each number of them. */
   private readonly age: Int32Array;
   private readonly decay: Float64Array;
@@ -60,6 +64,9 @@ export class Track {
       return this.dueStop(game.dueRound(terms, opening));
     });
     this.until = Int32Array.from(rounds, (round) => this.untilStop(game.offerEnd(terms, round)));
+    this.answer = Int32Array.from(rounds, (round, stop) =>
+      terms.answerDays === 0 ? stop : this.answerStop(game.answerRound(terms, round)),
+    );
     const lastReal = rounds[isOpenEnded ? end - 1 : end];
     this.age = Int32Array.from(rounds, (round) =>
       terms.halfLife < Infinity ? game.nightsAtRisk(terms, rounds[0], Math.min(round, lastReal)) : 0,
@@ -69,9 +76,27 @@ export class Track {
 
   /** The stop of a result that is due in `round`, or {@link NEVER} if it comes too late to be taken. */
   dueStop(round: number): number {
+    return round > this.terms.deadline ? NEVER : this.answerStop(round);
+  }
+
+  /** The same for an answer, to which the deadline does not apply. */
+  answerStop(round: number): number {
     const { rounds } = this;
-    if (round > Math.min(this.terms.deadline, this.game.horizon)) return NEVER;
+    if (round > this.game.horizon) return NEVER;
     return round <= rounds[rounds.length - 1] || this.isOpenEnded ? stopBy(rounds, round) : NEVER;
+  }
+
+  /** The last stop of a yes that comes at a stop. */
+  yesUntil(stop: number): number {
+    return stopBy(this.rounds, this.game.yesEnd(this.terms, this.rounds[stop]));
+  }
+
+  /** For a box that has been gone for: the first and last stops, from `now` on, at which its yes could fill a place. The first is {@link NEVER} if there is none. */
+  yesStops(board: Board, now: number): [first: number, last: number] {
+    const [stage, term] = [board.stage(this.box), board.term[this.box]];
+    if (stage !== APPLIED) return [now, stopBy(this.rounds, term)];
+    const answer = this.answerStop(term);
+    return [answer, answer === NEVER ? NEVER : this.yesUntil(answer)];
   }
 
   /** The last stop of an offer that ends in `round`. */

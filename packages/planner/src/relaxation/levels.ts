@@ -1,6 +1,6 @@
 import { inverseExcess } from "@pandora-search/distributions";
 import type { Model } from "../model/model.js";
-import { isUnopened, OFFER } from "../rules/stages.js";
+import { ACCEPTED, hasWorth, isUnopened } from "../rules/stages.js";
 import { RELAXATION } from "../tuning.js";
 import type { Knots } from "./knots.js";
 
@@ -43,7 +43,8 @@ export function levelsOf(model: Model, knots: readonly Knots[]): Float64Array {
 function pointsOf({ tracks, start, game }: Model, knots: readonly Knots[]): Point[] {
   const points = tracks.flatMap(({ box, terms, worth }, i): Point[] => {
     const stage = start.stage(box);
-    if (stage === OFFER) return [{ worth: start.worth[box], chance: terms.acceptChance }];
+    if (hasWorth(stage))
+      return [{ worth: Math.max(game.floor, start.worth[box]), chance: stage === ACCEPTED ? 1 : terms.acceptChance }];
     const reservation = !isUnopened(stage) ? Infinity : inverseExcess(worth, terms.cost / (terms.acceptChance || 1));
     const cap = Math.max(game.floor, reservation, terms.unseen ? worth.mean : -Infinity);
     const { points, mass } = knots[i];

@@ -2,7 +2,7 @@
 // puts the boxes together again. Its value bounds every strategy, whatever the tolls.
 import type { Model } from "../model/model.js";
 import { NEVER } from "../model/track.js";
-import { isUnopened, OFFER, PASSED } from "../rules/stages.js";
+import { APPLIED, isPursued, isUnopened, OFFER, PASSED } from "../rules/stages.js";
 import { RELAXATION } from "../tuning.js";
 import { Knots } from "./knots.js";
 import { levelsOf } from "./levels.js";
@@ -88,11 +88,12 @@ export class Relaxation {
     const { track } = box;
     const { passChance, acceptChance } = track.terms;
     const outside = this.levels[level];
+    const own = box.own(tolls);
     const takeOffer = (stop: number, until: number, chance: number, above: (worth: number) => number): void => {
-      const { count, from, slope, stop: stops } = box.envelope.set(tolls, track, stop, until);
+      const { count, from, slope, stop: stops } = box.envelope.set(own, track, stop, until);
       for (let j = 0, higher = 0; j < count; j++) {
         const reached = above(outside + from[j]);
-        flows.taken[stops[j]] += chance * acceptChance * slope[j] * (reached - higher);
+        flows.taken[own.filled?.[stops[j]] ?? stops[j]] += chance * acceptChance * slope[j] * (reached - higher);
         higher = reached;
       }
     };
@@ -102,6 +103,13 @@ export class Relaxation {
     };
     let stage = start.stage(track.box);
     const term = start.term[track.box];
+    if (isPursued(stage)) {
+      const [first, last] = track.yesStops(start, 0);
+      const stop = first === NEVER ? NEVER : tolls.cheapest(first, last);
+      if (stop !== NEVER && start.worth[track.box] - tolls.taking[stop] > outside)
+        flows.taken[stop] += weight * (stage === APPLIED ? acceptChance : 1);
+      return;
+    }
     if (stage === OFFER)
       return takeOffer(0, track.untilStop(term), weight, (worth) => (start.worth[track.box] > worth ? 1 : 0));
     if (!isUnopened(stage)) return getResult(0, track.dueStop(term), weight * track.terms.showChance(stage));
@@ -114,7 +122,8 @@ export class Relaxation {
         stop++;
       } else {
         const here = chance * track.survival(0, stop);
-        flows[choice === OPEN ? "opened" : "taken"][stop] += choice === OPEN ? here : here * acceptChance;
+        if (choice === OPEN) flows.opened[stop] += here;
+        else flows.taken[own.filled?.[stop] ?? stop] += here * acceptChance;
         return choice === OPEN ? getResult(stop, track.due[stop], here * track.terms.showChance(stage)) : undefined;
       }
     }

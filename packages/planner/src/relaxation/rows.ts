@@ -1,6 +1,6 @@
 import { NEVER } from "../model/track.js";
 import type { Board } from "../rules/board.js";
-import { isOver, isUnopened, OFFER } from "../rules/stages.js";
+import { APPLIED, hasWorth, isOver, isPursued, isUnopened, OFFER } from "../rules/stages.js";
 import { emptyTables, type Surplus } from "./surplus.js";
 import type { Tolls } from "./tolls.js";
 import type { Whittle } from "./whittle.js";
@@ -19,8 +19,11 @@ export class Rows {
   private readonly hasFresh: Uint8Array;
   /** An offer's row for the next stop is needed again when that stop comes, so the last two are kept. */
   private readonly offers: OfferRow[];
+  private readonly yes: Float64Array;
   private readonly isDrawn: boolean;
   private tolls!: Tolls;
+  /** Whether a binding yes must be taken, however much else is on offer. That is true to the rules, but gives no bound. */
+  forcesWins = false;
 
   /** Boxes may share their `tables` if each adds its row before the next is solved. */
   constructor(
@@ -31,7 +34,8 @@ export class Rows {
   ) {
     this.hasFresh = new Uint8Array(box.track.due.length);
     this.offers = [0, 1].map(() => ({ stop: -1, until: -1, worth: 0, row: new Float64Array(width) }));
-    this.isDrawn = start.stage(box.track.box) !== OFFER;
+    this.isDrawn = !hasWorth(start.stage(box.track.box));
+    this.yes = new Float64Array(width);
   }
 
   /** Fills in the tables, and the box's best `choices` if asked. */
@@ -48,6 +52,12 @@ export class Rows {
   add(whittle: Whittle, board: Board, now: number, at: number, isUsed: boolean, trust = 1): number {
     const { track } = this.box;
     const stage = board.stage(track.box);
+    if (isPursued(stage)) {
+      const [first, last] = track.yesStops(board, at);
+      if (first === NEVER || first > last) return -1;
+      const row = this.yesRow(board.worth[track.box], first, last, track.terms.holdsPlace(stage));
+      return whittle.add(row, 0, stage === APPLIED ? track.terms.acceptChance : 1);
+    }
     if (isOver(stage) || at > track.last) return -1;
     if (isUnopened(stage))
       return whittle.add(
@@ -67,6 +77,16 @@ export class Rows {
     if (!this.hasFresh[due]) this.box.writeFresh(this.tolls, due, this.tables.fresh);
     this.hasFresh[due] = 1;
     return whittle.add(this.tables.fresh, due * this.width, track.survival(now, due) * track.terms.showChance(stage));
+  }
+
+  /** The row of a yes that can fill a place from the stop `first` to `last`. It lasts until the next call. */
+  yesRow(worth: number, first: number, last: number, binds: boolean): Float64Array {
+    const { yes, tolls } = this;
+    const { levels } = this.box;
+    const lead = worth - tolls.taking[tolls.cheapest(first, last)];
+    const least = binds && this.forcesWins ? -Infinity : 0;
+    for (let level = 0; level < yes.length; level++) yes[level] = Math.max(least, lead - levels[level]);
+    return yes;
   }
 
   private offerRow(stop: number, until: number, worth: number): Float64Array {

@@ -1,7 +1,7 @@
 import { NEVER, stopBy, type Track } from "../model/track.js";
 import { PASSED, UNTOUCHED } from "../rules/stages.js";
 import type { Knots } from "./knots.js";
-import { Envelope, type Tolls } from "./tolls.js";
+import { Envelope, type TakingTolls, type Tolls } from "./tolls.js";
 
 /** What a box alone does at a stop. */
 export const STAY = 0;
@@ -26,14 +26,21 @@ export function emptyTables(cells: number, hasScreen: boolean): Tables {
 /** One box alone, with its own clock and under tolls: its surplus over an outside option at each level. */
 export class Surplus {
   readonly envelope: Envelope;
+  private last?: { tolls: Tolls; own: TakingTolls };
 
   constructor(
     readonly track: Track,
     readonly knots: Knots,
-    private readonly levels: Float64Array,
+    readonly levels: Float64Array,
     private readonly floor: number,
   ) {
     this.envelope = new Envelope(track.due.length);
+  }
+
+  /** This box's own tolls for being gone for. */
+  own(tolls: Tolls): TakingTolls {
+    if (this.last?.tolls !== tolls) this.last = { tolls, own: tolls.on(this.track) };
+    return this.last.own;
   }
 
   /** Fills in the tables backwards from the box's last stop, and the best free-round `choices` by stage, if asked. */
@@ -51,7 +58,7 @@ export class Surplus {
   writeFresh(tolls: Tolls, stop: number, fresh: Float64Array): void {
     const { levels, knots, track } = this;
     const { acceptChance } = track.terms;
-    const { count, slope, from } = this.envelope.set(tolls, track, stop, track.until[stop]);
+    const { count, slope, from } = this.envelope.set(this.own(tolls), track, stop, track.until[stop]);
     const offset = stop * levels.length;
     fresh.fill(acceptChance * knots.beyond, offset, offset + levels.length);
     for (let j = 0; j < count; j++)
@@ -61,7 +68,7 @@ export class Surplus {
   /** Writes the row of an offer. One that `isDrawn` from a wide value is read off between its knots, as `fresh` assumes. */
   writeOffer(tolls: Tolls, stop: number, until: number, worth: number, isDrawn: boolean, row: Float64Array): void {
     const { points, isWide } = this.knots;
-    this.envelope.set(tolls, this.track, stop, until);
+    this.envelope.set(this.own(tolls), this.track, stop, until);
     row.fill(0);
     if (!isWide || !isDrawn) return this.addOffer(worth, 1, row);
     const knot = stopBy(points, worth);
@@ -98,7 +105,7 @@ export class Surplus {
     const survival = stop < track.last ? track.survival(stop, stop + 1) : 0;
     const mayScreen = stop >= track.first && terms.on("screen", stage) !== undefined;
     const mayTake = stop >= track.first && terms.on("take", stage) !== undefined && track.worth.mean > this.floor;
-    const lead = track.worth.mean - tolls.taking[stop];
+    const lead = track.worth.mean - this.own(tolls).taking[stop];
     const due = track.due[stop];
     const reaches = due === NEVER ? 0 : track.survival(stop, due) * terms.showChance(stage);
     const price = cost + tolls.opening[stop];

@@ -1,5 +1,22 @@
 import type { Model } from "../model/model.js";
-import type { Track } from "../model/track.js";
+import { NEVER, type Track } from "../model/track.js";
+
+/** What one box pays for being gone for at each stop, and the first later stop at which that is less. */
+export interface TakingTolls {
+  readonly taking: Float64Array;
+  readonly cheaper: Int32Array;
+  /** The stop at which it then fills a place, if that may be another. */
+  readonly filled?: Int32Array;
+}
+
+function cheaperOf(taking: Float64Array): Int32Array {
+  const cheaper = new Int32Array(taking.length);
+  for (let t = taking.length - 1; t >= 0; t--) {
+    cheaper[t] = t + 1;
+    while (cheaper[t] < taking.length && taking[cheaper[t]] >= taking[t]) cheaper[t] = cheaper[cheaper[t]];
+  }
+  return cheaper;
+}
 
 /** Lagrange multipliers μₜ ≥ 0 on the rule of one opening a round, and what follows from them for a box alone. */
 export class Tolls {
@@ -23,11 +40,26 @@ export class Tolls {
     for (let t = 1; t < stops; t++) sunk[t] = sunk[t - 1] + Math.max(0, waiting[t] - opening[t]) / start.places;
     for (let t = stops - 2; t >= 0; t--) later[t] = later[t + 1] + Math.max(0, opening[t + 1] - waiting[t + 1]);
     const taking = (this.taking = sunk.map((toll, t) => (start.places === 1 ? toll + later[t] : toll)));
-    const cheaper = (this.cheaper = new Int32Array(stops));
-    for (let t = stops - 1; t >= 0; t--) {
-      cheaper[t] = t + 1;
-      while (cheaper[t] < stops && taking[cheaper[t]] >= taking[t]) cheaper[t] = cheaper[cheaper[t]];
-    }
+    this.cheaper = cheaperOf(taking);
+  }
+
+  /** The stop from `first` to `last` at which taking costs least. */
+  cheapest(first: number, last: number): number {
+    let stop = first;
+    while (this.cheaper[stop] <= last) stop = this.cheaper[stop];
+    return stop;
+  }
+
+  /** What a box pays for being gone for: the least toll on taking its yes, and the cost of applying for each yes. */
+  on(track: Track): TakingTolls {
+    const { terms, answer } = track;
+    if (terms.answerDays === 0 && terms.answerCost === 0) return this;
+    const filled = answer.map((stop, now) =>
+      terms.answerDays === 0 ? now : stop === NEVER ? NEVER : this.cheapest(stop, track.yesUntil(stop)),
+    );
+    const fee = terms.answerCost / (terms.acceptChance || 1);
+    const taking = Float64Array.from(filled, (stop) => (stop === NEVER ? Infinity : this.taking[stop] + fee));
+    return { taking, cheaper: cheaperOf(taking), filled };
   }
 
   /** What the tolls can still bring in at a stop. */
@@ -54,10 +86,11 @@ export class Envelope {
   }
 
   /** Becomes the envelope of an offer that is held at the stop `now` and lasts to `until`. */
-  set({ taking, cheaper }: Tolls, track: Track, now: number, until: number): this {
+  set({ taking, cheaper }: TakingTolls, track: Track, now: number, until: number): this {
     const { stop, slope, from } = this;
     let count = 0;
     for (let t = now; t <= until; t = cheaper[t]) {
+      if (taking[t] === Infinity) continue;
       const survival = track.survival(now, t);
       for (; count > 0; count--) {
         const top = count - 1;

@@ -1,8 +1,24 @@
 // The rules: the legal moves at a position, and what each leads to.
-import { GONE, isOver, isPending, isUnopened, OFFER, TAKEN, UNTOUCHED, type Event } from "./stages.js";
 import type { Move } from "../scenario/types.js";
 import type { Game } from "./game.js";
 import type { Chance } from "./luck.js";
+import {
+  ACCEPTED,
+  APPLIED,
+  GONE,
+  hasWorth,
+  isAwaited,
+  isOnOffer,
+  isOver,
+  isPending,
+  isPursued,
+  isUnopened,
+  OFFER,
+  TAKEN,
+  UNTOUCHED,
+  WON,
+  type Event,
+} from "./stages.js";
 
 /** A {@link Move} with its box by number, or -1. */
 export interface Play {
@@ -29,43 +45,58 @@ export class Board {
   places: number;
   /** The boxes that are not untouched. */
   readonly touched: number[] = [];
-  /** The worth of each offer. */
+  /** The worth of each box that has shown its result, or has been gone for unseen; and whether it is a result. */
   readonly worth: Float64Array;
-  /** The round in which each pending result is due, and the last round of each offer under `holdsFor`. */
+  readonly isSeen: Uint8Array;
+  /** The round in which a result or an answer is due, the last round of an offer or a yes, or the round of a taking. */
   readonly term: Float64Array;
   /** Since this board was set: the round then, the costs paid, waiting included, and the worth of the boxes taken. */
   firstRound = 1;
   costs = 0;
   worthTaken = 0;
+  /** Whether a binding yes is left at {@link WON}, for a move of its own. */
+  pausesAtWins = false;
   private readonly stages: Uint8Array;
 
   constructor(readonly game: Game) {
     this.places = game.picks;
     this.stages = new Uint8Array(game.boxes.length);
     this.worth = new Float64Array(game.boxes.length);
+    this.isSeen = new Uint8Array(game.boxes.length);
     this.term = new Float64Array(game.boxes.length);
   }
 
   /** Makes every box untouched. */
   reset(round: number, roundUsed: boolean): void {
-    for (const box of this.touched) this.stages[box] = UNTOUCHED;
+    for (const box of this.touched) {
+      this.stages[box] = UNTOUCHED;
+      this.worth[box] = this.isSeen[box] = 0;
+    }
     this.touched.length = this.costs = this.worthTaken = 0;
     this.round = this.firstRound = round;
     this.roundUsed = roundUsed;
     this.places = this.game.picks;
   }
 
-  set(box: number, stage: number, term = 0, worth = 0): void {
+  set(box: number, stage: number, term = 0): void {
     if (this.stages[box] === UNTOUCHED) this.touched.push(box);
     if (stage === TAKEN) this.places--;
     this.stages[box] = stage;
     this.term[box] = term;
+  }
+
+  /** Notes the worth of a box that has been set, or is about to be. */
+  setWorth(box: number, worth: number, isSeen = true): void {
     this.worth[box] = worth;
+    this.isSeen[box] = Number(isSeen);
   }
 
   copy(other: Board): this {
     this.reset(other.round, other.roundUsed);
-    for (const box of other.touched) this.set(box, other.stages[box], other.term[box], other.worth[box]);
+    for (const box of other.touched) {
+      this.set(box, other.stages[box], other.term[box]);
+      this.setWorth(box, other.worth[box], other.isSeen[box] === 1);
+    }
     return this;
   }
 
@@ -86,8 +117,16 @@ export class Board {
   /** The stage of a box, which is gone once its deadline or its offer's end has passed. */
   stage(box: number): number {
     const stage = this.stages[box];
-    const hasExpired = this.round > this.game.boxes[box].deadline || (stage === OFFER && this.round > this.term[box]);
-    return hasExpired && stage !== TAKEN ? GONE : stage;
+    if (isOnOffer(stage) && this.round > this.term[box]) return GONE;
+    return this.round > this.game.boxes[box].deadline && stage !== TAKEN && !isPursued(stage) ? GONE : stage;
+  }
+
+  /** The places that are neither filled nor held for a binding offer. */
+  get freePlaces(): number {
+    let free = this.places;
+    if (this.game.hasBinding)
+      for (const box of this.touched) if (this.game.boxes[box].holdsPlace(this.stages[box])) free--;
+    return free;
   }
 
   isLegal({ action, box }: Play): boolean {
@@ -95,7 +134,13 @@ export class Board {
     if (this.places === 0) return false;
     if (action === "wait") return this.round < this.game.horizon;
     const terms = this.game.boxes[box];
-    if (this.round < terms.appears || !terms.on(action, this.stage(box))) return false;
+    const stage = this.stage(box);
+    const transition = terms.on(action, stage);
+    if (this.round < terms.appears || !transition) return false;
+    if (action === "take") {
+      if (transition.to === APPLIED && this.game.answerRound(terms, this.round) > this.game.horizon) return false;
+      return this.freePlaces > 0 || !terms.needsPlace(stage);
+    }
     return action !== "open" || (!this.roundUsed && terms.nextOpening(this.round) === this.round);
   }
 
@@ -108,7 +153,7 @@ export class Board {
   /** The mean gain over the fallback of taking a box, if it accepts. */
   gainOf(box: number): number {
     const { game } = this;
-    return (this.stages[box] === OFFER ? this.worth[box] : game.sign * game.boxes[box].value.mean) - game.floor;
+    return (hasWorth(this.stages[box]) ? this.worth[box] : game.sign * game.boxes[box].value.mean) - game.floor;
   }
 
   /** Makes a legal move. Says whether the search goes on. */
@@ -135,6 +180,7 @@ export class Board {
       for (const box of game.perishable) {
         if (
           !isOver(stages[box]) &&
+          !isPursued(stages[box]) &&
           game.nightsAtRisk(game.boxes[box], this.firstRound, round) > luck.nightsSurvived(box)
         )
           this.set(box, GONE);
@@ -145,21 +191,35 @@ export class Board {
 
   /** Moves a box on by the table of transitions. */
   private undergo(event: Event, box: number, luck: Chance): void {
-    const { game, round } = this;
+    const { game } = this;
     const terms = game.boxes[box];
     const stage = this.stages[box];
     const { to, cost, test } = terms.on(event, stage)!;
     this.costs += cost;
     if (event === "open") this.roundUsed = true;
     if (test && !luck[test](box)) return this.set(box, GONE);
-    if (to === TAKEN) this.worthTaken += stage === OFFER ? this.worth[box] : luck.worthOf(box);
-    if (to === OFFER) this.set(box, to, game.offerEnd(terms, this.term[box]), luck.worthOf(box));
-    else this.set(box, to, isPending(to) ? game.dueRound(terms, round) : 0);
+    const mean = event === "take" && !this.isSeen[box] ? game.sign * terms.value.mean : 0;
+    if (event === "take" && isUnopened(stage)) this.setWorth(box, mean, false);
+    if (to === OFFER) this.setWorth(box, luck.worthOf(box));
+    if (to === TAKEN)
+      this.worthTaken += this.isSeen[box] ? this.worth[box] : luck.worthOf(box) + (this.worth[box] - mean);
+    this.set(box, to, this.termOf(box, to));
     this.settle(box, luck);
+  }
+
+  /** The term of a box that is about to enter a stage. */
+  private termOf(box: number, stage: number): number {
+    const { game, round } = this;
+    const terms = game.boxes[box];
+    if (isPending(stage)) return game.dueRound(terms, round);
+    if (stage === APPLIED) return game.answerRound(terms, round);
+    if (stage === OFFER) return game.offerEnd(terms, this.term[box]);
+    return stage === ACCEPTED ? game.yesEnd(terms, this.term[box]) : round;
   }
 
   /** Brings what is due by now. */
   private settle(box: number, luck: Chance): void {
-    if (isPending(this.stages[box]) && this.term[box] <= this.round) this.undergo("due", box, luck);
+    if (isAwaited(this.stages[box]) && this.term[box] <= this.round) this.undergo("due", box, luck);
+    else if (this.stages[box] === WON && !this.pausesAtWins) this.undergo("take", box, luck);
   }
 }

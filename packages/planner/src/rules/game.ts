@@ -1,7 +1,7 @@
 import { distribution, type Distribution } from "@pandora-search/distributions";
 import { isRecord } from "../scenario/checks.js";
 import type { Scenario, ScenarioBox } from "../scenario/types.js";
-import { transitionsOf, type Event, type Transition, type Transitions } from "./stages.js";
+import { APPLIED, TAKEN, transitionsOf, WON, type Event, type Transition, type Transitions } from "./stages.js";
 
 const identities = new WeakMap<object, number>();
 let identified = 0;
@@ -25,6 +25,10 @@ export class Terms {
   readonly screenCost: number;
   readonly passChance: number;
   readonly unseen: boolean;
+  readonly answerDays: number;
+  readonly answerCost: number;
+  readonly binds: boolean;
+  readonly yesHoldsFor: number;
   private law?: Distribution;
   private table?: Transitions;
   private ranges?: [first: number, last: number][];
@@ -45,6 +49,10 @@ export class Terms {
     this.screenCost = box.screen?.cost ?? 0;
     this.passChance = box.screen?.passChance ?? 1;
     this.unseen = box.unseen ?? false;
+    this.answerDays = box.answer?.days ?? 0;
+    this.answerCost = box.answer?.cost ?? 0;
+    this.binds = box.answer?.binding ?? false;
+    this.yesHoldsFor = box.answer?.holdsFor ?? 0;
   }
 
   get value(): Distribution {
@@ -62,6 +70,23 @@ export class Terms {
   /** What an event does to it at a stage; undefined if that cannot happen there. */
   on(event: Event, stage: number): Transition | undefined {
     return (this.table ??= transitionsOf(this.box))[stage][event];
+  }
+
+  /** Whether it keeps a place from the others at a stage. */
+  holdsPlace(stage: number): boolean {
+    return stage === WON || (stage === APPLIED && this.binds);
+  }
+
+  /** Whether a take at a stage needs a place that is free. Only an application that does not bind needs none. */
+  needsPlace(stage: number): boolean {
+    const { to } = this.on("take", stage)!;
+    return stage !== WON && (to === TAKEN || this.holdsPlace(to));
+  }
+
+  /** Whether a take at a stage fills a place at once, for certain and for free. */
+  isSureAt(stage: number): boolean {
+    const take = this.on("take", stage);
+    return take?.to === TAKEN && take.chance === 1 && take.cost === 0;
   }
 
   /** The chance that a box that is unopened or pending shows a value, and no deal-breaker. */
@@ -100,6 +125,8 @@ export class Game {
   readonly numbers: ReadonlyMap<unknown, number>;
   /** The boxes that may vanish. */
   readonly perishable: readonly number[];
+  /** Whether the yes of any box binds. */
+  readonly hasBinding: boolean;
 
   constructor(readonly scenario: Scenario) {
     this.sign = scenario.goal === "min" ? -1 : 1;
@@ -111,6 +138,7 @@ export class Game {
     this.boxes = scenario.boxes.map((box) => new Terms(box, this.horizon));
     this.numbers = new Map(this.boxes.map(({ name }, box) => [name, box]));
     this.perishable = [...this.boxes.keys()].filter((box) => this.boxes[box].halfLife < Infinity);
+    this.hasBinding = this.boxes.some(({ binds }) => binds);
   }
 
   dayOf(round: number): number {
@@ -129,6 +157,16 @@ export class Game {
   /** The last round, under `holdsFor`, of an offer whose result comes in `round`. */
   offerEnd({ holdsFor }: Terms, round: number): number {
     return (this.dayOf(round) + holdsFor) * this.roundsPerDay;
+  }
+
+  /** The round in which the answer comes, if a box is gone for in `round`. */
+  answerRound({ answerDays }: Terms, round: number): number {
+    return answerDays === 0 ? round : this.firstRoundOf(this.dayOf(round) + answerDays);
+  }
+
+  /** The last round in which a yes that comes in `round` can be taken. */
+  yesEnd({ yesHoldsFor, binds }: Terms, round: number): number {
+    return binds ? round : (this.dayOf(round) + yesHoldsFor) * this.roundsPerDay;
   }
 
   /** The nights on which a box may vanish between two rounds. */

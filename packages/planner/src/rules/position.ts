@@ -13,7 +13,19 @@ import {
 } from "../scenario/checks.js";
 import type { BoxStatus, Position } from "../scenario/types.js";
 import type { Board } from "./board.js";
-import { GONE, isPending, OFFER, PASSED, PENDING, PENDING_PASSED, TAKEN } from "./stages.js";
+import {
+  ACCEPTED,
+  APPLIED,
+  GONE,
+  hasWorth,
+  isAwaited,
+  isPending,
+  OFFER,
+  PASSED,
+  PENDING,
+  PENDING_PASSED,
+  TAKEN,
+} from "./stages.js";
 
 /** A search may run on past the last round that a scenario can name, and a result or an offer's end may lie further still. */
 const POSITION_FIELDS = { round: whole(1, MAX_ROUND + 1e6), roundUsed: flag, boxes: anything };
@@ -26,17 +38,17 @@ const fields = (checks: Record<string, Check>, ...required: string[]): [Record<s
 const STATUS_FIELDS = new Map<unknown, [Record<string, Check>, string[]]>([
   ["passed", fields({})],
   ["pending", fields({ due: anyRound, passed: flag }, "due")],
-  ["offer", fields({ value: finite, until: anyRound }, "value")],
+  ["offer", fields({ value: finite, until: anyRound, answerDue: anyRound, accepted: flag, unseen: flag }, "value")],
   ["gone", fields({})],
   ["taken", fields({})],
 ]);
 
-/** Checks a position, which errors call `path`, and sets `board` to it. An overdue result is expected tomorrow. */
+/** Checks a position, which errors call `path`, and sets `board` to it. An overdue result or answer is expected tomorrow. */
 export function load(board: Board, position: Position, path: string): Board {
   const { game, round, term, touched } = loadAsGiven(board, position, path);
   for (const box of touched) {
     const stage = board.stage(box);
-    if (isPending(stage) && term[box] <= round) term[box] = game.firstRoundOf(game.dayOf(round) + 1);
+    if (isAwaited(stage) && term[box] <= round) term[box] = game.firstRoundOf(game.dayOf(round) + 1);
   }
   return board;
 }
@@ -75,7 +87,11 @@ function place(board: Board, box: number, entry: BoxStatus, field: string): void
   if (entry.status === "pending") {
     board.set(box, entry.passed && terms.hasScreen ? PENDING_PASSED : PENDING, entry.due);
   } else if (entry.status === "offer") {
-    board.set(box, OFFER, entry.until ?? game.offerEnd(terms, round), game.sign * entry.value);
+    const { value, until, answerDue, accepted, unseen = false } = entry;
+    if (accepted) board.set(box, ACCEPTED, until ?? game.yesEnd(terms, round));
+    else if (answerDue !== undefined) board.set(box, APPLIED, answerDue);
+    else board.set(box, OFFER, until ?? game.offerEnd(terms, round));
+    board.setWorth(box, game.sign * value, !unseen);
   } else if (entry.status === "passed") {
     if (terms.hasScreen) board.set(box, PASSED);
   } else {
@@ -83,6 +99,11 @@ function place(board: Board, box: number, entry: BoxStatus, field: string): void
   }
   if (board.places < 0)
     throw new InputError(field, `takes ${show(entry.box)}, which is one more than picks (${game.picks})`);
+  if (board.freePlaces < 0)
+    throw new InputError(
+      field,
+      `needs a place for ${show(entry.box)}, but all ${game.picks} are filled, or held for binding offers`,
+    );
 }
 
 /** A board as its position. A box that has only passed its deadline is not listed. */
@@ -92,9 +113,13 @@ export function positionOf(board: Board): Required<Position> {
     const stage = board.stage(number);
     const term = board.term[number];
     if (isPending(stage)) return { box, status: "pending", due: term, passed: stage === PENDING_PASSED };
-    if (stage !== OFFER) return { box, status: stage === PASSED ? "passed" : stage === TAKEN ? "taken" : "gone" };
+    if (!hasWorth(stage)) return { box, status: stage === PASSED ? "passed" : stage === TAKEN ? "taken" : "gone" };
     const value = board.game.sign * board.worth[number];
-    return term < Infinity ? { box, status: "offer", value, until: term } : { box, status: "offer", value };
+    const offer: BoxStatus = { box, status: "offer", value };
+    if (term < Infinity) offer[stage === APPLIED ? "answerDue" : "until"] = term;
+    if (stage === ACCEPTED) offer.accepted = true;
+    if (!board.isSeen[number]) offer.unseen = true;
+    return offer;
   });
   return { round: board.round, roundUsed: board.roundUsed, boxes };
 }

@@ -20,7 +20,7 @@ export interface ScenarioBox extends Box {
   appears?: number;
   /** In days. Each night after it appears it survives with chance 2^(−1/halfLife), opened or not. */
   halfLife?: number;
-  /** The chance that taking it succeeds; 1 by default. The answer comes at once, and a no is final. */
+  /** The chance that taking it succeeds; 1 by default. A no is final. */
   acceptChance?: number;
   /** Whole days until its result, which comes in the first round of that day; 0 by default. */
   delay?: number;
@@ -30,6 +30,17 @@ export interface ScenarioBox extends Box {
   screen?: { cost: number; passChance: number };
   /** Whether it may be taken unopened, for its mean value; with a screen, only after passing. */
   unseen?: boolean;
+  /** How it answers when you go for it. Without this the answer comes at once, and for free. */
+  answer?: {
+    /** Whole days from going for it to hearing. The answer comes in the first round of that day. */
+    days: number;
+    /** Paid on going for it; 0 by default. */
+    cost?: number;
+    /** Whether a yes fills a place, as with an offer to a candidate. Otherwise you may still turn it down, as with a flat. */
+    binding?: boolean;
+    /** Where it does not bind, a yes lasts this many whole days after its own; 0 by default. */
+    holdsFor?: number;
+  };
 }
 
 /** A snapshot of a search. Nobody asks how it came about. */
@@ -45,17 +56,18 @@ export interface Position {
 /**
  * What has happened to a box. A pending result comes in round `due`; if that is not after the position's round, it is
  * overdue, and is expected in the first round of the next day. An offer's `until` is its last round under `holdsFor`,
- * counted from now by default. A box is gone if it has vanished, expired, failed or refused.
+ * counted from now by default. One that you have gone for has its `answerDue`, which may be overdue too. After a yes it is
+ * `accepted`, and can be taken up to round `until`. With `unseen`, its `value` is its mean, and no result. A box is gone if it has vanished, expired, failed or refused.
  */
 export type BoxStatus = { box: string } & (
   | { status: "passed" }
   | { status: "pending"; due: number; passed?: boolean }
-  | { status: "offer"; value: number; until?: number }
+  | { status: "offer"; value: number; until?: number; answerDue?: number; accepted?: boolean; unseen?: boolean }
   | { status: "gone" }
   | { status: "taken" }
 );
 
-/** Screen, open or try to take a box; go to the next round; or end the search. */
+/** Screen, open or go for a box; go to the next round; or end the search. */
 export type Move = { action: "screen" | "open" | "take"; box: string } | { action: "wait" } | { action: "leave" };
 
 /** What to do at every position. Its figures count from `from`: costs paid and boxes taken are left out. */

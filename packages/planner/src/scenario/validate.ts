@@ -38,6 +38,8 @@ const BOX_FIELDS: Record<string, Check> = {
   holdsFor: whole(0),
   screen: (field, value) => checkFields(field, value, { cost: amount, passChance: chance }, ["cost", "passChance"]),
   unseen: flag,
+  answer: (field, value) =>
+    checkFields(field, value, { days: whole(0), cost: amount, binding: flag, holdsFor: whole(0) }, ["days"]),
 };
 
 const SOLVER_FIELDS = { version: anything, goal: anything, fallback: anything, horizon: anything, boxes: anything };
@@ -91,10 +93,15 @@ export function checkSize({ boxes }: Scenario): void {
   );
 }
 
+function saysNothing(field: string, value: unknown): boolean {
+  if (field === "answer" && isRecord(value)) return !value.days && !value.cost;
+  return value === undefined || value === DEFAULTS[field];
+}
+
 /** Whether a scenario says nothing but what the solver understands. */
 export function fitsSolver(scenario: Scenario): boolean {
   const fits = (record: object, known: object): boolean =>
-    Object.entries(record).every(([key, value]) => key in known || value === undefined || value === DEFAULTS[key]);
+    Object.entries(record).every(([key, value]) => key in known || saysNothing(key, value));
   return (
     fits(scenario, { ...SOLVER_FIELDS, roundsPerDay: anything }) &&
     scenario.boxes.every((box) => fits(box, SOLVER_BOX_FIELDS))

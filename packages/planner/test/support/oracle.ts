@@ -21,7 +21,14 @@ export function rules(scenario, shows = (value) => value.atoms.map((atom) => [at
     !slots || slots.some((slot) => (Array.isArray(slot) ? slot[0] <= round && round <= slot[1] : slot === round));
   const isFull = (state) => state.boxes.filter(({ status }) => status === "taken").length >= picks;
   const expire = (i, now, round) =>
-    now.status !== "taken" && (round > boxes[i].deadline || round > now.until) ? GONE : now;
+    now.status !== "taken" && ((round > boxes[i].deadline && !isGoneFor(now)) || round > now.until) ? GONE : now;
+  const isGoneFor = (now) => now.answerDue !== undefined || now.accepted;
+  const answerRound = (box, round) => (day(round) + box.answer.days - 1) * roundsPerDay + 1;
+  const yesUntil = (box, round) => (day(round) + (box.answer?.holdsFor ?? 0)) * roundsPerDay;
+  const isSlow = (box, now) => box.answer?.days > 0 && !now.accepted;
+  const freePlaces = (state) =>
+    picks -
+    state.boxes.filter((now, i) => now.status === "taken" || (now.answerDue && boxes[i].answer?.binding)).length;
   const either = (chance, yes, no) => [...yes.map(([to, p]) => [to, p * chance]), [no, 1 - chance]];
 
   function result(i, passed, round) {
@@ -33,7 +40,9 @@ export function rules(scenario, shows = (value) => value.atoms.map((atom) => [at
   function stateOf({ round = 1, roundUsed = false, boxes: listed = [] } = {}) {
     const statuses = boxes.map((box, i) => {
       const { box: name, ...now } = listed.find((entry) => entry.box === box.name) ?? UNTOUCHED;
-      if (name && now.status === "offer") now.until ??= holdsUntil(box, round);
+      if (name && now.status === "offer")
+        now.until = now.answerDue ? undefined : (now.until ?? (now.accepted ? yesUntil : holdsUntil)(box, round));
+      if (now.answerDue <= round) now.answerDue = day(round) * roundsPerDay + 1;
       if (now.due <= round) now.due = day(round) * roundsPerDay + 1;
       return expire(i, now, round);
     });
@@ -56,12 +65,18 @@ export function rules(scenario, shows = (value) => value.atoms.map((atom) => [at
     if (state.round < horizon) moves.push({ action: "wait" });
     boxes.forEach((box, i) => {
       if (state.round < (box.appears ?? 1)) return;
-      const { status } = state.boxes[i];
+      const now = state.boxes[i];
+      const { status } = now;
+      const isInTime = !isSlow(box, now) || answerRound(box, state.round) <= horizon;
+      const hasPlace = freePlaces(state) > 0 || (isSlow(box, now) && !box.answer.binding);
       const closed = status === "untouched" || status === "passed";
       const allowed = {
         screen: status === "untouched" && box.screen,
         open: closed && !state.used && state.round <= horizon && inSlot(box, state.round),
-        take: status === "offer" || (closed && box.unseen && (!box.screen || status === "passed")),
+        take:
+          isInTime &&
+          hasPlace &&
+          (status === "offer" ? !now.answerDue : closed && box.unseen && (!box.screen || status === "passed")),
       };
       for (const action in allowed) if (allowed[action]) moves.push({ action, box: box.name });
     });
@@ -75,12 +90,33 @@ export function rules(scenario, shows = (value) => value.atoms.map((atom) => [at
     boxes.forEach((box, i) => {
       const now = expire(i, state.boxes[i], round);
       let fates = now.status === "pending" && now.due === round ? result(i, now.passed, round) : [[now, 1]];
-      const exposed = night && box.halfLife && (box.appears ?? 1) < round && !["taken", "gone"].includes(now.status);
+      if (now.answerDue === round) {
+        const yes = box.answer?.binding
+          ? { status: "taken" }
+          : { ...now, answerDue: undefined, accepted: true, until: yesUntil(box, round) };
+        fates = either(box.acceptChance ?? 1, [[yes, 1]], GONE);
+      }
+      const exposed =
+        night &&
+        !isGoneFor(now) &&
+        box.halfLife &&
+        (box.appears ?? 1) < round &&
+        !["taken", "gone"].includes(now.status);
       if (exposed) fates = either(2 ** (-1 / box.halfLife), fates, GONE);
       ways = ways.flatMap(([others, p]) => fates.map(([fate, q]) => [[...others, fate], p * q]));
     });
     const cost = night ? waitingCost : 0;
-    return ways.map(([after, chance]) => ({ chance, cost, gain: 0, state: { round, used: false, boxes: after } }));
+    const won = (after) =>
+      sum(
+        state.boxes.filter((now, i) => now.answerDue && after[i].status === "taken"),
+        (now) => gain(now.value),
+      );
+    return ways.map(([after, chance]) => ({
+      chance,
+      cost,
+      gain: won(after),
+      state: { round, used: false, boxes: after },
+    }));
   }
 
   function act(state, { action, box: name }) {
@@ -89,14 +125,24 @@ export function rules(scenario, shows = (value) => value.atoms.map((atom) => [at
     const passed = now.status === "passed";
     let fates;
     if (action === "screen") fates = either(box.screen.passChance, [[{ status: "passed" }, 1]], GONE);
-    else if (action === "take") fates = either(box.acceptChance ?? 1, [[{ status: "taken" }, 1]], GONE);
+    else if (now.accepted) fates = [[{ status: "taken" }, 1]];
+    else if (action === "take" && isSlow(box, now)) {
+      const known = now.status === "offer" ? { value: now.value } : { value: values[i].mean, unseen: true };
+      fates = [[{ status: "offer", ...known, answerDue: answerRound(box, state.round) }, 1]];
+    } else if (action === "take") fates = either(box.acceptChance ?? 1, [[{ status: "taken" }, 1]], GONE);
     else if (!box.delay) fates = result(i, passed, state.round);
     else fates = [[{ status: "pending", due: (day(state.round) + box.delay - 1) * roundsPerDay + 1, passed }, 1]];
     return fates.map(([fate, chance]) => ({
       chance,
-      cost: action === "open" ? box.cost : action === "screen" ? box.screen.cost : 0,
+      cost:
+        action === "open"
+          ? box.cost
+          : action === "screen"
+            ? box.screen.cost
+            : now.accepted
+              ? 0
+              : (box.answer?.cost ?? 0),
       gain: fate.status === "taken" ? gain(now.value ?? values[i].mean) : 0,
-      taken: fate.status === "taken",
       state: { round: state.round, used: state.used || action === "open", boxes: state.boxes.with(i, fate) },
     }));
   }
@@ -122,8 +168,13 @@ function memoised(valueOf) {
   return (state) => {
     if (!state) return 0;
     let key = `${state.round}${state.used}`;
-    for (const { status, value, until, due, passed } of state.boxes)
-      key += status === "offer" ? `|${value},${until}` : status === "pending" ? `|${due}${passed}` : `|${status}`;
+    for (const { status, value, until, due, passed, answerDue, accepted } of state.boxes)
+      key +=
+        status === "offer"
+          ? `|${value},${until},${answerDue}${accepted}`
+          : status === "pending"
+            ? `|${due}${passed}`
+            : `|${status}`;
     if (!known.has(key)) known.set(key, valueOf(state));
     return known.get(key);
   };
@@ -140,9 +191,15 @@ export function oracle(scenario, from?) {
   const game = rules(scenario);
   const start = game.stateOf(from);
   // After the last date that is named, there is time to deal with each box in turn, and more is of no use.
-  const dates = scenario.boxes.flatMap((box, i) => [box.appears, box.deadline, box.slots, start.boxes[i].due]);
+  const dates = scenario.boxes.flatMap((box, i) => [
+    box.appears,
+    box.deadline,
+    box.slots,
+    start.boxes[i].due,
+    start.boxes[i].answerDue,
+  ]);
   const lastDay = game.day(Math.max(start.round, ...dates.flat(2).filter(Boolean)));
-  const enough = lastDay + 1 + sum(scenario.boxes, (box) => 1 + (box.delay ?? 0));
+  const enough = lastDay + 1 + sum(scenario.boxes, (box) => 1 + (box.delay ?? 0) + (box.answer?.days ?? 0));
   const worth = (state, move) =>
     sum(game.outcomes(state, move), (way) => way.chance * (way.gain - way.cost + best(way.state)));
   const best = memoised((state) =>

@@ -59,6 +59,7 @@ export function randomScenario(
         holdsFor: whole(0, 2),
         screen: { cost: pick(0, 0.25, 1), passChance: pick(0, 0.4, 0.5, 0.8, 1) },
         unseen: pick(true, true, false),
+        answer: { days: pick(0, 1, 1, 2), ...some(0.5, { cost: pick(0.5, 2), binding: true, holdsFor: whole(0, 2) }) },
       }),
     });
   });
@@ -77,7 +78,7 @@ export function randomPosition({ random, whole, pick, some }, scenario, after = 
   const round = (after.round ?? 1) + pick(0, 0, 1, 1, 2, 4);
   const settled = (after.boxes ?? []).filter(({ status }) => status === "gone" || status === "taken");
   let places = (scenario.picks ?? 1) - settled.filter(({ status }) => status === "taken").length;
-  const boxes = scenario.boxes.flatMap(({ name, appears = 1, screen }) => {
+  const boxes = scenario.boxes.flatMap(({ name, appears = 1, screen, answer }) => {
     const earlier = after.boxes?.find((entry) => entry.box === name);
     if (settled.includes(earlier)) return [earlier];
     if (round < appears || (!earlier && random() < 0.5)) return [];
@@ -91,8 +92,11 @@ export function randomPosition({ random, whole, pick, some }, scenario, after = 
       { status: "gone" },
       { status: "taken" },
       screen && { status: "passed" },
+      answer && { status: "offer", value: offer.value, answerDue: Math.max(1, round + whole(-1, 3)) },
+      answer && !answer.binding && { ...offer, accepted: true },
     );
-    return !status || (status.status === "taken" && places-- <= 0) ? [] : [{ box: name, ...status }];
+    const needsPlace = status?.status === "taken" || (status?.answerDue && answer.binding);
+    return !status || (needsPlace && places-- <= 0) ? [] : [{ box: name, ...status }];
   });
   return { round, roundUsed: random() < 0.3 || (round === after.round && Boolean(after.roundUsed)), boxes };
 }
