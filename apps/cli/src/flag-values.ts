@@ -30,3 +30,9 @@ export function parseColumn(text: string, earlier: Record<string, string> = {}):
   if (parts) return { ...earlier, [parts[1].trim()]: parts[2].trim() };
   throw new InvalidArgumentError('Write your header, "=" and the column that it is, such as "Offer ends=deadline".');
 }
+
+/** Reads a date such as 2027-01-04. */
+export function parseIsoDate(text: string): string {
+  if (/^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text)) return text;
+  throw new InvalidArgumentError("Give a date such as 2027-01-04.");
+}

@@ -19,5 +19,9 @@ export async function calendarFile(
   options: CalendarOptions,
 ): Promise<string> {
   const search = searchOf(sheet);
-  return writeEvents(search, () => ("move" in plan ? eventsOf(search, plan) : stepEvents(search, plan)), options);
+  return writeEvents(
+    search,
+    () => ("move" in plan ? eventsOf(search, plan, options.verbs) : stepEvents(search, plan)),
+    options,
+  );
 }

@@ -19,10 +19,10 @@ export {
   type ComparisonRow,
 } from "./advise/compare-methods.js";
 export { compareRisks, type RiskComparison } from "./advise/compare-risks.js";
-export type { Change } from "./advise/changes.js";
+export type { Change, OtherChange } from "./advise/changes.js";
 export { explainWorksheet, type Explanation } from "./advise/explain-worksheet.js";
 export type { TippingPoint } from "./advise/tipping-points.js";
-export type { DatedMove, Guidance } from "./advise/guidance.js";
+export type { Guidance } from "./advise/guidance.js";
 export type { OutlookOptions, WorksheetForecast } from "./advise/forecast.js";
 export type { PathStep } from "./advise/steps.js";
 export { solverInput } from "./advise/solver-input.js";
@@ -69,3 +69,5 @@ export { describePlan, type PlanDescription } from "./compat/describe-plan.js";
 export type { StepDescription } from "./compat/describe-steps.js";
 export { forecastPlan } from "./compat/forecast-plan.js";
 export { interpretTable, readWorksheet } from "./compat/read-worksheet.js";
+export type { AwaitedAnswer } from "./advise/answers.js";
+export type { DatedMove } from "./advise/dry-run.js";

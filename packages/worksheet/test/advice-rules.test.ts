@@ -13,6 +13,8 @@ const printedNumber = ({ sequel }) => /([\d,.]+) or (?:more|less)/.exec(sequel.j
 async function isTaken(sheet, box) {
   const { move } = (await ask(sheet, { effort })).plan;
   if (move.action !== "take" || move.box === box) return move.action === "take";
+  const { "answer takes": isSlow } = sheet.rows.find(({ name }) => name === move.box);
+  if (isSlow) return isTaken(typed(sheet, move.box, { "I applied": sheet.settings.today }), box);
   return sheet.settings.picks > 1 && isTaken(typed(sheet, move.box, { "I took it": "yes" }), box);
 }
 

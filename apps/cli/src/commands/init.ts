@@ -1,6 +1,7 @@
-import { blankWorksheet, type SearchKind } from "@pandora-search/worksheet";
+import { blankWorksheet } from "@pandora-search/worksheet";
 import { Option, type Command } from "commander";
 import { Refusal, tell } from "../failure.js";
+import { parseIsoDate } from "../flag-values.js";
 import { systemDate } from "../system-date.js";
 import { createFile } from "../write-file.js";
 
@@ -9,7 +10,7 @@ Examples:
   pandora init flats.csv --for flat
   pandora init options.csv`;
 
-const KINDS: SearchKind[] = ["flat", "hire", "quotes", "car"];
+const KINDS = ["flat", "hire", "quotes", "car", "job"] as const;
 
 /** Adds `pandora init`. */
 export function addInit(program: Command): void {
@@ -18,9 +19,10 @@ export function addInit(program: Command): void {
     .description("Write a worksheet to fill in. It never overwrites a file.")
     .argument("[FILE]", "the CSV file to make, or - for standard output", "search.csv")
     .addOption(new Option("--for <KIND>", "start from the settings and columns of this kind of search").choices(KINDS))
+    .option("--today <date>", "count its dates from this ISO date", parseIsoDate)
     .addHelpText("after", EXAMPLES)
-    .action((file: string, { for: kind }: { for?: SearchKind }) => {
-      const text = blankWorksheet({ today: systemDate(), kind });
+    .action((file: string, { for: kind, today = systemDate() }: { for?: (typeof KINDS)[number]; today?: string }) => {
+      const text = blankWorksheet({ today, kind });
       if (file === "-") return void process.stdout.write(text);
       if (/\.(xls[xmb]?|ods|numbers|json|tsv)$/i.test(file)) {
         throw new Refusal([`${file}: init writes CSV, which any spreadsheet program opens: end the name in .csv`]);

@@ -48,19 +48,20 @@ function printMove(search: Search, flags: PlanningFlags): void {
     reason: words.reason,
     offers,
     pending,
+    applications: plan.applications,
     guidance: plan.guidance?.(),
   });
 }
 
 function printAdvice(search: Search, words: AdviceDescription & Partial<WorksheetPlanDescription>): void {
-  const { action, sequel = [], bookings, lookAgain, offers, pending = [], lapsed = [] } = words;
+  const { action, sequel = [], bookings, lookAgain, offers, pending = [], lapsed = [], taken = [] } = words;
   const { gain, proof, arrivals, question } = words;
   if (question) return printAnswer(search, [wrap(question).map(bold)]);
   const reason = proof === undefined ? words.reason : words.tellingReason;
   const present = (...sentences: (string | undefined)[]): string[] => sentences.filter((text) => text !== undefined);
   printAnswer(search, [
     [...wrap(action).map(bold), ...wrapEach(present(...sequel, bookings, lookAgain, arrivals))],
-    wrapEach([...offers, ...pending, ...lapsed]),
+    wrapEach([...taken, ...offers, ...pending, ...lapsed]),
     wrapEach(present(reason, gain, proof)),
   ]);
 }

@@ -70,15 +70,21 @@ function printData(plan: WorksheetPlan, forecast: WorksheetForecast): void {
   printJson({ method: "planner", ...plan, steps, forecast: forecastData(forecast) });
 }
 
-function layOutForecast({ calendar }: Search, { forecast }: WorksheetPlanDescription, limit: number): string[][] {
+function layOutForecast(
+  { calendar, scenario }: Search,
+  { forecast }: WorksheetPlanDescription,
+  limit: number,
+): string[][] {
   if (!forecast) return [wrap("This search is too long to forecast. Add --steps for its worst-case path.")];
+  const isSlow = scenario.boxes.some(({ answer }) => answer?.days);
   return [
     layOutTable(forecast.options.slice(0, limit), [
       { header: calendar ? "Likely date" : "Likely round", cell: (row) => row.when, align: "right" },
       { header: "Option", cell: (row) => row.option },
-      { header: "Take at once if", cell: (row) => row.takeAt },
+      { header: isSlow ? "Go for it if" : "Take at once if", cell: (row) => row.takeAt },
       { header: "Screened", cell: (row) => row.screened, align: "right" },
       { header: "Inspected", cell: (row) => row.inspected, align: "right" },
+      { header: "Applied", cell: (row) => row.applied, align: "right" },
       { header: "Taken", cell: (row) => row.taken, align: "right" },
     ]),
     forecast.options.length > limit ? wrap("Add --all to list every option.") : [],

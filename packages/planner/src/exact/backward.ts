@@ -183,7 +183,9 @@ function sweep(
           continue;
         earn(move, groups[axis], tables, cell - digits[axis] * strides[axis], strides[axis], earned);
         if ((isForced = move.isForced)) break;
-        const isTake = move.chance > 0;
+        // Of equal moves an application comes first, unless the search does as well without that box.
+        const without = values[cell - digits[axis] * strides[axis]];
+        const isTake = move.chance > 0 || (move.action === "take" && earned[0] > without + model.tie(without));
         const most = isTake ? take : look;
         const chosen = isTake ? takeMove : lookMove;
         for (let level = 0; level < width; level++) {

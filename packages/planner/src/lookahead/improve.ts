@@ -1,5 +1,6 @@
 // Policy improvement by rollouts: choices are tried on shared runs, and the best is kept.
 import { estimate, lead } from "../model/estimate.js";
+import { Model } from "../model/model.js";
 import { Board, isSamePlay, type Play } from "../rules/board.js";
 import { APPLIED } from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
@@ -13,8 +14,9 @@ export function improve(runs: Runs, bound: number, onProgress: (share: number) =
   const { start, game, spread } = relaxed.model;
   const trials = LOOKAHEAD.margins.map((margins) => ({ margins }));
   const results = runs.compare(start, trials, LOOKAHEAD.margin, (share) => onProgress(0.2 * share));
-  policy.margins = trials[winner(results)].margins;
-  runs.isLoose = isPoor(estimate(results[winner(results)]).mean, bound, spread * start.places);
+  const best = winner(results, relaxed.model);
+  policy.margins = trials[best].margins;
+  runs.isLoose = isPoor(estimate(results[best]).mean, bound, spread * start.places);
   if (runs.isLoose) policy.margins = raceWider(runs, (share) => onProgress(0.2 + 0.4 * share));
   policy.prefer(
     start,
@@ -76,11 +78,12 @@ function raceWider(runs: Runs, onProgress: (share: number) => void): Margins {
 }
 
 /** The trial that earns most, where it must beat the first by more than the noise. */
-function winner(results: readonly number[][]): number {
+function winner(results: readonly number[][], model: Model): number {
   const leads = results
     .map((result) => lead(result, results[0]))
     .map(({ mean, standardError }) => mean - standardError);
-  return leads.indexOf(Math.max(...leads));
+  const most = Math.max(...leads);
+  return most > 16 * model.tie(results[0][0]) ? leads.indexOf(most) : 0;
 }
 
 /** Tries the few moves that could still win, each followed by the policy. */
@@ -104,7 +107,7 @@ function bestMove(runs: Runs, board: Board, onRun?: (share: number) => void): Pl
     LOOKAHEAD.move,
     onRun,
   );
-  const best = winner(results);
+  const best = winner(results, policy.relaxed.model);
   if (plays[best].action !== "wait") return plays[best];
   // Of moves that differ by less than the noise, it goes on and does not wait. But it ends the search only if that is as good.
   const { model } = policy.relaxed;

@@ -2,10 +2,18 @@ import type { Strategy } from "@pandora-search/planner";
 import { dayOf } from "../search/days.js";
 import { leastThatMatters } from "../search/scale.js";
 import type { Search } from "../search/search.js";
+import { applicationsOut } from "./answers.js";
 import { offersInHand } from "./offers.js";
-import { soonestResults } from "./soonest-results.js";
+import { soonestNews } from "./soonest-results.js";
 import { leadOf, type Trials } from "./trials.js";
-import { withExtraRound, withLaterDeadline, withLaterEnd, type Case } from "./what-if.js";
+import {
+  withExtraRound,
+  withLaterDeadline,
+  withLaterEnd,
+  withLongerHold,
+  withQuickerAnswer,
+  type Case,
+} from "./what-if.js";
 
 /** Something that is worth asking for. */
 export interface Change {
@@ -21,6 +29,16 @@ export interface Change {
   standardError: number;
 }
 
+/** A change of any kind. Later releases add kinds, so pass over one that you do not know. */
+export interface OtherChange extends Omit<Change, "change"> {
+  /** So far `quicker answer` and `longer hold`, for one option and by days. */
+  change: string;
+}
+
+/** Whether a change is of one of the kinds that {@link Change} lists. */
+export const isListedKind = (change: OtherChange): change is Change =>
+  ["deadline", "per day", "decide by"].includes(change.change);
+
 /** The days that one might ask for. The fewest that bring this share of what the most would are reported. */
 const DAYS = [1, 2, 3, 7];
 const ENOUGH = 0.6;
@@ -30,12 +48,12 @@ const MOST_DEADLINES = 10;
 const MOST_CONFIRMED = 3;
 
 /** One thing to ask for: its amounts, the least first, each with the search as it would then be. */
-interface Request extends Pick<Change, "change" | "box"> {
+interface Request extends Pick<OtherChange, "change" | "box"> {
   readonly amounts: { by: number; search: Case }[];
 }
 
 /** The changes that matter, the most valuable first. `favourites` are the options whose deadlines are tried first. */
-export function changesWorthAsking(search: Search, trials: Trials, favourites: readonly string[]): Change[] {
+export function changesWorthAsking(search: Search, trials: Trials, favourites: readonly string[]): OtherChange[] {
   const held = offersInHand(search)
     .slice(0, MOST_CONFIRMED)
     .map(({ box }) => box);
@@ -52,7 +70,7 @@ export function changesWorthAsking(search: Search, trials: Trials, favourites: r
     .sort((a, b) => b.most - a.most);
   return promising
     .slice(0, trials.isExact ? undefined : MOST_CONFIRMED)
-    .flatMap(({ change, box, amounts, most }): Change[] => {
+    .flatMap(({ change, box, amounts, most }): OtherChange[] => {
       if (!trials.hasTime) return [];
       const { by, search } = amounts.find(
         (amount, i) => i === amounts.length - 1 || trials.promise(amount.search) >= ENOUGH * most,
@@ -78,7 +96,7 @@ export function moreTimeOn(
   const { roundsPerDay = 1, horizon = Infinity } = scenario;
   const { deadline = Infinity } = offersInHand(search).find((offer) => offer.box === box)!;
   if (deadline >= horizon) return undefined;
-  const late = [...soonestResults(search).values()].filter((round) => round > deadline && round <= horizon);
+  const late = [...soonestNews(search).values()].filter((round) => round > deadline && round <= horizon);
   const days = [...new Set(late.map((round) => Math.ceil((round - deadline) / roundsPerDay)))].filter(
     (count) => count <= MOST_DAYS,
   );
@@ -113,7 +131,11 @@ function requestsFor(search: Search, favourites: readonly string[]): Request[] {
   const deadlines = scenario.boxes
     .flatMap(({ name, deadline = Infinity }) => {
       const entry = statuses.get(name);
-      const end = Math.min(deadline, (entry?.status === "offer" && entry.until) || Infinity);
+      if (entry?.status === "offer" && entry.answerDue) return [];
+      const end = Math.min(
+        entry?.status === "offer" && entry.accepted ? Infinity : deadline,
+        (entry?.status === "offer" && entry.until) || Infinity,
+      );
       return end < horizon && entry?.status !== "gone" && entry?.status !== "taken" ? [{ name, end }] : [];
     })
     .sort((a, b) => rank(a.name) - rank(b.name))
@@ -127,5 +149,34 @@ function requestsFor(search: Search, favourites: readonly string[]): Request[] {
     requests.push({ change: "per day", amounts: [{ by: 1, search: withExtraRound(search, perDay) }] });
   if (horizon < Infinity)
     requests.push({ change: "decide by", amounts: amounts(horizon, (rounds) => withLaterEnd(search, rounds)) });
-  return requests;
+  return [...requests, ...requestsOnAnswers(search, favourites)];
+}
+
+/** For the answers that are awaited, and those of the favourites: to hear sooner, and to have longer to think over a yes. */
+function requestsOnAnswers(search: Search, favourites: readonly string[]): Request[] {
+  const { scenario, position } = search;
+  const { roundsPerDay = 1 } = scenario;
+  const out = new Map(applicationsOut(search, position).map(({ box, due }) => [box, due]));
+  const settled = new Set(offersInHand(search).flatMap(({ box, accepted }) => (accepted ? box : [])));
+  const slow = [...new Set([...out.keys(), ...favourites])]
+    .map((box) => scenario.boxes.find(({ name }) => name === box)!)
+    .filter(({ name, answer }) => answer?.days && !settled.has(name));
+  return slow.slice(0, MOST_CONFIRMED).flatMap(({ name: box, answer }): Request[] => {
+    const wait = out.has(box)
+      ? Math.ceil(out.get(box)! / roundsPerDay) - Math.ceil((position.round ?? 1) / roundsPerDay)
+      : answer!.days;
+    const sooner = [...new Set(DAYS.map((days) => Math.min(days, wait - 1)))].filter((by) => by > 0);
+    return [
+      {
+        change: "quicker answer",
+        box,
+        amounts: sooner.map((by) => ({ by, search: withQuickerAnswer(search, box, by) })),
+      },
+      {
+        change: "longer hold",
+        box,
+        amounts: (answer!.binding ? [] : DAYS).map((by) => ({ by, search: withLongerHold(search, box, by) })),
+      },
+    ].filter(({ amounts }) => amounts.length > 0);
+  });
 }

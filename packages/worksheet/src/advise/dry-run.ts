@@ -1,3 +1,4 @@
+import { dated } from "../search/calendar.js";
 import { distribution, type Distribution } from "@pandora-search/distributions";
 import {
   after,
@@ -20,6 +21,14 @@ const MAX_MOVES = 5000;
 export interface Turn {
   readonly position: Required<Position>;
   readonly move: Move;
+}
+
+/** A move and when it is made. The date is ISO, and present only with a calendar. A take `secures` a yes that has come. */
+export type DatedMove = Move & { round: number; date?: string; secures?: boolean };
+
+/** The round in which a box's result or answer is due, or Infinity. */
+function dueOf(entry: BoxStatus): number {
+  return entry.status === "pending" ? entry.due : entry.status === "offer" ? (entry.answerDue ?? Infinity) : Infinity;
 }
 
 /** Plays a strategy with no chance in it: results are at their worst, screens pass, and nothing vanishes or refuses. */
@@ -85,24 +94,35 @@ export class DryRun {
     return undefined;
   }
 
-  /** The position that a turn leads to, with the results that have fallen due. */
+  /** The position that a turn leads to, with the results and the yeses that have fallen due. */
   after({ position, move }: Turn): Required<Position> {
     const worstOf = (box: string): number => this.extremes(box)[0];
     const value = move.action === "open" ? worstOf(move.box) : undefined;
     const next = after(this.search.scenario, position, move, { value, passed: true, accepted: true });
     if (move.action !== "wait") return next;
-    const boxes = next.boxes.map((entry): BoxStatus =>
-      entry.status === "pending" && entry.due <= next.round
-        ? { box: entry.box, status: "offer", value: worstOf(entry.box) }
-        : entry,
-    );
+    const boxes = next.boxes.map((entry): BoxStatus => {
+      const { box } = entry;
+      if (dueOf(entry) > next.round) return entry;
+      if (entry.status !== "offer") return { box, status: "offer", value: worstOf(box) };
+      return this.termsOf(box).answer?.binding
+        ? { box, status: "taken" }
+        : { ...entry, answerDue: undefined, accepted: true };
+    });
     return { ...next, boxes };
   }
 
-  /** Where a wait ends: when a result is due, or else with the move that is made then. */
+  dated(turn: Turn | undefined): DatedMove | undefined {
+    if (!turn) return undefined;
+    const { move, position } = turn;
+    const secures =
+      move.action === "take" &&
+      position.boxes.some((entry) => entry.box === move.box && entry.status === "offer" && entry.accepted);
+    return { ...move, round: position.round, ...dated(this.search, position.round), ...(secures && { secures }) };
+  }
+
+  /** Where a wait ends: when a result or an answer is due, or else with the move that is made then. */
   endOfWait(): { round: number; move?: Move } | undefined {
-    const isDue = (round: number): boolean =>
-      this.start.boxes.some((entry) => entry.status === "pending" && entry.due === round);
+    const isDue = (round: number): boolean => this.start.boxes.some((entry) => dueOf(entry) === round);
     for (const {
       position: { round },
       move,

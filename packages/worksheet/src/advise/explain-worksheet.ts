@@ -1,7 +1,7 @@
 import { alternatives, plan, type Move, type PlanOptions } from "@pandora-search/planner";
 import type { Search } from "../search/search.js";
 import { searchOf, type Worksheet } from "../search/worksheet.js";
-import { changesWorthAsking, type Change } from "./changes.js";
+import { changesWorthAsking, isListedKind, type Change, type OtherChange } from "./changes.js";
 import { boundedForecast } from "./forecast.js";
 import { lossesOf } from "./losses.js";
 import { isSameMove, tippingPoints, type TippingPoint } from "./tipping-points.js";
@@ -20,6 +20,8 @@ export interface Explanation {
   })[];
   /** What is worth asking for, the most valuable first. */
   changes: Change[];
+  /** The same for the kinds that `changes` does not list, if there are any. */
+  moreChanges?: OtherChange[];
   /** How wrong an estimate can be before the advice changes, the nearest first. */
   tippingPoints: TippingPoint[];
   /** For a long search: how many of its options were questioned, the likeliest to be used. */
@@ -63,7 +65,8 @@ export function explainWorksheet(
   onProgress({ phase: "done", fraction: 1 });
   return {
     alternatives: listed,
-    changes,
+    changes: changes.filter(isListedKind),
+    ...(!changes.every(isListedKind) && { moreChanges: changes.filter((change) => !isListedKind(change)) }),
     tippingPoints: points,
     ...(search !== whole && { among: scenario.boxes.length }),
     ...(trials.isCutShort && { isPartial: true }),

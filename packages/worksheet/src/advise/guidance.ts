@@ -1,8 +1,9 @@
-import type { Move, Position, Strategy } from "@pandora-search/planner";
+import type { Position, Strategy } from "@pandora-search/planner";
 import { dated } from "../search/calendar.js";
+import { awaitedAnswer, type AwaitedAnswer } from "./answers.js";
 import { AskingAgain, estimateOf } from "./asking-again.js";
 import { moreTimeOn, type Change } from "./changes.js";
-import { showing, withStatus, type DryRun, type Turn } from "./dry-run.js";
+import { showing, withStatus, type DatedMove, type DryRun, type Turn } from "./dry-run.js";
 import type { Offer } from "./offers.js";
 import { lastWorthWaiting, stopNowOf } from "./stopping-now.js";
 import { arrivalOf, checkedStoppingNumber, type Finding, type StoppingNumber } from "./stopping-number.js";
@@ -10,9 +11,6 @@ import { arrivalOf, checkedStoppingNumber, type Finding, type StoppingNumber } f
 /** Of more results than this on one day, none gets a number: they are better compared. */
 const MOST_AWAITED = 3;
 const UNSURE: Finding = { takeAt: "none", isUnsure: true };
-
-/** A move and when it is made. The date is ISO, and present only with a calendar. */
-export type DatedMove = Move & { round: number; date?: string };
 
 /** What follows a plan's move, if nothing vanishes or refuses and any other result that comes meanwhile is poor. */
 export interface Guidance {
@@ -38,12 +36,14 @@ export interface Guidance {
   };
   /** If the move is a wait for results: those of each to take when they come. */
   awaited: { box: string; takeAt: StoppingNumber; isUnsure?: boolean }[];
+  /** If the move asks for an answer that takes days, or waits for one. */
+  answer?: AwaitedAnswer;
   /** If a wait is for a result that is overdue: the last day, or round, that it is worth waiting for. */
   waitUntil?: { round: number; date?: string };
   /** More time on an offer in hand, if that is worth more than any move. */
   ask?: Change;
   /** With an offer in hand and a move to go on: the expected gain of taking it now, or of stopping where several are wanted, and whether going on adds next to nothing. */
-  stopNow?: { gain: number; fillsAll: boolean; isClose: boolean };
+  stopNow?: { gain: number; fillsAll: boolean; isClose: boolean; box?: string };
 }
 
 /** Works out the guidance for a strategy's first move, in a few dozen of its moves and a few more plans. */
@@ -61,20 +61,21 @@ export function guidanceOf(dryRun: DryRun, again: AskingAgain, offers: Offer[], 
         : checkedStoppingNumber(dryRun, again, arrivalOf(dryRun, start, box), box);
     return { box, takeAt, ...(isUnsure && { isUnsure }) };
   });
-  const goesOn = base.move.action !== "take" && base.move.action !== "leave";
+  const answer = awaitedAnswer(dryRun, base.move);
+  const goesOn = answer !== undefined || (base.move.action !== "take" && base.move.action !== "leave");
+  const held = offers.find(({ needsAnswer }) => !needsAnswer);
   const stopNow = goesOn ? stopNowOf(search, again, offers, estimateOf(base)) : undefined;
   const ask =
-    again.isAffordable && offers.length > 0
-      ? moreTimeOn(search, offers[0].box, base, (changed) => again.plan(changed))
-      : undefined;
+    again.isAffordable && held ? moreTimeOn(search, held.box, base, (changed) => again.plan(changed)) : undefined;
   const waitUntil = base.move.action === "wait" ? lastWorthWaiting(search, again) : undefined;
   const guidance: Guidance = {
     awaited,
+    ...(answer && { answer }),
     ...(stopNow && { stopNow }),
     ...(ask && ask.worth > (stopNow ? estimateOf(base) - stopNow.gain : 0) && { ask }),
     ...(waitUntil && { waitUntil }),
   };
-  if (!first) return guidance;
+  if (!first || answer) return guidance;
   const { move, position } = first;
   // What comes after a result that is not yet known is no more than a guess.
   if (awaited.length > 0) return guidance;
@@ -83,14 +84,10 @@ export function guidanceOf(dryRun: DryRun, again: AskingAgain, offers: Offer[], 
     opening = dryRun.firstAct(dryRun.after(first));
     const failed = dryRun.firstAct(withStatus(position, { box: move.box, status: "gone" }));
     const book = openedThatDay(dryRun, dryRun.after(first));
-    guidance.screen = { box: move.box, book, passes: datedMove(dryRun, opening), fails: datedMove(dryRun, failed) };
+    guidance.screen = { box: move.box, book, passes: dryRun.dated(opening), fails: dryRun.dated(failed) };
   }
   if (opening?.move.action === "open") guidance.inspection = inspectionOf(dryRun, again, opening, opening.move.box);
   return guidance;
-}
-
-function datedMove({ search }: DryRun, turn: Turn | undefined): DatedMove | undefined {
-  return turn && { ...turn.move, round: turn.position.round, ...dated(search, turn.position.round) };
 }
 
 function inspectionOf(dryRun: DryRun, again: AskingAgain, turn: Turn, box: string): Guidance["inspection"] {
@@ -100,10 +97,10 @@ function inspectionOf(dryRun: DryRun, again: AskingAgain, turn: Turn, box: strin
   const { takeAt, miss, isUnsure } = checkedStoppingNumber(dryRun, again, arrival, box);
   const missed = arrival && miss !== undefined ? showing(arrival, box, miss) : undefined;
   const [otherwise, nearMiss] = [missed && arrival, missed].map(
-    (position) => position && datedMove(dryRun, dryRun.firstAct(position)),
+    (position) => position && dryRun.dated(dryRun.firstAct(position)),
   );
   const status = opened.boxes.find((entry) => entry.box === box);
-  const meanwhile = status?.status === "pending" ? datedMove(dryRun, dryRun.firstAct(opened)) : undefined;
+  const meanwhile = status?.status === "pending" ? dryRun.dated(dryRun.firstAct(opened)) : undefined;
   const courses = missed && arrival === opened ? [opened, missed] : [opened];
   return {
     box,

@@ -20,7 +20,7 @@ export function lossesOf(
 ): Loss[] {
   const { scenario } = search;
   const own = moves.find(({ move }) => isSameMove(move, advised))?.loss ?? 0;
-  const offers = offersInHand(search);
+  const offers = offersInHand(search).filter(({ needsAnswer }) => !needsAnswer);
   const goingOn = estimateOf(trials.base);
   const termsOf = (move: Move): string =>
     JSON.stringify({ ...scenario.boxes.find(({ name }) => "box" in move && name === move.box), name: move.action });
@@ -34,11 +34,11 @@ export function lossesOf(
       move.action === "take" &&
       move.box === offers.at(0)?.box &&
       placesLeft(search) === 1 &&
-      advised.action !== "take"
+      !(advised.action === "take" && offers.some(({ box }) => box === advised.box))
     ) {
       // This is the figure that the advice itself gives.
-      loss = goingOn - stopNowOf(search, new AskingAgain(search, settings), offers, goingOn)!.gain;
-      standardError = trials.base.standardError;
+      const stopNow = stopNowOf(search, new AskingAgain(search, settings), offers, goingOn);
+      if (stopNow) [loss, standardError] = [goingOn - stopNow.gain, trials.base.standardError];
     }
     const isTie = move.action !== "take" && "box" in move && termsOf(move) === termsOf(advised);
     if (isTie) return [{ ...move, loss: 0, standardError: 0, isClose: true, isTie }];

@@ -25,6 +25,7 @@ const CAUSES: Record<Status, Cause | undefined> = {
   "ruled-out": "gone",
   opened: undefined,
   pending: undefined,
+  applied: undefined,
   taken: undefined,
 };
 

@@ -6,6 +6,10 @@ import type { Search } from "../search/search.js";
 export interface Offer extends LiveOffer {
   /** With a calendar, the last day on which it can be taken. */
   date?: string;
+  /** Whether it has said yes, so that taking it is certain. */
+  accepted?: boolean;
+  /** Whether it must still be gone for, and its answer takes days. */
+  needsAnswer?: boolean;
 }
 
 /** The offers in hand that beat the fallback, the best first. */
@@ -19,16 +23,15 @@ export function offersInHand({ scenario, position, calendar, options = [] }: Sea
   const offers = scenario.boxes.flatMap((terms, index): Offer[] => {
     const entry = held.get(terms.name);
     if (!entry) return [];
-    const { box, value, until = Infinity } = entry;
+    const { box, value, until = Infinity, accepted } = entry;
     const gain = goal === "min" ? fallback - value : value - fallback;
     const moves = legalMoves({ ...scenario, horizon: undefined, boxes: [terms] }, { ...position, boxes: [entry] });
     if (gain <= 0 || !moves.some(({ action }) => action === "take")) return [];
-    const deadline = Math.min(terms.deadline ?? Infinity, until);
-    if (deadline === Infinity) return [{ box, value, gain }];
+    const deadline = accepted ? until : Math.min(terms.deadline ?? Infinity, until);
+    const offer = { box, value, gain, ...(accepted ? { accepted } : terms.answer?.days ? { needsAnswer: true } : {}) };
+    if (deadline === Infinity) return [offer];
     // An offer may last over a weekend that has no rounds.
-    return [
-      { box, value, gain, deadline, ...(calendar && { date: options[index]?.deadline ?? calendar.dateOf(deadline) }) },
-    ];
+    return [{ ...offer, deadline, ...(calendar && { date: options[index]?.deadline ?? calendar.dateOf(deadline) }) }];
   });
   return offers.sort((a, b) => b.gain - a.gain);
 }

@@ -9,6 +9,7 @@ import {
 import { dated } from "../search/calendar.js";
 import type { Search } from "../search/search.js";
 import { searchOf, type Worksheet } from "../search/worksheet.js";
+import { applicationsOut } from "./answers.js";
 import { AskingAgain } from "./asking-again.js";
 import { DryRun } from "./dry-run.js";
 import { datedForecast, forecastWithStoppingNumbers, type OutlookOptions, type WorksheetForecast } from "./forecast.js";
@@ -29,12 +30,14 @@ export interface WorksheetPlan extends Omit<Strategy, "next"> {
   round: number;
   /** The day of `move`: today, unless it is an inspection and today has none left. */
   date?: string;
-  /** When a `move` to wait ends, if nothing vanishes: with a result that is due, or else with the `move` to make then. */
+  /** When a `move` to wait ends, if nothing vanishes: with a result or an answer that is due, or else with the `move` to make then. */
   until?: { round: number; date?: string; move?: Move };
   /** The offers in hand that beat the fallback, the best first. */
   offers: Offer[];
   /** The results on their way, the soonest first, each with the round and the day in which it is due. */
   pending: { box: string; due: number; date?: string }[];
+  /** The same for the answers on their way, if there are any. */
+  applications?: { box: string; due: number; date?: string }[];
   /** Plays the plan many times, with no further planning. Its seed is the plan's by default. */
   forecast(options?: Omit<ForecastOptions, "from">): WorksheetForecast;
   /**
@@ -68,6 +71,7 @@ export function planWorksheet(sheet: Search | Worksheet, options: Omit<PlanOptio
   const { move, expectedUtility, standardError, upperBound, certifiedShare, optimal } = strategy;
   const { round = 1, boxes = [] } = from;
   const offers = offersInHand(search);
+  const applications = applicationsOut(search, from);
   // The planner's own strategies weigh a result that is not listed. The solver's must be planned again for it.
   const afresh = (position: Position): Move =>
     plan(scenario, { seed: options.seed, effort: AFRESH.effort, from: position }).move;
@@ -97,6 +101,7 @@ export function planWorksheet(sheet: Search | Worksheet, options: Omit<PlanOptio
         entry.status === "pending" ? [{ box: entry.box, due: entry.due, ...dated(search, entry.due) }] : [],
       )
       .sort((a, b) => a.due - b.due),
+    ...(applications.length > 0 && { applications }),
     forecast: (settings = {}) => datedForecast(search, strategy, { ...settings, seed: settings.seed ?? options.seed }),
     guidance: guide,
     outlook: (settings = {}) =>

@@ -17,7 +17,7 @@ export function solverInput(sheet: Search | Worksheet): { problem: Problem; stat
   const withdrawn: string[] = [];
   for (const entry of sheet.position.boxes ?? []) {
     if (entry.status === "gone") withdrawn.push(entry.box);
-    else if (entry.status === "offer" && entry.until === undefined)
+    else if (entry.status === "offer" && (entry.until ?? entry.answerDue ?? entry.accepted) === undefined)
       results.push({ box: entry.box, value: entry.value });
     else return undefined;
   }

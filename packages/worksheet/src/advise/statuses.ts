@@ -14,6 +14,7 @@ export type Status =
   | "too-late"
   | "opened"
   | "pending"
+  | "applied"
   | "taken"
   | "withdrawn"
   | "ruled-out"
@@ -35,7 +36,12 @@ export function assessOptions({
   calendar,
 }: Search): { name: string; mean: number; status: Status }[] {
   const { goal, fallback = 0, horizon, boxes } = scenario;
-  const known = new Map(position.boxes?.map(({ box, status }) => [box, OF_POSITION[status]]));
+  const known = new Map(
+    position.boxes?.map((entry) => [
+      entry.box,
+      entry.status === "offer" && entry.answerDue ? "applied" : OF_POSITION[entry.status],
+    ]),
+  );
   const canFallThrough = boxes.some(({ screen, acceptChance }) => screen ?? acceptChance);
   const spent = nextFreeRound(position) - 1;
   const soonest = soonestResults({ scenario, position });

@@ -1,8 +1,9 @@
-import { after } from "@pandora-search/planner";
+import { after, type ScenarioBox } from "@pandora-search/planner";
 import { dated } from "../search/calendar.js";
 import { placesLeft } from "../search/counts.js";
 import { leastThatMatters } from "../search/scale.js";
 import type { Search } from "../search/search.js";
+import { applicationsOut } from "./answers.js";
 import { AskingAgain, estimateOf } from "./asking-again.js";
 import { withStatus } from "./dry-run.js";
 import type { Offer } from "./offers.js";
@@ -12,13 +13,18 @@ import { firstThatHolds } from "./stopping-number.js";
 export function stopNowOf(
   search: Search,
   again: AskingAgain,
-  offers: Offer[],
+  inHand: Offer[],
   goingOn: number,
-): { gain: number; fillsAll: boolean; isClose: boolean } | undefined {
-  if (offers.length === 0) return undefined;
+): { gain: number; fillsAll: boolean; isClose: boolean; box: string } | undefined {
   const { scenario, position } = search;
+  const offers = inHand.filter(({ needsAnswer }) => !needsAnswer);
+  const termsOf = ({ box }: { box: string }): ScenarioBox => scenario.boxes.find(({ name }) => name === box)!;
+  // A binding offer that is out can be withdrawn only by ending the search with nothing.
+  if (offers.length === 0 || applicationsOut(search, position).some((out) => termsOf(out).answer?.binding))
+    return undefined;
   const places = placesLeft(search);
-  const chanceOf = ({ box }: Offer): number => scenario.boxes.find(({ name }) => name === box)!.acceptChance ?? 1;
+  const chanceOf = (offer: Offer): number => (offer.accepted ? 1 : (termsOf(offer).acceptChance ?? 1));
+  const feeOf = (offer: Offer): number => (offer.accepted ? 0 : (termsOf(offer).answer?.cost ?? 0));
   let gain = 0;
   // The chance of having filled each number of places, short of all.
   let filled = [1];
@@ -27,16 +33,18 @@ export function stopNowOf(
     const [best] = offers;
     const refused = withStatus(after(scenario, position, { action: "leave" }), { box: best.box, status: "gone" });
     gain = chanceOf(best) * best.gain + (1 - chanceOf(best)) * estimateOf(again.plan({ scenario, position: refused }));
+    gain -= feeOf(best);
     filled = [];
   }
   for (const offer of filled.length > 0 ? offers : []) {
     const chance = chanceOf(offer);
-    gain += offer.gain * chance * filled.reduce((sum, each) => sum + each, 0);
+    gain += (offer.gain * chance - feeOf(offer)) * filled.reduce((sum, each) => sum + each, 0);
     filled = [...filled, 0]
       .map((each, count, before) => each * (1 - chance) + (count > 0 ? before[count - 1] * chance : 0))
       .slice(0, places);
   }
   return {
+    box: offers[0].box,
     gain,
     fillsAll: filled.every((chance) => chance === 0),
     isClose: goingOn - gain <= leastThatMatters(scenario),
@@ -50,7 +58,8 @@ const MOST_DAYS = 32;
 export function lastWorthWaiting(search: Search, again: AskingAgain): { round: number; date?: string } | undefined {
   const { scenario, position, options = [] } = search;
   const overdue = new Set(options.filter((option) => option.overdue).map(({ name }) => name));
-  if (overdue.size === 0 || !again.isAffordable) return undefined;
+  if (!position.boxes?.some(({ box, status }) => status === "pending" && overdue.has(box)) || !again.isAffordable)
+    return undefined;
   const perDay = scenario.roundsPerDay ?? 1;
   const roundIn = (days: number): number => (Math.ceil((position.round ?? 1) / perDay) + days - 1) * perDay + 1;
   const givesUp = (days: number): boolean => {

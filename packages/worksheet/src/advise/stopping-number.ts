@@ -1,5 +1,5 @@
 import { variance } from "@pandora-search/distributions";
-import type { Position, Strategy } from "@pandora-search/planner";
+import type { Position, ScenarioBox, Strategy } from "@pandora-search/planner";
 import { placesLeft } from "../search/counts.js";
 import { AskingAgain } from "./asking-again.js";
 import { showing, type DryRun } from "./dry-run.js";
@@ -81,6 +81,9 @@ class Marks {
   }
 }
 
+const isSure = ({ acceptChance = 1, answer }: ScenarioBox): boolean =>
+  acceptChance === 1 && !answer?.days && !answer?.cost;
+
 /** Whether a player takes a box at once when it shows a value. It never does while a better offer is sure. */
 function takes(
   dryRun: DryRun,
@@ -96,7 +99,7 @@ function takes(
       entry.status === "offer" &&
       entry.box !== box &&
       sign * entry.value > sign * value &&
-      (dryRun.termsOf(entry.box).acceptChance ?? 1) === 1,
+      (entry.accepted ?? (entry.answerDue === undefined && isSure(dryRun.termsOf(entry.box)))),
   );
   if (better.length >= placesLeft({ ...dryRun.search, position: arrival })) return false;
   // Where several are wanted, another may be taken first.

@@ -29,6 +29,28 @@ export function withLaterDeadline(search: Case, name: string, rounds: number): C
   return { scenario, position: { ...position, boxes } };
 }
 
+/** One option's answer so many days sooner, though never at once. */
+export function withQuickerAnswer(search: Case, name: string, days: number): Case {
+  const { scenario, position } = withBox(search, name, (box) => ({
+    ...box,
+    answer: { ...box.answer, days: Math.max(1, box.answer!.days - days) },
+  }));
+  const boxes = position.boxes?.map((entry) =>
+    entry.box === name && entry.status === "offer" && entry.answerDue
+      ? { ...entry, answerDue: entry.answerDue - days * (scenario.roundsPerDay ?? 1) }
+      : entry,
+  );
+  return { scenario, position: { ...position, boxes } };
+}
+
+/** One option's yes held for so many more days. */
+export function withLongerHold(search: Case, name: string, days: number): Case {
+  return withBox(search, name, (box) => ({
+    ...box,
+    answer: { ...box.answer!, holdsFor: later(box.answer!.holdsFor ?? 0, days) },
+  }));
+}
+
 /** The end of the search so many rounds later. */
 export function withLaterEnd({ scenario, position }: Case, rounds: number): Case {
   return { scenario: { ...scenario, horizon: later(scenario.horizon, rounds) }, position };
@@ -53,7 +75,9 @@ export function withExtraRound({ scenario, position }: Case, perDay: number): Ca
   }));
   const statuses = position.boxes?.map((entry): BoxStatus => {
     if (entry.status === "pending") return { ...entry, due: start(entry.due) };
-    return entry.status === "offer" ? { ...entry, until: entry.until && end(entry.until) } : entry;
+    return entry.status === "offer"
+      ? { ...entry, until: entry.until && end(entry.until), answerDue: entry.answerDue && start(entry.answerDue) }
+      : entry;
   });
   const { round = 1, roundUsed = false } = position;
   return {

@@ -9,7 +9,7 @@ import { writeCsv } from "./write-csv.js";
  *
  * @throws RangeError for an unknown `kind`, or one without `today`.
  */
-export function blankWorksheet({ today, kind }: { today?: string; kind?: SearchKind } = {}): string {
+export function blankWorksheet({ today, kind }: { today?: string; kind?: SearchKind | "job" } = {}): string {
   if (kind !== undefined) return writeCsv(templateRows(kind, today));
   const due = (weeks: number): string => (today === undefined ? String(weeks) : isoOf(dayOf(today) + 7 * weeks));
   const week = [

@@ -4,7 +4,7 @@ import { dayOf, isoOf } from "../search/days.js";
 export type SearchKind = "flat" | "hire" | "quotes" | "car";
 
 /** Each template's rows, given the date so many days from today. A setting's third cell is its help. */
-const TEMPLATES: Record<SearchKind, (inDays: (days: number) => string) => string[][]> = {
+const TEMPLATES: Record<SearchKind | "job", (inDays: (days: number) => string) => string[][]> = {
   flat: (inDays) => [
     ["Finding a flat (the rows are invented: put in your own)"],
     ["decide by", inDays(14), "The last day of your search"],
@@ -96,10 +96,38 @@ const TEMPLATES: Record<SearchKind, (inDays: (days: number) => string) => string
     ["Dealer's estate", "11900", "90%: 12400 | 10%: 11400", "150", "", "yes"],
     ["Saloon", "8000", "50%: 9800 | 50%: 6000", "180", "70%"],
   ],
+  job: (inDays) => [
+    ["Finding a job (the rows are invented: put in your own)"],
+    ["decide by", inDays(42), "The last day of your search"],
+    ["workdays", "all", "The days on which you can act"],
+    ["fallback", "40k", "What you earn if you take none of these"],
+    ["hourly rate", "25", "What an hour of your time is worth"],
+    ["inspection cost", "4h", "What it takes to learn, before applying, what a job would really pay"],
+    ["application cost", "6h", "What an application takes, interviews included"],
+    ["take unseen", "yes", "You may apply before you know the pay"],
+    ["yes lasts", "5 days", "How long you may think over an offer"],
+    [],
+    [
+      "name",
+      "value",
+      "accept chance",
+      "answer takes",
+      "I applied",
+      "they said",
+      "result",
+      "deadline",
+      "gone",
+      "I took it",
+    ],
+    ["Offer in hand", "", "", "", "", "", "48k", inDays(9)],
+    ["Applied last week", "50k to 58k", "35%", "2 weeks", inDays(-7)],
+    ["Applied this week", "52k to 66k", "20%", "2 weeks", inDays(-2)],
+    ["Not yet applied", "47k to 55k", "50%", "1 week"],
+  ],
 };
 
 /** A template's rows, all of one length. */
-export function templateRows(kind: SearchKind, today: string | undefined): string[][] {
+export function templateRows(kind: SearchKind | "job", today: string | undefined): string[][] {
   if (!Object.hasOwn(TEMPLATES, kind)) throw new RangeError(`kind must be one of ${Object.keys(TEMPLATES).join(", ")}`);
   if (today === undefined) throw new RangeError("a template has dates: give today as an ISO date");
   const rows = TEMPLATES[kind]((days) => isoOf(dayOf(today) + days));

@@ -44,7 +44,7 @@ export const DEFAULTED_COLUMNS = {
     help: "The chance of a yes if you go for it",
     example: "70%",
     sets: "acceptChance",
-    resembles: /^acceptance(rate)?$|(chance|odds|prob|likel).*(yes|accept)|accept.*(chance|odds|prob|likel)/,
+    resembles: /^acceptance(rate)?$|(chance|odds|prob|likel).*(yes|accept|offer)|accept.*(chance|odds|prob|likel)/,
   },
   "result takes": {
     kind: "time",
@@ -78,6 +78,36 @@ export const DEFAULTED_COLUMNS = {
     resembles: /^(buy)?unseen$/,
     yesWhen: "if you would take it without inspecting",
   },
+  "answer takes": {
+    kind: "time",
+    help: "The time from applying, or making your offer, to hearing",
+    example: "2 days",
+    sets: "answer.days",
+    toWhole: Math.round,
+    resembles:
+      /^(replytakes|decisiontakes|hearbackin)$|^(days|weeks|time)(to|for|until)(hear|answer|reply|respon|deci)/,
+  },
+  "application cost": {
+    kind: "cost",
+    help: "What applying, or making your offer, costs",
+    example: "30",
+    sets: "answer.cost",
+    resembles: /^applicationfee$/,
+  },
+  "yes is binding": {
+    kind: "yes-no",
+    help: "Whether you cannot back out of a yes",
+    example: "yes",
+    sets: "answer.binding",
+    yesWhen: "if you cannot back out of a yes",
+  },
+  "yes lasts": {
+    kind: "time",
+    help: "How long you may think over a yes; 0, the default, to decide that day",
+    example: "3 days",
+    sets: "answer.holdsFor",
+    toWhole: Math.floor,
+  },
 } as const satisfies FieldTable;
 
 export const EXTRA_COLUMNS = {
@@ -88,6 +118,8 @@ export const EXTRA_COLUMNS = {
     example: "every 7 days from 8 Mar",
   },
   screened: { kind: "choice", help: "How its quick check went", example: "passed", choices: ["passed", "failed"] },
+  "I applied": { kind: "date", help: "The day on which you applied, or made your offer", example: "1 Mar 2027" },
+  "they said": { kind: "text", help: "Their answer: yes, no, or the date of a yes", example: "no" },
   "I took it": {
     kind: "yes-no",
     help: "Whether you have taken it",

@@ -82,7 +82,9 @@ export interface OptionFacts {
   expired: boolean;
   /** Whether its result is on its way. */
   pending?: boolean;
-  /** Whether that result should have come by today. It is then taken to come tomorrow. */
+  /** Whether it has been gone for, and its answer is on its way. */
+  applied?: boolean;
+  /** Whether that result or answer should have come by today. It is then taken to come tomorrow. */
   overdue?: boolean;
   /** Whether it has been taken. */
   taken?: boolean;

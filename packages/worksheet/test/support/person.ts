@@ -59,6 +59,9 @@ export function randomSheet(seed) {
       "accept chance": pick("60%", "90%"),
       "result takes": pick("1 day", "2 days"),
       "offer lasts": pick("0 days", "2 days"),
+      "answer takes": pick("1 day", "2 days"),
+      "application cost": 5,
+      "yes is binding": "yes",
     }),
     ...some(0.1, { "pass chance": "70%", "take unseen": "yes" }),
   }));

@@ -4,7 +4,7 @@ import type { OptionFacts, Search } from "../../search/search.js";
 import { timesOn } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { formatChance } from "../figures/numbers.js";
-import { capitalized, type Verbs } from "../words/verbs.js";
+import { capitalized, PLAIN_VERBS, verbsOn, type Verbs } from "../words/verbs.js";
 import { hoursOf, type Hours } from "./clock.js";
 
 /** Something that a plan puts on a date. A plan has at most one of each kind for an option. */
@@ -16,6 +16,8 @@ export interface PlanEvent {
   /** Local times. Without them it lasts all day. */
   readonly hours?: Hours;
   readonly text: string;
+  /** Its verb, if that is not the kind's own. */
+  readonly verb?: string;
 }
 
 /** An event that is replaced is known by its title if not by its id, so these must not change. */
@@ -24,6 +26,7 @@ const TITLES = {
   decide: "Decide on",
   screen: "Screen",
   result: "Result due:",
+  answer: "Answer due:",
   take: "Take",
   end: "Decide: the search ends",
   done: "Nothing left to inspect",
@@ -34,20 +37,29 @@ const LIKELY = 0.1;
 export const REPLAN = "Type in the result and plan again.";
 
 /** What a calendar shows for the event. */
-export function titleOf({ kind, name }: PlanEvent, verbs?: Verbs): string {
-  const words =
-    verbs && (kind === "inspect" || kind === "screen" || kind === "take") ? capitalized(verbs[kind]) : TITLES[kind];
+export function titleOf({ kind, name, verb }: PlanEvent, verbs?: Verbs): string {
+  const words = verb
+    ? capitalized(verb)
+    : verbs && (kind === "inspect" || kind === "screen" || kind === "take")
+      ? capitalized(verbs[kind])
+      : TITLES[kind];
   return name === "" ? words : `${words} ${printable(name)}`;
 }
 
 /** For a search with dates: what is to be done, in order, then the dates to keep in mind. */
-export function eventsOf(search: Search, plan: WorksheetPlan): PlanEvent[] {
+export function eventsOf(search: Search, plan: WorksheetPlan, verbs = PLAIN_VERBS): PlanEvent[] {
   const { move, offers, pending } = plan;
   const figures = figuresOf(search);
   const now: PlanEvent[] = [];
   if (move.action === "screen" || move.action === "take") {
     const text = "This is the next thing to do. Type in how it went and plan again.";
-    now.push({ kind: move.action, name: move.box, date: plan.date!, text });
+    now.push({
+      kind: move.action,
+      name: move.box,
+      date: plan.date!,
+      text,
+      verb: move.action === "take" ? verbsOn(search, verbs, move.box).take : undefined,
+    });
   }
   const inspections = plan
     .forecast({ runs: FORECAST_RUNS })
@@ -67,6 +79,12 @@ export function eventsOf(search: Search, plan: WorksheetPlan): PlanEvent[] {
     ...now,
     ...inspections,
     ...results,
+    ...(plan.applications ?? []).map(({ box, date }): PlanEvent => ({
+      kind: "answer",
+      name: box,
+      date: date!,
+      text: "Type in their answer and plan again.",
+    })),
     ...offers.flatMap(({ box, date, value }) => (date ? [decision(figures, box, date, value)] : [])),
     ...(search.options ?? []).flatMap(({ name, deadline }) =>
       deadline && awaited.has(name) ? [decision(figures, name, deadline)] : [],

@@ -1,6 +1,6 @@
 import { distribution } from "@pandora-search/distributions";
 import type { Move } from "@pandora-search/planner";
-import type { Change } from "../../advise/changes.js";
+import type { OtherChange } from "../../advise/changes.js";
 import type { Explanation } from "../../advise/explain-worksheet.js";
 import type { TippingPoint } from "../../advise/tipping-points.js";
 import { printable } from "../../search/printable.js";
@@ -9,7 +9,7 @@ import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { count, magnitude } from "../figures/numbers.js";
 import { listNames } from "./names.js";
-import { capitalized, PLAIN_VERBS, verbFor, type Verbs } from "./verbs.js";
+import { capitalized, phraseOf, PLAIN_VERBS, type Verbs } from "./verbs.js";
 
 /** An explanation in plain words. All of its text is {@link printable}. */
 export interface ExplanationDescription {
@@ -31,11 +31,12 @@ const MOST_LISTED = 5;
 /** Puts the result of `explainWorksheet` into words. The wording is for people and may change. */
 export function describeExplanation(
   sheet: Search | Worksheet,
-  { alternatives, changes, tippingPoints, among, isPartial }: Explanation,
+  { alternatives, changes: listed, moreChanges = [], tippingPoints, among, isPartial }: Explanation,
   verbs: Verbs = PLAIN_VERBS,
 ): ExplanationDescription {
   const search = searchOf(sheet);
   const figures = figuresOf(search);
+  const changes = [...listed, ...moreChanges].sort((a, b) => b.worth - a.worth);
   const [best, ...others] = alternatives;
   // Where one must be taken, a move that risks ending with none loses a share of the made-up fallback.
   const isRuin = (loss: number): boolean => figures.mustTake && loss > ruinFrom(search);
@@ -50,10 +51,10 @@ export function describeExplanation(
   const isUnhurried = !search.scenario.waitingCost && close.slice(0, 2).some(({ action }) => action === "wait");
   const rivals = close
     .slice(0, 2)
-    .map((move) => describeMove(move, verbs))
+    .map((move) => describeMove(search, move, verbs))
     .join(", or to ");
   return {
-    verdict: `The advice is to ${describeMove(best, verbs)}. ${
+    verdict: `The advice is to ${describeMove(search, best, verbs)}. ${
       others.length === 0
         ? "There is no other move."
         : ties.length > 0
@@ -63,7 +64,8 @@ export function describeExplanation(
             : "No other move does as well."
     }`,
     alternatives: shown.map((move) => ({
-      move: capitalized(describeMove(move, verbs)) + (move.action === "wait" && search.calendar ? " a day" : ""),
+      move:
+        capitalized(describeMove(search, move, verbs)) + (move.action === "wait" && search.calendar ? " a day" : ""),
       loss: isRuin(move.loss)
         ? "risks ending with none"
         : move.loss <= 3 * move.standardError || (search.currency !== undefined && move.loss < 0.005)
@@ -78,7 +80,7 @@ export function describeExplanation(
         : [
             `Nothing${isPartial ? " that was tried" : ""}: more time, or more inspections, would make little difference.`,
           ],
-    tippingPoints: tippingPoints.map((point) => describeTippingPoint(figures, point, verbs)),
+    tippingPoints: tippingPoints.map((point) => describeTippingPoint(search, figures, point, verbs)),
     note: `Losses and gains are averages${figures.span}, after costs${isEstimate ? ", and some are estimates from simulated runs" : ""}.${among === undefined ? "" : ` They are for the ${among} options likeliest to be used.`}${isPartial ? " The search is too long for every question to be tried." : ""}`,
   };
 }
@@ -88,29 +90,36 @@ function ruinFrom({ scenario: { fallback = 0, boxes } }: Search): number {
   return Math.abs(fallback - distribution(boxes[0].value).mean) / 100;
 }
 
-function describeMove(move: Move, verbs: Verbs): string {
+function describeMove(search: Search, move: Move, verbs: Verbs): string {
   if (!("box" in move)) return move.action === "wait" ? "wait" : "stop, and take nothing more";
-  return `${verbFor(verbs, move.action)} ${printable(move.box)}`;
+  return phraseOf(search, verbs, move);
 }
 
 function describeChange(
   { calendar }: Search,
   figures: Figures,
-  { change, box = "", by, worth, standardError }: Change,
+  { change, box = "", by, worth, standardError }: OtherChange,
 ): string {
   const time = count(by, calendar ? "more day" : "more round");
   const what = {
     deadline: `Getting ${time} from ${printable(box)}`,
     "per day": "Fitting in one more inspection a day",
     "decide by": `Giving yourself ${time} to decide`,
+    "quicker answer": `Hearing from ${printable(box)} ${count(by, calendar ? "day" : "round")} sooner`,
+    "longer hold": `Getting ${time} to think over a yes from ${printable(box)}`,
   }[change];
-  return `${what} is worth ${figures.about(worth, standardError > 0)}.`;
+  return `${what ?? capitalized(change)} is worth ${figures.about(worth, standardError > 0)}.`;
 }
 
-function describeTippingPoint(figures: Figures, { box, shift, then }: TippingPoint, verbs: Verbs): string {
+function describeTippingPoint(
+  search: Search,
+  figures: Figures,
+  { box, shift, then }: TippingPoint,
+  verbs: Verbs,
+): string {
   // Rounding up keeps the figure on the far side of the tipping point.
   const typed = Math.abs(shift) / figures.factor;
   const step = 10 ** (magnitude(typed) - 1);
   const size = figures.bare(Number((Math.ceil(typed / step - 1e-9) * step).toPrecision(2))) + figures.unit;
-  return `If ${printable(box)} is really ${size} ${shift > 0 ? "higher" : "lower"} than your estimate, ${describeMove(then, verbs)} instead.`;
+  return `If ${printable(box)} is really ${size} ${shift > 0 ? "higher" : "lower"} than your estimate, ${describeMove(search, then, verbs)} instead.`;
 }

@@ -1,7 +1,7 @@
 import type { WorksheetForecast } from "../../advise/forecast.js";
 import { offersInHand } from "../../advise/offers.js";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
-import { soonestResults } from "../../advise/soonest-results.js";
+import { soonestNews } from "../../advise/soonest-results.js";
 import { assessOptions } from "../../advise/statuses.js";
 import type { StoppingNumber } from "../../advise/stopping-number.js";
 import { printable } from "../../search/printable.js";
@@ -12,6 +12,7 @@ import { figuresOf, type Figures } from "../figures/figures.js";
 import { count, formatChance, formatNumber } from "../figures/numbers.js";
 import { describeStoppingNumber } from "./guidance.js";
 import { groupLeftOut, type LeftOut } from "./left-out.js";
+import { listNames } from "./names.js";
 
 function describeCell(search: Search, figures: Figures, box: string, takeAt: StoppingNumber): string {
   if (typeof takeAt === "number") return describeStoppingNumber(search, figures, box, takeAt);
@@ -24,7 +25,15 @@ export function describeForecast(
   forecast: WorksheetForecast,
   estimate: number,
 ): {
-  options: { option: string; when: string; screened?: string; inspected: string; taken: string; takeAt?: string }[];
+  options: {
+    option: string;
+    when: string;
+    screened?: string;
+    applied?: string;
+    inspected: string;
+    taken: string;
+    takeAt?: string;
+  }[];
   unused: string[];
   leftOut: LeftOut[];
   summary: string[];
@@ -33,11 +42,12 @@ export function describeForecast(
   const used = boxes.filter(({ usualRound }) => usualRound !== null).sort((a, b) => a.usualRound! - b.usualRound!);
   const figures = figuresOf(search);
   return {
-    options: used.map(({ box, usualRound, date, screened, opened, taken, takeAt }) => ({
+    options: used.map(({ box, usualRound, date, screened, opened, applied, taken, takeAt }) => ({
       option: printable(box),
       when: date ? formatDate(date) : formatNumber(usualRound!),
       ...(screened > 0 && { screened: formatChance(screened) }),
       inspected: formatChance(opened),
+      ...(applied !== undefined && { applied: formatChance(applied) }),
       taken: formatChance(taken),
       ...(takeAt !== undefined && { takeAt: describeCell(search, figures, box, takeAt) }),
     })),
@@ -49,8 +59,8 @@ export function describeForecast(
 
 function describeUnused(search: Search, { boxes }: WorksheetForecast): LeftOut[] {
   const unused = assessOptions(search).filter((_, index) => boxes[index].usualRound === null);
-  const held = offersInHand(search).at(0);
-  const soonest = soonestResults(search);
+  const held = offersInHand(search).find(({ needsAnswer }) => !needsAnswer);
+  const soonest = soonestNews(search);
   const isLate = ({ name, status }: (typeof unused)[number]): boolean =>
     status === "usable" && soonest.get(name)! > (held?.deadline ?? Infinity);
   const late = unused.filter(isLate).map(({ name }) => printable(name));
@@ -78,7 +88,9 @@ function summarize(search: Search, figures: Figures, forecast: WorksheetForecast
       ? (value?.mean ?? 0)
       : fallback + ((goal === "min" ? -1 : 1) * (estimate + costs.mean)) / taken;
   const result = value && isTelling ? `What you take averages about ${describeMeanTaken(search, figures, mean)}. ` : "";
-  const spend = `You spend about ${figures.roughMoney(costs.mean, Math.round, 2)} on ${waitingCost > 0 ? "inspections and waiting" : "inspections"}.`;
+  const hasFees = search.scenario.boxes.some(({ answer }) => answer?.cost);
+  const spentOn = ["inspections", ...(hasFees ? ["applications"] : []), ...(waitingCost > 0 ? ["waiting"] : [])];
+  const spend = `You spend about ${figures.roughMoney(costs.mean, Math.round, 2)} on ${listNames(spentOn)}.`;
   const short = `The chance of ending with ${picks === 1 ? "none" : "fewer than you want"} is ${formatChance(endsShort)}.`;
   const varies = boxes.filter(({ takeAt }) => takeAt !== undefined).length > 1;
   return [

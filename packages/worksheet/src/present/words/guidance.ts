@@ -1,6 +1,8 @@
+import { applicationsOut, type AwaitedAnswer } from "../../advise/answers.js";
 import { estimateOf } from "../../advise/asking-again.js";
 import type { Change } from "../../advise/changes.js";
-import type { DatedMove, Guidance } from "../../advise/guidance.js";
+import type { DatedMove } from "../../advise/dry-run.js";
+import type { Guidance } from "../../advise/guidance.js";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
 import { placesLeft } from "../../search/counts.js";
 import { printable } from "../../search/printable.js";
@@ -9,7 +11,7 @@ import { describeMoment, describeTime } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { count } from "../figures/numbers.js";
 import { listNames } from "./names.js";
-import type { Verbs } from "./verbs.js";
+import { phraseOf, verbsOn, type Verbs } from "./verbs.js";
 
 /** The results that meet a stopping number: "£1,450 a month or more". */
 export function describeStoppingNumber({ scenario }: Search, figures: Figures, box: string, takeAt: number): string {
@@ -18,24 +20,25 @@ export function describeStoppingNumber({ scenario }: Search, figures: Figures, b
 
 /** Sentences on what decides the move after this one, and what that is. */
 export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Guidance, verbs: Verbs): string[] {
-  const { screen, inspection, awaited, waitUntil } = guidance;
+  const { screen, inspection, awaited, waitUntil, answer } = guidance;
   const figures = figuresOf(search);
   // A dry run's results are made up, so an option that has shown none yet is not named as the one to take.
   const isKnown = (box: string): boolean =>
-    plan.offers.some((offer) => offer.box === box) ||
+    [...plan.offers, ...(plan.applications ?? [])].some((offer) => offer.box === box) ||
     search.scenario.boxes.some(({ name, unseen }) => name === box && unseen === true);
   const say = (move: DatedMove): string =>
     move.action === "take" && !isKnown(move.box)
-      ? `${verbs.take} the best that you have by then`
+      ? `${verbsOn(search, verbs, move.box, move.secures).take} the best that you have by then`
       : describeLater(search, move, verbs);
   // A stopping number supposes that the results which come with it or before it are poor.
   const rule = ({ box, takeAt, isUnsure }: Guidance["awaited"][number], hasRivals = false): string => {
     const best = "the best that you have by then";
+    const { takeIt } = verbsOn(search, verbs, box);
     if (isUnsure) return "type in what it shows, and ask again";
-    if (takeAt === "any") return hasRivals ? `if it is ${best}, ${verbs.takeIt}` : `${verbs.takeIt}, whatever it shows`;
+    if (takeAt === "any") return hasRivals ? `if it is ${best}, ${takeIt}` : `${takeIt}, whatever it shows`;
     if (takeAt === "none") return hasRivals ? "wait for the others, whatever it shows" : "go on, whatever it shows";
     const shows = figures.isScore ? "it scores" : figures.pays(box) ? "it proves worth" : "it shows";
-    return `if ${shows} ${describeStoppingNumber(search, figures, box, takeAt)}${hasRivals ? `, and is ${best}` : ""}, ${verbs.takeIt}`;
+    return `if ${shows} ${describeStoppingNumber(search, figures, box, takeAt)}${hasRivals ? `, and is ${best}` : ""}, ${takeIt}`;
   };
   const sentences =
     awaited.length > 1
@@ -50,6 +53,7 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
   const [fails, passes] = [screen?.fails, screen?.passes].map((move) => move && say(move));
   if (fails && fails === passes) sentences.push(`Pass or fail, ${passes}.`);
   else if (screen && fails && passes) sentences.push(`If ${printable(screen.box)} fails, ${fails}. If not, ${passes}.`);
+  if (answer) sentences.push(...describeAnswer(search, answer, plan.move.action === "wait", say, verbs));
   if (!inspection) return sentences;
 
   const { box, takeAt, due, otherwise, nearMiss, isUnsure } = inspection;
@@ -79,6 +83,33 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
   return sentences;
 }
 
+/** What to do until an answer comes, and on a yes and on a no. */
+function describeAnswer(
+  search: Search,
+  answer: AwaitedAnswer,
+  isWait: boolean,
+  say: (move: DatedMove) => string,
+  verbs: Verbs,
+): string[] {
+  const { box, round, meanwhile, onYes, onNo } = answer;
+  const before = meanwhile ? [`Meanwhile ${say(meanwhile)}.`] : [];
+  if (!onNo) return [...before, "Other answers are due by then, so compare them before you take a yes."];
+  const until = (move: DatedMove): string =>
+    describeMoment(search, move.round, move.date).replace(/^(on|in) /, "until ");
+  const then = (move: DatedMove): string =>
+    move.action === "wait" ? `wait for the other answer, ${until(move)}` : say(move);
+  const isSameDay = onYes && (onYes.date ?? onYes.round) === (answer.date ?? round);
+  const isIt = onYes?.action === "take" && onYes.box === box;
+  const yes = !onYes
+    ? "you are done"
+    : isIt && isSameDay
+      ? verbsOn(search, verbs, box, true).takeIt
+      : isIt || onYes.action === "wait"
+        ? `hold it ${until(onYes)}`
+        : then(onYes);
+  return [...before, `On a yes${isWait ? ` from ${printable(box)}` : ""}, ${yes}. On a no, ${then(onNo)}.`];
+}
+
 /** Results that come together are compared before any is taken. */
 function describeComparison(search: Search, figures: Figures, awaited: Guidance["awaited"]): string {
   const lines = awaited.flatMap(({ box, takeAt }) => {
@@ -98,7 +129,9 @@ function describeLater(search: Search, move: DatedMove, verbs: Verbs): string {
   const name = printable(move.box);
   const isToday = move.date !== undefined && move.date === search.calendar?.today;
   const when = isToday ? "today" : describeMoment(search, move.round, move.date);
-  if (move.action === "take") return `${verbs.take} ${name}`;
+  if (move.secures && applicationsOut(search, search.position).some(({ box }) => box === move.box))
+    return `wait for ${name}'s answer`;
+  if (move.action === "take") return phraseOf(search, verbs, move);
   if (move.action === "screen") return `${verbs.screen} ${name} ${when}`;
   return `${verbs.inspect} ${name} ${when}${describeTime(search, move.box, move.date)}`;
 }
@@ -125,9 +158,12 @@ export function describeLookAgain(search: Search, plan: WorksheetPlan): string |
   if (move.action === "wait")
     return until && `Ask again ${describeMoment(search, until.round, until.date)}, or sooner if anything changes.`;
   const { picks = 1, boxes } = search.scenario;
-  const { acceptChance = 1, delay = 0 } = boxes.find(({ name }) => name === move.box) ?? {};
+  const { acceptChance = 1, delay = 0, answer } = boxes.find(({ name }) => name === move.box) ?? {};
+  const isYes = plan.offers.some(({ box, accepted }) => accepted && box === move.box);
+  if (move.action === "take" && answer?.days && !isYes)
+    return `Once that is done, put the ${search.calendar ? "date" : "round"} in a column "I applied", and ask again. Their answer goes in "they said".`;
   if (move.action === "take")
-    return picks > 1 || acceptChance < 1 ? "Note the answer in the sheet, and ask again." : undefined;
+    return picks > 1 || (acceptChance < 1 && !isYes) ? "Note the answer in the sheet, and ask again." : undefined;
   if (move.action === "screen") return "Note in the sheet whether it passed, and ask again.";
   return delay > 0
     ? 'Once you have asked, put "waiting" in the column "result" and the date in "inspected", and ask again.'
@@ -144,12 +180,17 @@ export function describeEdge(
   const { stopNow, inspection } = guidance;
   const figures = figuresOf(search);
   if (!stopNow || (figures.mustTake && !stopNow.fillsAll)) return undefined;
-  const [best] = plan.offers;
+  const best = plan.offers.find(({ box }) => box === stopNow.box) ?? plan.offers[0];
   const stopping =
-    placesLeft(search) === 1 ? `${verbs.take} ${printable(best.box)} now` : "stop now with what you hold";
+    placesLeft(search) === 1
+      ? `${phraseOf(search, verbs, { action: "take", box: best.box })} now`
+      : "stop now with what you hold";
   const edge = estimateOf(plan) - stopNow.gain;
-  const lapses = inspection && (best.deadline ?? Infinity) < inspection.round;
-  const loss = lapses ? ` ${printable(best.box)}'s offer will have run out by the next inspection.` : "";
+  const resumes = inspection?.round ?? plan.until?.round ?? 0;
+  const loss =
+    (best.deadline ?? Infinity) < resumes
+      ? ` It means letting ${printable(best.box)}'s offer run out, so you could end with less.`
+      : "";
   return stopNow.isClose
     ? `It is a close call: to ${stopping} would do about as well.${loss}`
     : `Carrying on is worth ${figures.about(edge, plan.standardError > 0)} more${figures.span} than if you ${stopping}.${loss}`;

@@ -18,6 +18,7 @@ export const UNUSABLE: Record<Exclude<Status, "usable">, string> = {
   "too-late": "Its result would come too late",
   opened: "Already inspected",
   pending: "Result on its way",
+  applied: "Answer on its way",
   taken: "Already taken",
   withdrawn: "Withdrawn",
   "ruled-out": "Withdrawn or ruled out",

@@ -8,7 +8,7 @@ import { describeDate, formatDate } from "../figures/dates.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { formatNumber } from "../figures/numbers.js";
 import { listNames } from "./names.js";
-import { capitalized, PLAIN_VERBS } from "./verbs.js";
+import { capitalized, PLAIN_VERBS, verbsOn } from "./verbs.js";
 
 /** A sentence for each offer in hand, and when it runs out. */
 export function describeOffers(search: Search, offers: Offer[]): string[] {
@@ -16,7 +16,7 @@ export function describeOffers(search: Search, offers: Offer[]): string[] {
   const end = offers.length > 0 ? endOfSearch(search) : undefined;
   return offers.map((offer) => {
     const limit = describeLimit(search, end && !endsBy(offer, end) ? end : offer);
-    return `In hand: ${printable(offer.box)}${describeWorth(figures, offer).replace(/^ at/, ",")}${limit === undefined ? "" : `, until ${limit}`}.`;
+    return `${offer.needsAnswer ? "Seen, and not yet asked" : offer.accepted ? "Has said yes" : "In hand"}: ${printable(offer.box)}${describeWorth(figures, offer).replace(/^ at/, ",")}${limit === undefined ? "" : `, until ${limit}`}.`;
   });
 }
 
@@ -24,7 +24,7 @@ export function describeOffers(search: Search, offers: Offer[]): string[] {
 export function describeStop(search: Search, offer: Offer | undefined, verbs = PLAIN_VERBS): string {
   if (!offer) return `Inspect nothing${countInspected(search) > 0 ? " more" : ""}, and take none of these options.`;
   const limit = describeLimit(search, offer);
-  return `${capitalized(verbs.take)} ${printable(offer.box)}${describeWorth(figuresOf(search), offer)}${limit === undefined ? "" : `, by ${limit}`}.`;
+  return `${capitalized(verbsOn(search, verbs, offer.box).take)} ${printable(offer.box)}${describeWorth(figuresOf(search), offer)}${limit === undefined ? "" : `, by ${limit}`}.`;
 }
 
 /** A sentence for each offer that has just run out, and one for the options whose deadline passed before any result. */

@@ -46,7 +46,7 @@ export const NO_FIGURE =
 /** What an outcome covers and is measured against, to follow a figure. Costs already paid are no part of it. */
 export function describeBaseline(search: Search): string {
   const { waitingCost, boxes } = search.scenario;
-  const hasOtherCosts = waitingCost || boxes.some(({ screen }) => screen);
+  const hasOtherCosts = waitingCost || boxes.some(({ screen, answer }) => screen ?? answer?.cost);
   const { isAbsolute, span } = figuresOf(search);
   const costs = `${countInspected(search) > 0 ? "further " : ""}${hasOtherCosts ? "costs" : "inspection costs"}`;
   const isNet = search.scenario.goal !== "min" && search.options?.some(({ pays }) => pays);

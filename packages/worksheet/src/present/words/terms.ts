@@ -7,7 +7,7 @@ import { count, formatNumber, formatRounded } from "../figures/numbers.js";
 
 /** What a box says beyond the paper's model, as a list of phrases; empty if it says nothing. */
 export function describeTerms(search: Search, box: ScenarioBox, figures: Figures, day: string): string {
-  const { appears = 1, halfLife, acceptChance = 1, delay = 0, holdsFor, screen, unseen } = box;
+  const { appears = 1, halfLife, acceptChance = 1, delay = 0, holdsFor, screen, unseen, answer } = box;
   const percent = (chance: number): string => `${formatRounded(100 * chance, Math.round, 6)}%`;
   const date = appears > 1 && search.calendar?.dateOf(appears);
   return [
@@ -17,6 +17,14 @@ export function describeTerms(search: Search, box: ScenarioBox, figures: Figures
     delay > 0 && `result takes ${count(delay, day)}`,
     holdsFor !== undefined && (holdsFor > 0 ? `offer lasts ${count(holdsFor, day)}` : `decide on the result's ${day}`),
     acceptChance < 1 && `${percent(acceptChance)} chance of a yes`,
+    answer?.days && `answer takes ${count(answer.days, day)}`,
+    answer?.cost && `applying costs ${figures.money(answer.cost)}`,
+    answer?.days &&
+      (answer.binding
+        ? "a yes is binding"
+        : answer.holdsFor
+          ? `a yes lasts ${count(answer.holdsFor, day)}`
+          : `decide on the ${day} of a yes`),
     unseen && "may be taken unseen",
   ]
     .filter(Boolean)

@@ -1,5 +1,6 @@
+import { applicationsOut } from "../../advise/answers.js";
 import type { Change } from "../../advise/changes.js";
-import { type WorksheetForecast } from "../../advise/forecast.js";
+import type { WorksheetForecast } from "../../advise/forecast.js";
 import type { WorksheetPlan } from "../../advise/plan-worksheet.js";
 import { prospectsOf } from "../../advise/prospects.js";
 import { placesLeft } from "../../search/counts.js";
@@ -22,7 +23,7 @@ import { describeObstacles } from "./obstacles.js";
 import { describeLapses, describeOffers, describeStop, describeTaken } from "./offers.js";
 import { describeOverview, NO_FIGURE } from "./overview.js";
 import { describeGain, describeGap } from "./prospects.js";
-import { capitalized, PLAIN_VERBS, verbFor, type Verbs } from "./verbs.js";
+import { capitalized, phraseOf, PLAIN_VERBS, type Verbs } from "./verbs.js";
 
 /** Advice in plain words. All of its text is {@link printable}. */
 export interface AdviceDescription {
@@ -60,14 +61,22 @@ export interface WorksheetPlanDescription extends AdviceDescription {
   taken?: string[];
   /** A sentence that says which way is better. */
   direction?: string;
-  /** A sentence for each result on its way. */
+  /** A sentence for each result or answer on its way. */
   pending: string[];
   /** A sentence on how much better any plan could do, rounded up. */
   proof: string;
   /** Present if a forecast was given. */
   forecast?: {
     /** The options that some run used, in order of their usual date or round, which is `when`, with their chances and the results to take at once. */
-    options: { option: string; when: string; screened?: string; inspected: string; taken: string; takeAt?: string }[];
+    options: {
+      option: string;
+      when: string;
+      screened?: string;
+      applied?: string;
+      inspected: string;
+      taken: string;
+      takeAt?: string;
+    }[];
     /** The names of those that no run used. */
     unused: string[];
     /** The same, by reason. */
@@ -112,14 +121,18 @@ export function describeWorksheetPlan(
     taken: describeTaken(search),
     direction: `${search.scenario.goal === "min" ? "Lower" : "Higher"} is better.`,
     offers: describeOffers(search, plan.offers),
-    pending: plan.pending.map((pending) => describePending(search, pending)),
+    pending: plan.pending
+      .map((pending) => describePending(search, "result", pending))
+      .concat(plan.applications?.map((out) => describePending(search, "answer", out)) ?? []),
     gain: isDone
       ? "The search is over."
       : hasFigures
         ? describeGain(
             search,
             estimate,
-            placesLeft(search) === 1 ? (guidance?.stopNow?.gain ?? plan.offers.at(0)?.gain) : undefined,
+            placesLeft(search) === 1
+              ? (guidance?.stopNow?.gain ?? plan.offers.find(({ needsAnswer }) => !needsAnswer)?.gain)
+              : undefined,
             trial,
           )
         : NO_FIGURE,
@@ -131,20 +144,26 @@ export function describeWorksheetPlan(
   };
 }
 
-function describePending(search: Search, { box, due, date }: WorksheetPlan["pending"][number]): string {
+function describePending(search: Search, noun: string, { box, due, date }: WorksheetPlan["pending"][number]): string {
   const when = describeMoment(search, due, date);
   return search.options?.some(({ name, overdue }) => overdue && name === box)
-    ? `The result of ${printable(box)} is overdue: chase it.`
-    : `The result of ${printable(box)} is due ${when}.`;
+    ? `The ${noun} of ${printable(box)} is overdue: chase it.`
+    : `The ${noun} of ${printable(box)} is due ${when}.`;
 }
 
-function describeMove(search: Search, { move, round, date, offers, until }: WorksheetPlan, verbs: Verbs): string {
+function describeMove(search: Search, plan: WorksheetPlan, verbs: Verbs): string {
+  const { move, round, date, offers, until } = plan;
   const when = describeMoment(search, round, date);
   if (move.action === "wait") return until ? describeWait(search, until, verbs) : `Wait: do nothing more ${when}.`;
   if (move.action === "leave") return "Stop here: inspect and take nothing more.";
   if (move.action === "open")
     return `${capitalized(verbs.inspect)} ${printable(move.box)} ${when}${describeTime(search, move.box, date)}.`;
   if (move.action === "screen") return `${capitalized(verbs.screen)} ${printable(move.box)} ${when}.`;
+  const answer = plan.guidance?.().answer;
+  if (answer) {
+    const heard = describeMoment(search, answer.round, answer.date).replace(/^(on|in) /, "");
+    return `${capitalized(phraseOf(search, verbs, move))} ${search.calendar ? "today" : when}; you should hear by ${heard}.`;
+  }
   // An offer that may vanish is to be taken now, whatever its deadline.
   const offer = offers.find(({ box }) => box === move.box);
   return offer
@@ -165,21 +184,25 @@ function describeWait(
         ? "later today"
         : describeDate(date, calendar);
   if (!move && options?.some(({ overdue }) => overdue)) return "Chase what is overdue, and wait a day more.";
-  if (!move) return `Wait until ${end}, when a result is due.`;
+  if (!move)
+    return `Wait until ${end}, when ${applicationsOut(search, search.position).some(({ due }) => due === round) ? "an answer" : "a result"} is due.`;
   if (!("box" in move)) return `Wait until ${end}.`;
   const time = move.action === "open" ? describeTime(search, move.box, date) : "";
-  return `Wait until ${end}. If nothing has changed, ${verbFor(verbs, move.action)} ${printable(move.box)} then${time}.`;
+  return `Wait until ${end}. If nothing has changed, ${phraseOf(search, verbs, move)} then${time}.`;
 }
 
 /** The move in a sentence, and any request for more time. That comes first where the move would end the search. */
 function describeActions(search: Search, plan: WorksheetPlan, ask: Change | undefined, verbs: Verbs): string[] {
   const { move, offers, pending } = plan;
-  const offer = move.action === "take" ? offers.find(({ box }) => box === move.box) : undefined;
+  const offer =
+    move.action === "take" ? offers.find(({ box, needsAnswer }) => box === move.box && !needsAnswer) : undefined;
   const { halfLife, acceptChance = 1 } = search.scenario.boxes.find(({ name }) => name === offer?.box) ?? {};
   const isFreeToHold =
-    offer?.deadline !== undefined && halfLife === undefined && acceptChance === 1 && !search.scenario.waitingCost;
+    offer?.deadline !== undefined &&
+    (offer.accepted ?? (halfLife === undefined && acceptChance === 1)) &&
+    !search.scenario.waitingCost;
   const act =
-    isFreeToHold && (ask || pending.length > 0)
+    isFreeToHold && (ask || pending.length > 0 || plan.applications)
       ? describeStop(search, offer, verbs)
       : describeMove(search, plan, verbs);
   if (!ask) return [act];

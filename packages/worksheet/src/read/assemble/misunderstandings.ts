@@ -45,9 +45,12 @@ export function misunderstandings(sheet: Sheet, amounts: Omit<Reading, "values" 
     pricesWithoutGoal(reading) ??
     lacksFallback(reading) ??
     unbeatenFallback(reading);
-  const remarks: Remark[] = [doubt, mixedScales(sheet), moveInDates(sheet, reading), nothingToLearn(reading)].filter(
-    (remark) => remark !== undefined,
-  );
+  const remarks: Remark[] = [
+    doubt,
+    mixedScales(sheet),
+    moveInDates(sheet, reading),
+    nothingToLearn(reading) ?? needlessLook(reading),
+  ].filter((remark) => remark !== undefined);
   remarks.push(...oddPrices(entries));
   for (const entry of entries) {
     if (remarks.length > MOST) break;
@@ -199,6 +202,24 @@ function nothingToLearn({ entries }: Reading): Statement | undefined {
   });
 }
 
+/** An option that is to be applied for, whose value is certain, yet which must be inspected first. */
+function needlessLook({ entries }: Reading): Statement | undefined {
+  const isBarred = ({ box, facts, risks }: Entry): boolean =>
+    Boolean(risks?.terms.answer?.days) &&
+    !risks?.terms.unseen &&
+    !risks?.hasApplied &&
+    facts.result === undefined &&
+    !facts.withdrawn &&
+    "type" in box.value &&
+    box.value.type === "constant";
+  if (!entries.some(isBarred)) return undefined;
+  const fault = "each option must be inspected before you apply, though its value is certain";
+  return curable("missing-setting", fault, 'if you can apply at once, add a row "take unseen,yes"', {
+    setting: "take unseen",
+    values: ["yes"],
+  });
+}
+
 /** With no fallback, taking none counts as free and worth 0, which no rented or bought thing may beat. */
 function lacksFallback({ entries, fallback, units }: Reading): Statement | undefined {
   const cannotPay = ({ box, facts }: Entry): boolean =>
@@ -219,13 +240,11 @@ function oddPrices(entries: readonly Entry[]): Remark[] {
     .map(({ facts }) => facts);
   const usual = priced.map(({ pays }) => pays!).sort((a, b) => a - b)[priced.length >> 1];
   const odd = priced.length < 3 ? [] : priced.filter(({ pays }) => Math.max(pays! / usual, usual / pays!) > ODD_PRICE);
-  return odd
-    .slice(0, MOST)
-    .map(({ name, row }) => ({
-      row,
-      code: "far-result",
-      message: `what you pay for ${quote(name)} is far from what you pay for the others: check its digits and its period`,
-    }));
+  return odd.slice(0, MOST).map(({ name, row }) => ({
+    row,
+    code: "far-result",
+    message: `what you pay for ${quote(name)} is far from what you pay for the others: check its digits and its period`,
+  }));
 }
 
 /** A result that is over three times too small or too large for all that was thought likely. */

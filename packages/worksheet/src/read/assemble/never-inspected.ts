@@ -24,8 +24,9 @@ export function neverInspected(entries: readonly Entry[], timing: Timing): Remar
   return warnings;
 }
 
-function isBlocked({ box, facts }: Entry, { roundsBeforeToday }: Timing): boolean {
+function isBlocked({ box, facts, risks }: Entry, { roundsBeforeToday }: Timing): boolean {
   if (facts.result !== undefined || facts.withdrawn || facts.expired || facts.pending || facts.taken) return false;
+  if (risks?.hasApplied || risks?.answer || risks?.terms.unseen) return false;
   const { deadline = Infinity, slots } = box;
   if (deadline <= roundsBeforeToday) return true;
   const isUsable = (first: number, last: number): boolean => first <= deadline && last > roundsBeforeToday;

@@ -2,8 +2,8 @@ import { formatDay, isoOf, partsOf } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Remark } from "../../search/remarks.js";
 import { dayOfNumber } from "../cells/date-as-number.js";
-import type { Columns } from "../columns/columns.js";
-import { dayIn, roundOf, type Entry, type Timing } from "../rows/entry.js";
+import type { Columns, Role } from "../columns/columns.js";
+import { dayIn, numberOfMoment, PAST_MOMENTS, roundOf, type Entry, type Timing } from "../rows/entry.js";
 import type { Settings } from "../rows/settings.js";
 import { placeByDates } from "./by-dates.js";
 import { placeByRounds } from "./by-rounds.js";
@@ -52,12 +52,14 @@ export function placeInTime(
   if (misfits.length > 0) return undefined;
 
   const now = usesDates ? (dayIn(today?.value) ?? systemDay) : roundOf(today?.value);
-  for (const { facts, inspected } of now === undefined ? [] : entries) {
-    const when = dayIn(inspected) ?? roundOf(inspected);
-    if (when === undefined || when <= now!) continue;
-    const [then, current] = [when, now!].map((time) => (usesDates ? isoOf(time) : `round ${time}`));
-    const message = `${then} is after today, which is ${current}: correct it, or move "today" on`;
-    mistakes.push({ code: "after-today", row: facts.row, ...columns.get("inspected"), message });
+  for (const entry of now === undefined ? [] : entries) {
+    for (const [member, role] of PAST_MOMENTS) {
+      const when = entry[member] && numberOfMoment(entry[member]);
+      if (when === undefined || when <= now!) continue;
+      const [then, current] = [when, now!].map((time) => (usesDates ? isoOf(time) : `round ${time}`));
+      const message = `${then} is after today, which is ${current}: correct it, or move "today" on`;
+      mistakes.push({ code: "after-today", row: entry.facts.row, ...columns.get(role), message });
+    }
   }
   if (!usesDates) {
     if (hasWeek)
@@ -141,13 +143,14 @@ const MAX_CELLS = 1000;
 function cellsByKind(entries: readonly Entry[], columns: Columns): { rounds: Tally; dates: Tally } {
   const rounds: Tally = { count: 0, cells: [] };
   const dates: Tally = { count: 0, cells: [] };
-  const add = (row: number, role: "deadline" | "available" | "inspected", when: Omit<TimeCell, "place">): void => {
+  const add = (row: number, role: Role, when: Omit<TimeCell, "place">): void => {
     const tally = when.round === undefined ? dates : rounds;
     if (tally.count++ < MAX_CELLS) tally.cells.push({ place: { row, ...columns.get(role) }, ...when });
   };
-  for (const { facts, deadline, available, inspected } of entries) {
+  for (const entry of entries) {
+    const { facts, deadline, available } = entry;
     if (deadline) add(facts.row, "deadline", deadline);
-    if (inspected) add(facts.row, "inspected", inspected);
+    for (const [member, role] of PAST_MOMENTS) if (entry[member]) add(facts.row, role, entry[member]);
     if (!available) continue;
     const text = facts.available;
     const counted = available.find((item) => "rounds" in item);

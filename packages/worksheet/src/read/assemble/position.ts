@@ -1,24 +1,20 @@
 import type { BoxStatus, Position } from "@pandora-search/planner";
 import { formatDay, isoOf } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
-import { curable, type Remark } from "../../search/remarks.js";
-import { dayIn, roundOf, type Entry, type Timing } from "../rows/entry.js";
-
-/** The first and last of the scenario's rounds on a day, or of a round of the sheet. */
-export function roundsOn({ calendar, now }: Timing, moment: number): [first: number, last: number] {
-  return calendar ? [(moment - now) * calendar.perDay + 1, (moment - now + 1) * calendar.perDay] : [moment, moment];
-}
+import { curable, type Findings, type Remark } from "../../search/remarks.js";
+import { dayIn, roundOf, roundsOn, type Entry, type Timing } from "../rows/entry.js";
+import { statusOfApplication } from "./applications.js";
 
 /** What has happened to each option. It also marks in each entry's facts when an offer ends, and whether it has. */
 export function statusesOf(
   entries: readonly Entry[],
   timing: Timing,
   earliest: number,
-  warnings: Remark[],
+  findings: Findings,
 ): BoxStatus[] {
   const statuses: BoxStatus[] = [];
   for (const entry of entries) {
-    const status = statusOf(entry, timing, earliest, warnings);
+    const status = statusOf(entry, timing, earliest, findings);
     if (status) statuses.push(status);
   }
   return statuses;
@@ -35,12 +31,15 @@ export function startOf(
   if (calendar) return { round: Math.min(made + 1, calendar.perDay), roundUsed: made >= calendar.perDay };
   const deadlines = new Map(entries.map(({ box }) => [box.name, box.deadline ?? Infinity]));
   const endsBefore = statuses.some(
-    (entry) => entry.status === "offer" && Math.min(entry.until ?? Infinity, deadlines.get(entry.box)!) < now,
+    (entry) =>
+      entry.status === "offer" &&
+      Math.min(entry.until ?? Infinity, entry.accepted || entry.answerDue ? Infinity : deadlines.get(entry.box)!) < now,
   );
   return endsBefore ? { round: earliest, roundUsed: true } : { round: now, roundUsed: made > 0 };
 }
 
-function statusOf(entry: Entry, timing: Timing, earliest: number, warnings: Remark[]): BoxStatus | undefined {
+function statusOf(entry: Entry, timing: Timing, earliest: number, findings: Findings): BoxStatus | undefined {
+  const { warnings } = findings;
   const {
     box: { name: box },
     facts,
@@ -59,6 +58,8 @@ function statusOf(entry: Entry, timing: Timing, earliest: number, warnings: Rema
     });
   if (appearsIn !== undefined) return undefined;
   if (facts.taken) return { box, status: "taken" };
+  const application = facts.withdrawn ? undefined : statusOfApplication(entry, timing, earliest, findings);
+  if (application) return application;
   if (facts.withdrawn || facts.expired) return { box, status: "gone" };
   if (facts.pending) {
     if (asked === undefined && delay) noteToday("the wait for the result");

@@ -27,7 +27,7 @@ export function withCopies(
       []
     );
     if (!searchTerms.decideBy) return refuse('repeats, so the search needs an end: add the setting "decide by"');
-    if (facts.result !== undefined || facts.pending || risks.screened || risks.isTaken) {
+    if (facts.result !== undefined || facts.pending || risks.screened || risks.isTaken || risks.hasApplied) {
       return refuse("stands for options yet to come: give one that has come a row of its own");
     }
     const copies: Entry[] = [];

@@ -3,9 +3,10 @@ import { dailyCalendar, startAfter } from "../../search/calendar.js";
 import type { Findings } from "../../search/remarks.js";
 import type { Search } from "../../search/search.js";
 import { LAST_ROUND } from "../cells/rounds.js";
-import { dayIn, numberOfMoment, type Entry, type Timing } from "../rows/entry.js";
+import { dayIn, numberOfMoment, roundsOn, type Entry, type Timing } from "../rows/entry.js";
 import { kindsOf, lastMoment, stretchesOff, type SearchTerms } from "../rows/search-terms.js";
-import { roundsOn, startOf, statusesOf } from "./position.js";
+import { overCommitted } from "./applications.js";
+import { startOf, statusesOf } from "./position.js";
 import { MAX_OPTIONS, withCopies } from "./repeats.js";
 import { dailySlots, without } from "./slots.js";
 
@@ -46,7 +47,7 @@ export function assemble(
   const horizon = closeRounds(entries, searchTerms, timing);
   // With no `today`, a sheet of rounds stands just after its latest inspection, whose offer can still be taken.
   const earliest = calendar || hasToday ? now : Math.max(1, spent);
-  const boxes = statusesOf(entries, timing, earliest, warnings);
+  const boxes = statusesOf(entries, timing, earliest, findings);
   if (!countsDays(entries, searchTerms)) {
     const isOfferEnding = entries.some(
       ({ box, facts }) => facts.result !== undefined && !facts.withdrawn && !facts.expired && box.deadline! <= spent,
@@ -69,11 +70,9 @@ export function assemble(
     });
     return undefined;
   }
-  const { picks = 1 } = searchTerms.direct;
-  const extra = entries.filter(({ facts }) => facts.taken).at(picks);
-  if (extra) {
-    const message = `more options are taken than the ${picks} that you want: set "picks", or clear this one`;
-    mistakes.push({ code: "too-many-taken", row: extra.facts.row, message });
+  const excess = overCommitted(entries, searchTerms.direct.picks ?? 1);
+  if (excess) {
+    mistakes.push(excess);
     return undefined;
   }
   return {
@@ -112,6 +111,7 @@ function closeRounds(
  */
 function countsDays(entries: readonly Entry[], { direct }: SearchTerms): boolean {
   if (entries.some(({ facts, appearsIn }) => facts.pending ?? facts.taken ?? appearsIn !== undefined)) return true;
+  if (entries.some(({ facts, risks }) => !facts.withdrawn && (risks?.hasApplied || risks?.answer))) return true;
   const boxes = entries.filter(({ risks }) => risks).map(({ box, risks }) => ({ ...box, ...risks?.terms }));
   return !problemOf({ ...direct, boxes });
 }

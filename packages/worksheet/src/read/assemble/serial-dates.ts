@@ -1,8 +1,8 @@
-import { type Day } from "../../search/days.js";
+import type { Day } from "../../search/days.js";
 import type { Place, Remark } from "../../search/remarks.js";
 import { dayOfNumber, MOST_ROWS_WITH_NUMBERS, noteOnNumber } from "../cells/date-as-number.js";
 import type { Role } from "../columns/columns.js";
-import type { Availability, Entry, Moment } from "../rows/entry.js";
+import { PAST_MOMENTS, type Availability, type Entry, type Moment } from "../rows/entry.js";
 import { extraSetting } from "../rows/extra-setting.js";
 import type { Sheet } from "../rows/notation.js";
 import type { SearchTerms } from "../rows/search-terms.js";
@@ -43,7 +43,7 @@ export function withNumbersAsDates(
       return {
         ...entry,
         deadline: moment(entry.deadline, at("deadline")),
-        inspected: moment(entry.inspected, at("inspected")),
+        ...Object.fromEntries(PAST_MOMENTS.map(([member, role]) => [member, moment(entry[member], at(role))])),
         available: list(entry.available, at("available")),
       };
     }),

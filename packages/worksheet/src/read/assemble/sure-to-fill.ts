@@ -15,8 +15,11 @@ export function isSureToFill({ scenario, position }: Assembly): boolean {
 function isSure(alone: Scenario, from: Position, status: BoxStatus | undefined): boolean {
   const [{ name: box, halfLife, acceptChance = 1, screen, appears = 1 }] = alone.boxes;
   if (status?.status === "taken" || status?.status === "gone") return status.status === "taken";
+  if (status?.status === "offer" && (status.accepted || status.answerDue))
+    return status.accepted ?? (acceptChance === 1 && status.answerDue! <= (alone.horizon ?? Infinity));
   if (halfLife !== undefined || acceptChance < 1) return false;
-  if (status?.status === "offer") return true;
+  if (status?.status === "offer")
+    return legalMoves(alone, { ...from, boxes: [status] }).some(({ action }) => action === "take");
   const hasPassed = status?.status === "passed" || (status?.status === "pending" && status.passed);
   if (!hasPassed && (screen?.passChance ?? 1) < 1) return false;
   const can = (action: string, position: Position): boolean =>

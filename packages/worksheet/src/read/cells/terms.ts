@@ -129,3 +129,14 @@ export function readScreened(text: string): "passed" | "failed" | undefined {
     `${quote(text)} does not say how the screen went: write "passed" or "failed", or leave the cell empty`,
   );
 }
+
+/** Reads their answer; undefined if none has come. A date stands for a yes. */
+export function readAnswer(text: string): "yes" | "no" | undefined {
+  if (/^(waiting|pending|not yet|no (answer|reply|news|word)( yet)?|nothing( yet)?|tb[acd]|[-–—?]+)$/i.test(text))
+    return undefined;
+  if (saysGone(text) || yesOrNo(text) === false) return "no";
+  if (/\d|^(accepted|offer(ed)?)$/i.test(text) || yesOrNo(text)) return "yes";
+  throw new CellMistake(
+    `${quote(text)} is not an answer: write "yes", "no" or the date of a yes, or leave the cell empty`,
+  );
+}

@@ -15,10 +15,20 @@ export interface Entry {
   readonly deadline?: Moment;
   readonly available?: Availability;
   readonly inspected?: Moment;
+  readonly applied?: Moment;
+  /** When its yes came. */
+  readonly answered?: Moment;
   readonly risks?: RowTerms;
   /** For a copy of a row that repeats: how many days after today it appears. */
   readonly appearsIn?: number;
 }
+
+/** The members of an entry that say when something happened, and their columns. */
+export const PAST_MOMENTS = [
+  ["inspected", "inspected"],
+  ["applied", "I applied"],
+  ["answered", "they said"],
+] as const;
 
 /** What a row says beyond the paper's model. Times are in days, or in rounds. */
 export interface RowTerms {
@@ -27,6 +37,8 @@ export interface RowTerms {
   readonly repeats?: { readonly gap: number; readonly first?: Moment };
   readonly screened?: "passed" | "failed";
   readonly isTaken?: boolean;
+  readonly hasApplied?: boolean;
+  readonly answer?: "yes" | "no";
 }
 
 /** Where a search stands in time. */
@@ -60,4 +72,9 @@ export function slotOf([first, last]: readonly [number, number]): NonNullable<Bo
 /** A moment as a number: its day, or its round. */
 export function numberOfMoment(moment: Moment): number {
   return "day" in moment ? moment.day : moment.round;
+}
+
+/** The first and last of the scenario's rounds on a day, or of a round of the sheet. */
+export function roundsOn({ calendar, now }: Timing, moment: number): [first: number, last: number] {
+  return calendar ? [(moment - now) * calendar.perDay + 1, (moment - now + 1) * calendar.perDay] : [moment, moment];
 }

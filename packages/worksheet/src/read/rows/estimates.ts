@@ -44,9 +44,9 @@ export class Estimates {
     return giveOrTake(value.value, margin.amount * (margin.isShare ? Math.abs(value.value) : 1));
   }
 
-  /** A sheet with no column of results has one figure for each option, which for one that has been seen is no longer a guess. */
+  /** The one figure of an option that has been seen, and has nothing under `result`, is no longer a guess. */
   takeAsResult(value: DistributionSpec, facts: OptionFacts, row: Row): void {
-    if (!this.widens || value.type !== "constant" || row.columns.has("result")) return;
+    if (!this.widens || value.type !== "constant" || row.text("result") !== "") return;
     facts.result = value.value;
     delete facts.pending;
     row.note("inspected", `${quote(facts.name)} has been inspected, so its ${value.value} is read as its result`);

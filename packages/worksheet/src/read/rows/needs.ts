@@ -155,6 +155,7 @@ function settingsNeeded(
         "inspection cost": example(price ? Math.min(price * (period ? 0.02 : 0.005), 500) : top / 50),
       },
     ),
+    ...need(seeksWork(headers) && !goal, "whether you can apply before you know the pay", { "take unseen": "yes" }),
     ...need(period, "how long you would go on paying", { "values per": period ?? "", lasts: "1 year" }),
     ...(seeksWork(headers) && !goal
       ? need(price, "what you earn if you take none", {

@@ -22,7 +22,7 @@ export interface Sheet {
   readonly given?: ReadonlyMap<string, string>;
 }
 
-const TIMES: Role[] = ["deadline", "available", "inspected"];
+const TIMES: Role[] = ["deadline", "available", "inspected", "I applied", "they said"];
 const DATED_SETTINGS = SETTING_NAMES.filter((name) => RECORDS[name].kind.startsWith("date"));
 const WORDS: Role[] = ["name", "withdrawn"];
 /** Once a choice leads by this many cells the rest need no look: any that disagrees is refused when it is read. */

@@ -94,12 +94,26 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
       continue;
     }
     const value = isBlank ? constant(facts.result ?? 0) : readRowValue(row, estimates.widens);
-    const { deadline, available, inspected } = readTimes(row);
+    const { deadline, available, inspected, applied, answered } = readTimes(row);
     if (cost === undefined || value === undefined) continue;
     if (wasInspected(row) && !isBlank && !risks?.terms.delay) estimates.takeAsResult(value, facts, row);
     const box = { name, cost, value: isBlank ? value : estimates.widened(value) };
+    // A result with no estimate is an offer in hand, which needs no applying for unless its own row says so.
+    if (
+      isBlank &&
+      facts.result !== undefined &&
+      risks?.terms.answer &&
+      !risks.hasApplied &&
+      !risks.answer &&
+      row.text("answer takes") === ""
+    )
+      Object.assign(
+        risks.terms,
+        { answer: undefined },
+        row.text("accept chance") === "" && { acceptChance: undefined },
+      );
     if (isBlank && facts.result === undefined) estimates.await(box, row);
-    entries.push({ box, facts, deadline, available, inspected, risks });
+    entries.push({ box, facts, deadline, available, inspected, applied, answered, risks });
   }
   estimates.fillBlanks(entries);
   if (skipped === filled.length) mistakes.push({ row: headerIndex + 2, ...NO_OPTIONS });
@@ -134,7 +148,7 @@ function nameReader(): (row: Row) => string {
 function readFacts(row: Row, name: string, risks: RowTerms | undefined, isStatus: boolean): OptionFacts {
   const result = row.text("result");
   const isMarked = row.readIfFilled("withdrawn", (text) => readGone(text, isStatus));
-  const withdrawn = isMarked === true || FAILED.test(result) || risks?.screened === "failed";
+  const withdrawn = isMarked === true || FAILED.test(result) || risks?.screened === "failed" || risks?.answer === "no";
   const facts: OptionFacts = { name, row: row.number, withdrawn, expired: false };
   if (row.text("available") !== "") facts.available = row.text("available");
   if (risks?.isTaken) facts.taken = true;

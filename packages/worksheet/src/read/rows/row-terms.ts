@@ -5,7 +5,7 @@ import { setAt } from "../../fields/paths.js";
 import type { Findings } from "../../search/remarks.js";
 import { readByKind } from "../cells/by-kind.js";
 import { readMoment, type DateStyle } from "../cells/date.js";
-import { FROM, readGap, readScreened, readYes, saysNone } from "../cells/terms.js";
+import { FROM, readAnswer, readGap, readScreened, readYes, saysNone, yesOrNo } from "../cells/terms.js";
 import { isExtraColumn } from "../columns/columns.js";
 import { splitUnit } from "../columns/header-unit.js";
 import type { RowTerms } from "./entry.js";
@@ -49,7 +49,11 @@ export function rowTermsReader(
       const details = { code: "no-effect", cure: { column: "pass chance" } };
       row.note("screen cost", 'this is not used, since the row has no "pass chance" and so no screen', details);
     }
+    if (terms.answer) terms.answer = { ...terms.answer, days: (terms.answer.days as number | undefined) ?? 0 };
+    const applied = row.text("I applied");
     return {
+      hasApplied: applied !== "" && yesOrNo(applied) !== false,
+      answer: row.readIfFilled("they said", readAnswer),
       terms: { ...terms, screen: passChance === undefined ? undefined : { cost, passChance } },
       repeats: saysNone(row.text("repeats"))
         ? undefined

@@ -1,7 +1,7 @@
 import { readAvailability } from "../cells/availability.js";
 import { readMoment, type DateStyle } from "../cells/date.js";
-import { yesOrNo } from "../cells/terms.js";
-import type { Entry } from "./entry.js";
+import { readAnswer, yesOrNo } from "../cells/terms.js";
+import type { Entry, Moment } from "./entry.js";
 import type { Row } from "./row.js";
 
 const UNKNOWN = String.raw`|[-–—]+|\?+|n/?a|n\.a\.|tb[acd]|unknown`;
@@ -9,12 +9,15 @@ const ANY_TIME = new RegExp(`^(?:${UNKNOWN}|any(?: ?time| ?day)?|always|flexible
 const NO_DEADLINE = new RegExp(`^(?:${UNKNOWN}|none|no(?: deadline)?|never|open)$`, "i");
 
 /** Returns a reader of the cells in each row that say when. */
-export function timesReader(style: DateStyle): (row: Row) => Pick<Entry, "deadline" | "available" | "inspected"> {
+export function timesReader(
+  style: DateStyle,
+): (row: Row) => Pick<Entry, "deadline" | "available" | "inspected" | "applied" | "answered"> {
   const moment = remembering((text) => readMoment(text, style));
   const deadline = remembering((text) =>
     NO_DEADLINE.test(text) ? null : readMoment(text, style, ", or leave the cell empty for no deadline"),
   );
   const availability = remembering((text) => (/^never$/i.test(text) ? [] : readAvailability(text, style)));
+  const ifDated = (text: string): Moment | undefined => (yesOrNo(text) === undefined ? moment(text) : undefined);
   return (row) => {
     const when = row.text("available");
     const isAnyTime = when === "" || ANY_TIME.test(when);
@@ -24,7 +27,11 @@ export function timesReader(style: DateStyle): (row: Row) => Pick<Entry, "deadli
     return {
       deadline: row.read("deadline", deadline) ?? undefined,
       available: isAnyTime ? undefined : row.read("available", availability),
-      inspected: row.readIfFilled("inspected", (text) => (yesOrNo(text) === undefined ? moment(text) : undefined)),
+      inspected: row.readIfFilled("inspected", ifDated),
+      applied: row.readIfFilled("I applied", ifDated),
+      answered: row.readIfFilled("they said", (text) =>
+        readAnswer(text) === "yes" && /\d/.test(text) ? moment(text.replace(/^yes[ ,:]*(on )?/i, "")) : undefined,
+      ),
     };
   };
 }
