@@ -183,9 +183,12 @@ function sweep(
           continue;
         earn(move, groups[axis], tables, cell - digits[axis] * strides[axis], strides[axis], earned);
         if ((isForced = move.isForced)) break;
-        // Of equal moves an application comes first, unless the search does as well without that box.
-        const without = values[cell - digits[axis] * strides[axis]];
-        const isTake = move.chance > 0 || (move.action === "take" && earned[0] > without + model.tie(without));
+        const isTake = move.action === "take";
+        // An application counts only where the search would do worse without that box.
+        for (let level = 0; isTake && move.chance === 0 && level < width; level++) {
+          const without = values[cell - digits[axis] * strides[axis] + level];
+          if (earned[level] <= without + model.tie(without)) earned[level] = -Infinity;
+        }
         const most = isTake ? take : look;
         const chosen = isTake ? takeMove : lookMove;
         for (let level = 0; level < width; level++) {
