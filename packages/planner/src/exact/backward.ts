@@ -163,8 +163,8 @@ function sweep(
   const [values, waiting, width] = [tables.same, all.waiting[places], gains.length];
   const moves = new Uint16Array(values.length);
   const digits = new Int32Array(choices.length);
-  const [earned, take, look] = [0, 1, 2].map(() => new Float64Array(width));
-  const [takeMove, lookMove] = [0, 1].map(() => new Uint16Array(width));
+  const [earned, take, look, spare] = [0, 1, 2, 3].map(() => new Float64Array(width));
+  const [takeMove, lookMove, spareMove] = [0, 1, 2].map(() => new Uint16Array(width));
   const mayOpen = round === "free";
   for (let cell = 0; cell < values.length; cell += width) {
     let free = places;
@@ -173,7 +173,7 @@ function sweep(
     for (let level = 0; level < width; level++) {
       take[level] = free > 0 ? gains[level] : 0;
       takeMove[level] = take[level] > 0 ? TAKING_BEST : LEAVING;
-      look[level] = -Infinity;
+      look[level] = spare[level] = -Infinity;
     }
     for (let axis = 0; axis < digits.length && !isForced; axis++) {
       const list = choices[axis][digits[axis]];
@@ -184,10 +184,13 @@ function sweep(
         earn(move, groups[axis], tables, cell - digits[axis] * strides[axis], strides[axis], earned);
         if ((isForced = move.isForced)) break;
         const isTake = move.action === "take";
-        // An application counts only where the search would do worse without that box.
+        // An application for a box that the search does as well without is the last resort among equal moves.
         for (let level = 0; isTake && move.chance === 0 && level < width; level++) {
           const without = values[cell - digits[axis] * strides[axis] + level];
-          if (earned[level] <= without + model.tie(without)) earned[level] = -Infinity;
+          if (earned[level] > without + model.tie(without)) continue;
+          if (earned[level] > spare[level])
+            [spare[level], spareMove[level]] = [earned[level], FIRST_MOVE + axis + digits.length * index];
+          earned[level] = -Infinity;
         }
         const most = isTake ? take : look;
         const chosen = isTake ? takeMove : lookMove;
@@ -199,10 +202,18 @@ function sweep(
       }
     }
     for (let level = 0; level < width; level++) {
-      const best = Math.max(take[level], look[level], waiting ? waiting[cell + level] : 0);
+      const wait = waiting ? waiting[cell + level] : 0;
+      const best = Math.max(take[level], look[level], wait, spare[level]);
       const enough = best - model.tie(best);
       values[cell + level] = isForced ? earned[level] : best;
-      moves[cell + level] = take[level] >= enough ? takeMove[level] : look[level] >= enough ? lookMove[level] : WAITING;
+      moves[cell + level] =
+        take[level] >= enough
+          ? takeMove[level]
+          : look[level] >= enough
+            ? lookMove[level]
+            : wait >= enough
+              ? WAITING
+              : spareMove[level];
     }
     for (let axis = 0; axis < digits.length && ++digits[axis] === choices[axis].length; axis++) digits[axis] = 0;
   }

@@ -1,6 +1,6 @@
 import { LimitError } from "@pandora-search/solver";
 import type { Board } from "../rules/board.js";
-import { ACCEPTED, APPLIED, hasWorth, isAwaited, isOnOffer, isPursued, isUnopened } from "../rules/stages.js";
+import { ACCEPTED, APPLIED, hasWorth, isAwaited, isOnOffer, isPursued, isUnopened, OFFER } from "../rules/stages.js";
 import { CUT_OFF } from "../tuning.js";
 
 /**
@@ -81,7 +81,7 @@ function lastUsefulRound(board: Board, boxes: readonly number[]): number {
     const stage = board.stage(box);
     end = Math.max(end, lastFilling(board, box));
     if (isAwaited(stage)) lastEvent = Math.max(lastEvent, board.term[box]);
-    if (!isPursued(stage)) days += answerDays;
+    if (!isPursued(stage) && answerDays > 0) days += answerDays + Number(stage === OFFER);
     if (!isUnopened(stage)) continue;
     lastEvent = Math.max(lastEvent, appears, windows.at(-1)?.[0] ?? 0);
     days += delay + 1;
