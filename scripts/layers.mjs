@@ -58,7 +58,7 @@ export const folderLayers = {
     "plan/",
     "*",
   ],
-  "packages/planner/src": ["tuning scenario/", "rules/", "model/", "exact/ relaxation/", "lookahead/", "engines/", "*"],
+  "packages/planner/src": ["tuning scenario/", "rules/", "model/", "exact/ relaxation/", "lookahead/", "learning/", "engines/", "*"],
   "packages/worksheet/src": [
     "search/",
     "fields/",

@@ -6,6 +6,7 @@ import { exactAgainstPlain, exactAtTwenty } from "./exact.js";
 import { polishedMedians } from "./facility-polish.js";
 import { picksFromNeighbours } from "./facility-vectors.js";
 import { facilityAgainstPlainGreedy, submodularGrowth } from "./facility.js";
+import { learning } from "./learning.js";
 import { loading } from "./loading.js";
 import { matchingGrowth } from "./matching-growth.js";
 import { matchingAgainstPeers } from "./matching-peers.js";
@@ -20,6 +21,7 @@ import { slowestSmallProblems } from "./slowest.js";
 import { startUp } from "./start-up.js";
 import { strongerStrategy } from "./strategy.js";
 import { markdown, type Table } from "./table.js";
+import { realTenders } from "./tenders.js";
 import { slowAnswers } from "./variants.js";
 import { sectionsOnPage, writePage } from "./write-page.js";
 
@@ -28,6 +30,8 @@ const sections = new Map<string, () => Table | Promise<Table>>([
   ["planner", plannerQuality],
   ["strategy", strongerStrategy],
   ["slow-answers", slowAnswers],
+  ["learning", learning],
+  ["tenders", realTenders],
   ["lookahead", lookaheadAgainstSolver],
   ["optimum", sharesOfOptimum],
   ["certified", certifiedShares],

@@ -1,7 +1,7 @@
 import { InputError } from "@pandora-search/solver";
 import { Board, type Play } from "./rules/board.js";
+import type { Chance } from "./rules/chance.js";
 import { Game } from "./rules/game.js";
-import type { Chance } from "./rules/luck.js";
 import { loadAsGiven, positionOf } from "./rules/position.js";
 import { checkFields, demand, finite, flag, isRecord, show } from "./scenario/checks.js";
 import { excerptOf } from "./scenario/excerpt.js";

@@ -1,10 +1,10 @@
 import { inverseExcess } from "@pandora-search/distributions";
-import { byOwnEngine } from "./engines/choose.js";
 import { byExact } from "./engines/by-exact.js";
 import { bySolver } from "./engines/by-solver.js";
+import { byOwnEngine } from "./engines/choose.js";
 import type { Questionable } from "./engines/solution.js";
-import { boxesInPlay, spreadOf } from "./model/model.js";
-import { worthOf } from "./model/track.js";
+import { boxesInPlay, isLearning, spreadOf } from "./model/model.js";
+import { worthOf } from "./rules/belief.js";
 import { Board, isSamePlay, LEAVE, moveOf, type Play } from "./rules/board.js";
 import { Game } from "./rules/game.js";
 import { load } from "./rules/position.js";
@@ -48,7 +48,7 @@ function withDearBoxes(start: Board, boxes: number[], plays: Play[], settings: S
   const isLasting = ({ action, box }: Play): boolean =>
     action === "open" || (action === "take" && start.game.boxes[box].answerDays > 0);
   const dear = [...new Set(plays.filter(isLasting).map(({ box }) => box))].filter((box) => !boxes.includes(box));
-  if (dear.length === 0 || settings.method === "lookahead") return undefined;
+  if (dear.length === 0 || settings.method === "lookahead" || isLearning(start, [...boxes, ...dear])) return undefined;
   const all = [...boxes, ...dear];
   const exact = byExact(start, { boxes: all }, spreadOf(start, all), settings);
   return exact?.isOptimal ? exact : undefined;

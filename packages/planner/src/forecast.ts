@@ -79,7 +79,7 @@ export interface Forecast {
 type Tally = Record<"screen" | "open" | "apply" | "take", Map<number, number>>;
 
 /**
- * Plays a strategy, from {@link plan} or of your own, against chance drawn from the scenario's true distributions. The
+ * Plays a strategy, from {@link plan} or of your own, against chance drawn from the scenario's distributions, or under learning from the belief at `from`. The
  * time is in step with the moves made.
  *
  * @throws `InputError` if the strategy makes an illegal move, or never stops waiting.
@@ -96,7 +96,7 @@ export function forecast(
   const game = new Game(scenario);
   const start = load(new Board(game), from, "from");
   const board = new Board(game);
-  const luck = new Luck(game, seed, "forecasting");
+  const luck = new Luck(start, seed, "forecasting");
   const [utilities, costs, days] = [0, 1, 2].map(() => new Float64Array(runs));
   const values: number[] = [];
   const tallies = new Map<number, Tally>();

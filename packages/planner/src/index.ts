@@ -6,6 +6,7 @@ export { forecast, type BoxForecast, type Forecast, type ForecastOptions, type S
 export { legalMoves } from "./legal-moves.js";
 export { plan } from "./plan.js";
 export { problemOf } from "./problem-of.js";
+export { revise } from "./revise.js";
 export { strategyOf } from "./strategy-of.js";
 export type { PlanOptions } from "./scenario/options.js";
 export type { Alternative, BoxStatus, Move, Position, Scenario, ScenarioBox, Strategy } from "./scenario/types.js";

@@ -59,6 +59,8 @@ export const RELAXATION = {
   momentum: 0.6,
   /** The first step aims to lower the bound by this many spreads. */
   firstAim: 0.2,
+  /** The same from tolls that suit a like search. */
+  nearAim: 0.05,
 } as const;
 
 /** The strategy. Its work is band chances looked at: decisions × boxes × levels × places. */
@@ -109,4 +111,23 @@ export const LOOKAHEAD = {
   later: { budget: 7e6, scouts: 24, likely: 0.12 },
   /** The shortlist keeps this many boxes, and more for each place, and then all but this share of the boxes' contributions. If it passes over so many that come sooner than any of its own, those are tried too. */
   shortlist: { boxes: 30, perPlace: 3, dropped: 0.002, tolls: 0.7, cells: 60_000, passedOver: 5 },
+} as const;
+
+/** Learning from results. Shifts are in deviations of the boxes. */
+export const LEARNING = {
+  /** The bound's knots lie these many of the shift's own deviations to each side. A scale this rare skips the first. */
+  knots: [1.1, 3, 8],
+  rare: 0.02,
+  /** The steps that tune each knot's tolls: the budget over boxes × rounds, within limits. */
+  tuning: { budget: 9000, fewestSteps: 2, mostSteps: 14 },
+  /** Beliefs are rounded to a power of the one step, and to a multiple of the other times that. Tables are kept up to so many boxes × rounds. */
+  grid: { scaleStep: 1.3, shiftStep: 0.5, cells: 150_000 },
+  /** Each is tried with both spreads. */
+  margins: [LOOKAHEAD.margins[0], LOOKAHEAD.margins[1], LOOKAHEAD.margins[2]],
+  margin: { runs: 320, budget: 1.6e6 },
+  /** The strata of the runs. */
+  worlds: 64,
+  fewestWorlds: 24,
+  /** The bound is that of a strategy that is told the world, so a good one is further from it. */
+  poorShare: 0.13,
 } as const;

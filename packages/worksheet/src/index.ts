@@ -71,3 +71,4 @@ export { forecastPlan } from "./compat/forecast-plan.js";
 export { interpretTable, readWorksheet } from "./compat/read-worksheet.js";
 export type { AwaitedAnswer } from "./advise/answers.js";
 export type { DatedMove } from "./advise/dry-run.js";
+export type { Revision } from "./advise/revised.js";

@@ -49,6 +49,7 @@ function printMove(search: Search, flags: PlanningFlags): void {
     offers,
     pending,
     applications: plan.applications,
+    revised: plan.revised,
     guidance: plan.guidance?.(),
   });
 }
@@ -62,6 +63,6 @@ function printAdvice(search: Search, words: AdviceDescription & Partial<Workshee
   printAnswer(search, [
     [...wrap(action).map(bold), ...wrapEach(present(...sequel, bookings, lookAgain, arrivals))],
     wrapEach([...taken, ...offers, ...pending, ...lapsed]),
-    wrapEach(present(reason, gain, proof)),
+    wrapEach(present(words.learnt, reason, gain, proof)),
   ]);
 }

@@ -57,7 +57,7 @@ export async function printPlan(file: string, search: Search, flags: PlanFlags):
       ...wrapEach(words.sequel?.filter(() => plan.move.action === "take") ?? []),
       ...(isOver ? wrap(words.reason) : []),
     ],
-    wrapEach([...words.offers, ...words.pending]),
+    wrapEach([...words.offers, ...words.pending, ...(words.learnt ? [words.learnt] : [])]),
     ...(isOver ? [] : body),
     [...wrap(words.gain).map(bold), ...wrap(words.proof)],
     layOutLeftOut(words.forecast?.leftOut ?? [], flags.all ?? false),

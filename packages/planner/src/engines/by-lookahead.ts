@@ -1,13 +1,18 @@
+import { Learner } from "../learning/learner.js";
+import { shiftsOf } from "../learning/shifts.js";
+import { WorldBounds } from "../learning/world-bounds.js";
+import { WorldJudge } from "../learning/world-judge.js";
 import { improve } from "../lookahead/improve.js";
-import { RelaxedValues } from "../lookahead/relaxed-values.js";
 import { Policy } from "../lookahead/policy.js";
-import { Runs } from "../lookahead/runs.js";
+import { RelaxedValues } from "../lookahead/relaxed-values.js";
+import { judgeOf, Runs } from "../lookahead/runs.js";
 import { shortlist } from "../lookahead/shortlist.js";
-import { estimate, lead, type Estimate } from "../model/estimate.js";
-import { Model } from "../model/model.js";
+import { lead, type Estimate } from "../model/estimate.js";
+import { isLearning, Model } from "../model/model.js";
 import { boundedTimeline } from "../model/timeline.js";
 import { Relaxation } from "../relaxation/relaxation.js";
-import { tune, type Tuned } from "../relaxation/tune.js";
+import { openEndedBound, tune } from "../relaxation/tune.js";
+import { Belief } from "../rules/belief.js";
 import { LEAVE, type Board } from "../rules/board.js";
 import type { Settings } from "../scenario/options.js";
 import { LOOKAHEAD } from "../tuning.js";
@@ -28,20 +33,32 @@ export function byLookahead(
   const phase = (name: string, from: number, to: number) => (share: number) =>
     onProgress({ phase: name, fraction: from + (to - from) * share });
   const { rounds, isCutShort } = boundedTimeline(start, boxes);
-  const relaxation = new Relaxation(new Model(start, boxes, rounds, spread));
-  const tuned = tune(relaxation, effort, phase("bounding", 0, 0.35));
+  const belief = isLearning(start, boxes) ? new Belief(start) : undefined;
+  const relaxation = new Relaxation(new Model(start, boxes, rounds, spread, false, belief));
+  const tuned = tune(relaxation, effort, phase("bounding", 0, belief ? 0.1 : 0.35));
   const played = shortlist(relaxation, tuned.opening, effort);
   const isWhole = played.length === boxes.length;
-  const model = isWhole ? relaxation.model : new Model(start, played, rounds, spread);
-  const relaxed = new RelaxedValues(isWhole ? relaxation : new Relaxation(model, relaxation), tuned.opening);
-  const bound = isCutShort
-    ? openEndedBound(relaxation, tuned)
-    : isWhole && !start.game.hasBinding
-      ? boundAfterOneMove(relaxed, boxes)
-      : tuned.bound;
-
-  const policy = new Policy(relaxed, LOOKAHEAD.margins[0]);
-  const runs = new Runs(policy, seed, effort);
+  const model = isWhole ? relaxation.model : new Model(start, played, rounds, spread, false, belief);
+  let bound: number, runs: Runs;
+  if (belief) {
+    const bounds = new WorldBounds(
+      relaxation.model,
+      tuned,
+      shiftsOf(belief),
+      isCutShort,
+      effort,
+      phase("bounding", 0.1, 0.35),
+    );
+    const learner = new Learner(model, belief, bounds);
+    [bound, runs] = [bounds.mean, new Runs(learner, new WorldJudge(learner, bounds, seed, effort), seed, effort)];
+  } else {
+    const relaxed = new RelaxedValues(isWhole ? relaxation : new Relaxation(model, relaxation), tuned.opening);
+    const isTight = isWhole && !start.game.hasBinding;
+    bound = isCutShort ? openEndedBound(relaxation, tuned) : isTight ? boundAfterOneMove(relaxed, boxes) : tuned.bound;
+    const own = new Policy(relaxed, LOOKAHEAD.margins[0]);
+    runs = new Runs(own, judgeOf(own), seed, effort);
+  }
+  const { policy } = runs;
   if (!runs.isHeavy) improve(runs, bound, phase("choosing", 0.35, 0.7));
   let value = valueOf(runs, phase("valuing", 0.7, 1));
   if (promised(value) < 0) {
@@ -74,27 +91,21 @@ function boundAfterOneMove(relaxed: RelaxedValues, boxes: readonly number[]): nu
   return Math.min(relaxed.value, Math.max(...plays.map((play) => relaxed.valueOf(play))));
 }
 
-/** The bound where the strategy is cut short, with all that follows at its best. Tolls tuned without that may not suit it. */
-function openEndedBound(relaxation: Relaxation, { opening }: Tuned): number {
-  const { start, tracks, rounds, spread } = relaxation.model;
-  const boxes = tracks.map(({ box }) => box);
-  const model = new Model(start, boxes, [...rounds, rounds[rounds.length - 1] + 1], spread, true);
-  const openEnded = new Relaxation(model, relaxation);
-  return Math.min(
-    ...[1, 0].map((share) => openEnded.bound(Float64Array.of(...opening, 0).map((toll) => share * toll))),
-  );
-}
-
 /** The value of the strategy, on fresh runs. A loss that none of N runs showed could still have a chance of about 3/N. */
 function valueOf(runs: Runs, onRun: (share: number) => void): Estimate {
-  const { start, spread, game } = runs.policy.relaxed.model;
+  const { start, spread, game } = runs.policy.model;
   const first = runs.policy.decide(start).play;
   if (first.action === "leave") return { mean: 0, standardError: 0 };
   const isSure =
     first.action === "take" && start.places === 1 && game.boxes[first.box].isSureAt(start.stage(first.box));
   if (isSure) return { mean: start.gainOf(first.box), standardError: 0 };
-  const [results] = runs.compare(start, [{}], runs.isLoose ? LOOKAHEAD.looseValue : LOOKAHEAD.value, onRun);
-  const { mean, standardError } = estimate(results);
+  const [results] = runs.compare(
+    start,
+    [{}],
+    { ...(runs.isLoose || runs.policy.model.world ? LOOKAHEAD.looseValue : LOOKAHEAD.value), cycle: runs.judge.cycle },
+    onRun,
+  );
+  const { mean, standardError } = runs.judge.estimate(results);
   const rareLoss = Math.max(Math.min(spread, Math.abs(mean)), mean - Math.min(...results), runs.deficit);
   return { mean, standardError: standardError + rareLoss / results.length };
 }

@@ -1,6 +1,7 @@
 import { isPoor } from "../lookahead/improve.js";
-import { boxesInPlay, spreadOf } from "../model/model.js";
+import { boxesInPlay, isLearning, spreadOf } from "../model/model.js";
 import { firstResult, timelineOf } from "../model/timeline.js";
+import { Belief } from "../rules/belief.js";
 import { LEAVE, type Board } from "../rules/board.js";
 import { isUnopened } from "../rules/stages.js";
 import { during, type Settings } from "../scenario/options.js";
@@ -24,8 +25,10 @@ export function byBestEngine(start: Board, settings: Settings): Solution {
 
 /** The exact search where it is small, and otherwise the lookahead. On coarse bins, the better of the two. */
 export function byOwnEngine(start: Board, boxes: readonly number[], settings: Settings): Questionable {
-  const spread = boxes.length > 0 ? spreadOf(start, boxes) : 1;
-  const isForced = settings.method === "lookahead" && boxes.length > 0;
+  // The exact search holds only for boxes that are independent.
+  const learns = isLearning(start, boxes);
+  const spread = boxes.length > 0 ? spreadOf(start, boxes, learns ? new Belief(start) : undefined) : 1;
+  const isForced = learns || (settings.method === "lookahead" && boxes.length > 0);
   const exact = isForced
     ? undefined
     : byExact(start, { boxes }, spread, boxes.length > 0 ? during(settings, 0, 0.5) : { ...settings, effort: 1 });

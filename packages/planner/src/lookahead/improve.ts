@@ -3,20 +3,21 @@ import { estimate, lead } from "../model/estimate.js";
 import { Model } from "../model/model.js";
 import { Board, isSamePlay, type Play } from "../rules/board.js";
 import { APPLIED } from "../rules/stages.js";
-import { LOOKAHEAD } from "../tuning.js";
+import { LEARNING, LOOKAHEAD } from "../tuning.js";
 import type { Margins } from "./policy.js";
 import { isBehind, type Runs } from "./runs.js";
 
 /** Chooses the policy's margins, its first move, and its moves at the likeliest later positions while the budget lasts. */
 export function improve(runs: Runs, bound: number, onProgress: (share: number) => void): void {
-  const { policy, effort } = runs;
-  const { relaxed } = policy;
-  const { start, game, spread } = relaxed.model;
-  const trials = LOOKAHEAD.margins.map((margins) => ({ margins }));
-  const results = runs.compare(start, trials, LOOKAHEAD.margin, (share) => onProgress(0.2 * share));
-  const best = winner(results, relaxed.model);
+  const { policy, judge, effort } = runs;
+  const { start, game, spread } = policy.model;
+  const trials = policy.rivals.map((margins) => ({ margins }));
+  const results = runs.compare(start, trials, policy.model.world ? LEARNING.margin : LOOKAHEAD.margin, (share) =>
+    onProgress(0.2 * share),
+  );
+  const best = winner(results, policy.model);
   policy.margins = trials[best].margins;
-  runs.isLoose = isPoor(estimate(results[best]).mean, bound, spread * start.places);
+  runs.isLoose = isPoor(estimate(results[best]).mean, bound, spread * start.places, judge.poorShare);
   if (runs.isLoose) policy.margins = raceWider(runs, (share) => onProgress(0.2 + 0.4 * share));
   policy.prefer(
     start,
@@ -25,7 +26,7 @@ export function improve(runs: Runs, bound: number, onProgress: (share: number) =
 
   const { budget, scouts, likely } = LOOKAHEAD.later;
   const improved = new Set<string>();
-  while (relaxed.work < effort * budget) {
+  while (judge.work < effort * budget) {
     const met = new Map<string, { board: Board; visits: number }>();
     runs.explore(scouts, (board) => {
       const key = board.key();
@@ -37,7 +38,7 @@ export function improve(runs: Runs, bound: number, onProgress: (share: number) =
       .sort((a, b) => b[1].visits - a[1].visits);
     if (likeliest.length === 0) return;
     for (const [key, { board }] of likeliest) {
-      if (relaxed.work >= effort * budget) return;
+      if (judge.work >= effort * budget) return;
       improved.add(key);
       const own = policy.decide(board).play;
       const best = bestMove(runs, board);
@@ -49,8 +50,8 @@ export function improve(runs: Runs, bound: number, onProgress: (share: number) =
 }
 
 /** Whether a value is so far below its bound that a better strategy is worth a search. `stake` is the spread for all places. */
-export function isPoor(value: number, bound: number, stake: number): boolean {
-  return bound - value > LOOKAHEAD.poor.share * Math.min(bound, LOOKAHEAD.poor.spreads * stake);
+export function isPoor(value: number, bound: number, stake: number, share: number = LOOKAHEAD.poor.share): boolean {
+  return bound - value > share * Math.min(bound, LOOKAHEAD.poor.spreads * stake);
 }
 
 /** Races less trusting settings against the policy's own, by successive halving. */
@@ -58,13 +59,13 @@ function raceWider(runs: Runs, onProgress: (share: number) => void): Margins {
   const { margins, trusts, heats } = LOOKAHEAD.wider;
   const own = runs.policy.margins;
   let rivals: Margins[] = margins.flatMap((pair) =>
-    trusts.flatMap((boxes) => [1, boxes].map((tolls) => ({ ...pair, trust: { boxes, tolls } }))),
+    trusts.flatMap((boxes) => [1, boxes].map((tolls) => ({ ...own, ...pair, trust: { boxes, tolls } }))),
   );
   const leads = new Map<Margins, number[]>(rivals.map((rival) => [rival, []]));
   const meanOf = (rival: Margins): number => estimate(leads.get(rival)!).mean;
   for (const [heat, allowance] of heats.entries()) {
     const trials = [own, ...rivals].map((margins) => ({ margins }));
-    const [first, ...others] = runs.compare(runs.policy.relaxed.model.start, trials, allowance, (share) =>
+    const [first, ...others] = runs.compare(runs.policy.model.start, trials, allowance, (share) =>
       onProgress((heat + share) / heats.length),
     );
     rivals.forEach((rival, i) => leads.get(rival)!.push(...others[i].map((result, run) => result - first[run])));
@@ -107,10 +108,10 @@ function bestMove(runs: Runs, board: Board, onRun?: (share: number) => void): Pl
     LOOKAHEAD.move,
     onRun,
   );
-  const best = winner(results, policy.relaxed.model);
+  const best = winner(results, policy.model);
   if (plays[best].action !== "wait") return plays[best];
   // Of moves that differ by less than the noise, it goes on and does not wait. But it ends the search only if that is as good.
-  const { model } = policy.relaxed;
+  const { model } = policy;
   const isAsGood = ({ action, box }: Play, index: number): boolean => {
     const { mean, standardError } = lead(results[index], results[best]);
     const goesOn =

@@ -1,8 +1,9 @@
 import { inverseExcess } from "@pandora-search/distributions";
+import { Model } from "../model/model.js";
 import { NEVER } from "../model/track.js";
-import { Board, isSamePlay, LEAVE, WAIT, type Play } from "../rules/board.js";
-import { NO_CHANCE } from "../rules/luck.js";
-import { ACCEPTED, APPLIED, isAwaited, isOnOffer, isOver, isPending, isUnopened, WON } from "../rules/stages.js";
+import { Board, isSamePlay, LEAVE, WAIT, winToCollect, type Play } from "../rules/board.js";
+import { NO_CHANCE } from "../rules/chance.js";
+import { ACCEPTED, APPLIED, isAwaited, isOnOffer, isOver, isPending, isUnopened } from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
 import type { RelaxedValues, Trust } from "./relaxed-values.js";
 
@@ -12,6 +13,8 @@ export interface Margins {
   readonly take: number;
   /** Where that is not enough, the moves are chosen with less trust in the relaxation. */
   readonly trust?: Trust;
+  /** Under learning, whether a box is planned with only its own spread. That suits offers that must be taken at once. */
+  readonly isOwnSpread?: boolean;
 }
 
 /** A move, its Q̃, and that with its margin. */
@@ -21,8 +24,21 @@ export interface Rated {
   readonly score: number;
 }
 
+/** A strategy that runs can improve. */
+export interface Player {
+  readonly model: Model;
+  margins: Margins;
+  /** The margins to try first. */
+  readonly rivals: readonly Margins[];
+  prefer(board: Board, play: Play): void;
+  decide(board: Board): { play: Play };
+  rate(board: Board): Rated[];
+  moveAfterPause(board: Board): Play | undefined;
+}
+
 /** One-step lookahead on the relaxation: play the move with the greatest Q̃ plus its margin. */
-export class Policy {
+export class Policy implements Player {
+  readonly rivals = LOOKAHEAD.margins;
   /** For each box, the worth in hand above which it has no surplus, even with no tolls. */
   private readonly reservation: number[];
   /** The last stop at which each box can be opened. */
@@ -44,6 +60,14 @@ export class Policy {
     this.lastOpening = tracks.map(({ due }) => due.findLastIndex((stop) => stop !== NEVER));
   }
 
+  get model(): Model {
+    return this.relaxed.model;
+  }
+
+  get work(): number {
+    return this.relaxed.work;
+  }
+
   /** Makes `play` its move at one position. */
   prefer(board: Board, play: Play): void {
     this.book.set(board.key(), play);
@@ -52,9 +76,8 @@ export class Policy {
 
   /** Its move, or the one `forced` on it. Of equal ones it takes the first that {@link rate} lists. */
   decide(board: Board, forced?: Play): Omit<Rated, "score"> {
-    const won = board.game.hasBinding ? board.touched.find((box) => board.stage(box) === WON) : undefined;
-    if (won !== undefined) return this.valued(board, { action: "take", box: won });
-    if (forced) return this.valued(board, forced);
+    const given = winToCollect(board) ?? forced;
+    if (given) return this.valued(board, given);
     const own = this.choose(board);
     const sooner = own.play.action === "wait" ? this.moveAfterPause(board) : undefined;
     return sooner || this.margins.trust ? this.valued(board, sooner ?? own.play) : own;
@@ -174,7 +197,7 @@ export class Policy {
         if (answer[stop] === NEVER) continue;
         const value = relaxed.taking(i);
         if (terms.binds) add(play, value, margins.take - this.blocking(board, i) / spread);
-        else if (relaxed.brought > relaxed.model.tie(value) && board.gainOf(box) + game.floor > assured)
+        else if (relaxed.brought > relaxed.model.tie(value) && relaxed.model.worthOn(board, tracks[i]) > assured)
           add(play, value, relaxed.brought < terms.answerCost ? 0 : Math.abs(margins.open));
         continue;
       }

@@ -50,7 +50,7 @@ export class RelaxedValues {
     this.board = model.start;
     this.width = levels.length;
     this.tolls = new Tolls(model, opening);
-    this.rows = boxes.map((box) => new Rows(box, model.start, levels.length).solve(this.tolls));
+    this.rows = boxes.map((box) => new Rows(box, model, levels.length).solve(this.tolls));
     for (const rows of this.rows) rows.forcesWins = true;
     this.indexOf = new Map(model.tracks.map(({ box }, index) => [box, index]));
     [this.now, this.opened, this.later] = [0, 1, 2].map(() => ({
@@ -106,7 +106,7 @@ export class RelaxedValues {
     const { to, cost, chance } = terms.on("take", board.stage(box))!;
     const { whittle, rowOf } = this.now;
     const constant = this.constant(this.stop, this.isUsed);
-    const gain = board.gainOf(box);
+    const gain = this.model.worthOn(board, track) - board.game.floor;
     if (to === APPLIED) {
       const answer = track.answer[this.stop];
       const row =

@@ -1,11 +1,11 @@
 // Rollouts with the relaxation as a control variate. Each move loses Ṽ − Q̃, and a strategy earns the Q̃ of its first
 // move less the expected sum of its later losses. That is unbiased, with a small part of the spread of what runs earn.
-import { lead, type Estimate } from "../model/estimate.js";
-import { Board, type Play } from "../rules/board.js";
+import { estimate, lead, type Estimate } from "../model/estimate.js";
+import { Board, winToCollect, type Play } from "../rules/board.js";
 import { Luck } from "../rules/luck.js";
-import { WON } from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
-import type { Margins, Policy } from "./policy.js";
+import type { Margins, Player, Policy } from "./policy.js";
+import { RelaxedValues } from "./relaxed-values.js";
 
 /** A strategy to try: the policy, with other margins or after a first move of its own. */
 export interface Trial {
@@ -19,6 +19,45 @@ export interface Allowance {
   readonly budget: number;
   /** Whether a trial that is clearly behind the first is dropped after the fewest runs. */
   readonly races?: boolean;
+  /** The number of runs is a multiple of this. */
+  readonly cycle?: number;
+}
+
+/** What makes a run's moves, and values them by a relaxation that is true of the run. */
+export interface Judge {
+  /** That of the current run. */
+  readonly relaxed: RelaxedValues;
+  /** All the work done so far, in band chances. */
+  readonly work: number;
+  /** So many runs, from the first, cover all that may happen evenly. */
+  readonly cycle: number;
+  /** How far short of the bound a good strategy may be, as a share. */
+  readonly poorShare: number;
+  begin(run: number, luck: Luck): void;
+  /** The move, or the one `forced`, and its Q̃. It leaves `relaxed` looking at the board. */
+  decide(board: Board, forced?: Play): { play: Play; value: number };
+  /** The estimate from the current run. */
+  score(earned: number): number;
+  canStartFrom(board: Board): boolean;
+  /** The estimate from whole cycles of runs. */
+  estimate(results: readonly number[]): Estimate;
+}
+
+/** Where boxes are independent, the policy's own relaxation is true of every run. */
+export function judgeOf(policy: Policy): Judge {
+  return {
+    relaxed: policy.relaxed,
+    get work() {
+      return policy.work;
+    },
+    cycle: 1,
+    poorShare: LOOKAHEAD.poor.share,
+    begin: (_, luck) => luck.redraw(),
+    decide: (board, forced) => policy.decide(board, forced),
+    score: (earned) => earned,
+    canStartFrom: () => true,
+    estimate,
+  };
 }
 
 /** Plays strategies on shared luck. */
@@ -37,36 +76,38 @@ export class Runs {
   private readonly luck: Luck;
 
   constructor(
-    readonly policy: Policy,
+    readonly policy: Player,
+    readonly judge: Judge,
     seed: number,
     readonly effort: number,
   ) {
-    const { game, tracks } = policy.relaxed.model;
+    const { game, tracks, start } = policy.model;
     this.size = Math.min(LOOKAHEAD.mostGrowth, Math.max(1, tracks.length / LOOKAHEAD.usualBoxes) ** 2);
     this.board = new Board(game);
     this.board.pausesAtWins = true;
-    this.luck = new Luck(game, seed, "planning");
+    this.luck = new Luck(start, seed, "planning");
     this.uses = new Float64Array(game.boxes.length);
-    this.play(policy.relaxed.model.start);
-    this.isHeavy = policy.relaxed.work > LOOKAHEAD.heavy.work * Math.max(1, effort);
+    judge.begin(0, this.luck);
+    this.play(start);
+    this.isHeavy = judge.work > LOOKAHEAD.heavy.work * Math.max(1, effort);
   }
 
   /** For each trial, an unbiased estimate of its value from each run. */
   compare(
     from: Board,
     trials: readonly Trial[],
-    { runs, budget, races }: Allowance,
+    { runs, budget, races, cycle = 1 }: Allowance,
     onRun?: (share: number) => void,
   ): number[][] {
-    const { policy, effort } = this;
-    const { margins, relaxed } = policy;
+    const { policy, judge, effort } = this;
+    const { margins } = policy;
     const results = trials.map((): number[] => []);
-    const before = relaxed.work;
+    const before = judge.work;
     let running = [...trials.keys()];
     const fewest = this.isHeavy ? LOOKAHEAD.heavy.runs : LOOKAHEAD.fewestRuns;
-    for (let run = 0, count = Math.max(fewest, Math.ceil(effort * runs)); run < count; run++) {
-      onRun?.(run / count);
-      this.luck.redraw();
+    for (let run = 0, count = Math.max(fewest, Math.ceil(effort * runs)); run < count || run % cycle > 0; run++) {
+      onRun?.(Math.min(1, run / count));
+      judge.begin(run, this.luck);
       for (const i of running) {
         policy.margins = trials[i].margins ?? margins;
         results[i].push(this.play(from, trials[i].first));
@@ -75,7 +116,7 @@ export class Runs {
       // The number of runs is fixed now, since a count that followed all their lengths would bias the mean.
       count = Math.min(
         count,
-        Math.ceil((effort * this.size * budget * trials.length * (run + 1)) / (relaxed.work - before + 1)),
+        Math.ceil((effort * this.size * budget * trials.length * (run + 1)) / (judge.work - before + 1)),
       );
       if (races) running = running.filter((i) => i === 0 || !isBehind(lead(results[i], results[0])));
       if (races && running.length === 1) break;
@@ -87,23 +128,23 @@ export class Runs {
   /** Shows `visit` every position of some runs from the start. */
   explore(runs: number, visit: (board: Board) => void): void {
     for (let run = 0; run < runs; run++) {
-      this.luck.redraw();
-      this.play(this.policy.relaxed.model.start, undefined, visit);
+      this.judge.begin(run, this.luck);
+      this.play(this.policy.model.start, undefined, visit);
     }
   }
 
   private play(from: Board, first?: Play, visit?: (board: Board) => void): number {
-    const { policy, luck } = this;
-    const { relaxed } = policy;
+    const { judge, luck } = this;
+    const { relaxed } = judge;
     const board = this.board.copy(from);
-    let { play, value: total } = policy.decide(board, first);
+    let { play, value: total } = judge.decide(board, first);
     for (;;) {
       this.deficit = Math.max(this.deficit, relaxed.deficit);
       if (play.box >= 0) this.uses[play.box]++;
       if (play.action === "wait") board.waitUntil(relaxed.model.rounds[relaxed.stop + 1], luck);
-      else if (!board.apply(play, luck)) return total;
-      if (visit && !board.touched.some((box) => board.stage(box) === WON)) visit(board);
-      const next = policy.decide(board);
+      else if (!board.apply(play, luck)) return judge.score(total);
+      if (visit && !winToCollect(board) && judge.canStartFrom(board)) visit(board);
+      const next = judge.decide(board);
       total -= relaxed.value - next.value;
       play = next.play;
     }

@@ -1,9 +1,10 @@
+import { worthOf, type World } from "../rules/belief.js";
 import type { Board } from "../rules/board.js";
 import type { Game } from "../rules/game.js";
 import { ACCEPTED, hasWorth, isOver, isUnopened } from "../rules/stages.js";
 import { TIE } from "../tuning.js";
 import { firstResult, lastRoundOf } from "./timeline.js";
-import { stopBy, Track, worthOf } from "./track.js";
+import { stopBy, Track } from "./track.js";
 
 /** What is left of a search, as both engines see it: some boxes, on a timeline of stops. */
 export class Model {
@@ -13,22 +14,43 @@ export class Model {
   readonly waiting: Float64Array;
   private readonly isTracked: Uint8Array;
 
-  /** `spread` is that of {@link spreadOf}. With `isOpenEnded`, see {@link Track}. */
+  /** `spread` is that of {@link spreadOf}. With `isOpenEnded`, see {@link Track}. With a `world`, the boxes have their worths in that. */
   constructor(
     readonly start: Board,
     boxes: readonly number[],
     readonly rounds: readonly number[],
     readonly spread: number,
     readonly isOpenEnded = false,
+    readonly world?: World,
   ) {
     const game = (this.game = start.game);
-    this.tracks = boxes.map((box) => new Track(game, box, rounds, isOpenEnded));
+    this.tracks = boxes.map((box) => new Track(game, box, rounds, isOpenEnded, world));
     this.waiting = Float64Array.from(rounds, (round, stop) =>
       stop === 0 ? 0 : game.waitingCost * (game.dayOf(round) - game.dayOf(rounds[stop - 1])),
     );
     if (isOpenEnded) this.waiting[rounds.length - 1] = 0;
     this.isTracked = new Uint8Array(game.boxes.length);
     for (const box of boxes) this.isTracked[box] = 1;
+  }
+
+  /** The same boxes in another world. */
+  in(world: World): Model {
+    const boxes = this.tracks.map(({ box }) => box);
+    return new Model(
+      this.start,
+      boxes,
+      this.rounds,
+      (this.spread * world.scale) / (this.world?.scale ?? 1),
+      this.isOpenEnded,
+      world,
+    );
+  }
+
+  /** What a box is worth on a board: its result, the mean that the start gives it, or else its mean here. */
+  worthOn(board: Board, { box, worth }: Track): number {
+    return board.isSeen[box] || (hasWorth(board.stage(box)) && (!this.world || hasWorth(this.start.stage(box))))
+      ? board.worth[box]
+      : worth.mean;
   }
 
   /** The stop that a round is at, or has left behind. */
@@ -71,6 +93,8 @@ function isInPlay(board: Board, box: number, hasCost: boolean): boolean {
   if (hasWorth(stage)) return board.worth[box] > game.floor;
   const first = firstResult(board, box);
   if (first === Infinity || first > lastRoundOf(board, box)) return false;
+  // A revision may lift any estimate.
+  if (terms.deviation > 0) return true;
   const cost = hasCost && isUnopened(stage) && !terms.unseen ? terms.cost : 0;
   return terms.acceptChance * worthOf(game, terms).excess(game.floor) > cost;
 }
@@ -79,9 +103,9 @@ function isInPlay(board: Board, box: number, hasCost: boolean): boolean {
  * About the mean absolute deviation of the values: the scale of what choosing well can change. It is measured upwards
  * from their middle, so that neither a far fallback nor a small chance of a result near it counts.
  */
-export function spreadOf(board: Board, boxes: readonly number[]): number {
+export function spreadOf(board: Board, boxes: readonly number[], world?: World): number {
   const { game } = board;
-  const worths = boxes.map((box) => worthOf(game, game.boxes[box]));
+  const worths = boxes.map((box) => worthOf(game, game.boxes[box], world));
   const middle = Math.max(
     game.floor,
     Float64Array.from(worths, (worth) => worth.quantile(0.5)).sort()[(boxes.length - 1) >> 1],
@@ -95,4 +119,9 @@ export function spreadOf(board: Board, boxes: readonly number[]): number {
     Math.abs(middle) ||
     1
   );
+}
+
+/** Whether a result to come could revise, or a past one has revised, the estimate of any of these boxes. */
+export function isLearning(board: Board, boxes: readonly number[]): boolean {
+  return boxes.some((box) => board.game.boxes[box].deviation > 0 && !hasWorth(board.stage(box)));
 }

@@ -1,4 +1,5 @@
-import { isDiscrete, scale, type Atom, type Distribution } from "@pandora-search/distributions";
+import { isDiscrete, type Atom, type Distribution } from "@pandora-search/distributions";
+import { worthOf, type World } from "../rules/belief.js";
 import { Board } from "../rules/board.js";
 import type { Game, Terms } from "../rules/game.js";
 import { APPLIED } from "../rules/stages.js";
@@ -17,11 +18,6 @@ export function stopBy(rounds: ArrayLike<number>, round: number): number {
     else low = middle + 1;
   }
   return low - 1;
-}
-
-/** The distribution of a box's worth. */
-export function worthOf({ sign }: Game, { value }: Terms): Distribution {
-  return sign === 1 ? value : scale(value, -1);
 }
 
 /** The atoms of a distribution that is not wide. */
@@ -52,10 +48,11 @@ export class Track {
     readonly box: number,
     private readonly rounds: readonly number[],
     private readonly isOpenEnded: boolean,
+    world?: World,
   ) {
     const terms = (this.terms = game.boxes[box]);
     const end = rounds.length - 1;
-    this.worth = worthOf(game, terms);
+    this.worth = worthOf(game, terms, world);
     this.first = Math.min(stopBy(rounds, terms.appears - 1) + 1, isOpenEnded ? end : Infinity);
     this.last = stopBy(rounds, terms.deadline);
     this.due = Int32Array.from(rounds, (round, stop) => {

@@ -1,7 +1,6 @@
-import type { Distribution } from "@pandora-search/distributions";
-import { edgesOf } from "../model/edges.js";
-import { fewAtoms, stopBy } from "../model/track.js";
-import { RELAXATION } from "../tuning.js";
+import { knotEdgesOf } from "../model/edges.js";
+import { Model } from "../model/model.js";
+import { fewAtoms, stopBy, Track } from "../model/track.js";
 
 /**
  * The results of a box that beat the fallback, as masses on a few points. A wide value's mass is spread to the knots on
@@ -16,12 +15,11 @@ export class Knots {
   readonly beyond: number;
   readonly isWide: boolean;
 
-  constructor(worth: Distribution, floor: number, spread: number) {
+  constructor(model: Model, track: Track) {
+    const [{ worth }, { floor }] = [track, model.game];
     const atoms = fewAtoms(worth)?.filter(({ value }) => value > floor);
     this.isWide = !atoms;
-    const points = (this.points = Float64Array.from(
-      atoms?.map(({ value }) => value) ?? edgesOf(worth, floor, spread, RELAXATION.knots),
-    ));
+    const points = (this.points = Float64Array.from(atoms?.map(({ value }) => value) ?? knotEdgesOf(model, track)));
     const top = points.length - 1;
     const mass = (this.mass = new Float64Array(top + 2));
     const excess = (this.excess = new Float64Array(top + 2));

@@ -30,15 +30,15 @@ export class Relaxation {
     readonly model: Model,
     like?: Relaxation,
   ) {
-    const { tracks, game, spread, rounds } = model;
+    const { tracks, game, rounds } = model;
     const known = new Map(like?.boxes.map(({ track, knots }) => [track.box, knots]));
-    const knots = tracks.map(({ box, worth }) => known.get(box) ?? new Knots(worth, game.floor, spread));
+    const knots = tracks.map((track) => known.get(track.box) ?? new Knots(model, track));
     const levels = (this.levels = like?.levels ?? levelsOf(model, knots));
     const cells = rounds.length * levels.length;
     this.boxes = tracks.map((track, i) => new Surplus(track, knots[i], levels, game.floor));
     this.whittle = this.newWhittle();
     const tables = emptyTables(cells, true);
-    this.rows = this.boxes.map((box) => new Rows(box, model.start, levels.length, tables));
+    this.rows = this.boxes.map((box) => new Rows(box, model, levels.length, tables));
     this.choices = tracks.map(({ terms }) => [new Uint8Array(cells), new Uint8Array(terms.hasScreen ? cells : 0)]);
   }
 

@@ -1,3 +1,4 @@
+import { Model } from "../model/model.js";
 import { NEVER } from "../model/track.js";
 import type { Board } from "../rules/board.js";
 import { APPLIED, hasWorth, isOver, isPursued, isUnopened, OFFER } from "../rules/stages.js";
@@ -28,13 +29,13 @@ export class Rows {
   /** Boxes may share their `tables` if each adds its row before the next is solved. */
   constructor(
     readonly box: Surplus,
-    private readonly start: Board,
+    private readonly model: Model,
     private readonly width: number,
     readonly tables = emptyTables((box.track.last + 1) * width, box.track.terms.hasScreen),
   ) {
     this.hasFresh = new Uint8Array(box.track.due.length);
     this.offers = [0, 1].map(() => ({ stop: -1, until: -1, worth: 0, row: new Float64Array(width) }));
-    this.isDrawn = !hasWorth(start.stage(box.track.box));
+    this.isDrawn = !hasWorth(model.start.stage(box.track.box));
     this.yes = new Float64Array(width);
   }
 
@@ -44,7 +45,7 @@ export class Rows {
     this.hasFresh.fill(0);
     for (const offer of this.offers) offer.stop = -1;
     // Only the start is looked at while the tolls are tuned, and there an opened box needs no tables.
-    if (!choices || isUnopened(this.start.stage(this.box.track.box))) this.box.solve(tolls, this.tables, choices);
+    if (!choices || isUnopened(this.model.start.stage(this.box.track.box))) this.box.solve(tolls, this.tables, choices);
     return this;
   }
 
@@ -55,7 +56,7 @@ export class Rows {
     if (isPursued(stage)) {
       const [first, last] = track.yesStops(board, at);
       if (first === NEVER || first > last) return -1;
-      const row = this.yesRow(board.worth[track.box], first, last, track.terms.holdsPlace(stage));
+      const row = this.yesRow(this.model.worthOn(board, track), first, last, track.terms.holdsPlace(stage));
       return whittle.add(row, 0, stage === APPLIED ? track.terms.acceptChance : 1);
     }
     if (isOver(stage) || at > track.last) return -1;

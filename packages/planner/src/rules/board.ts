@@ -1,7 +1,8 @@
 // The rules: the legal moves at a position, and what each leads to.
 import type { Move } from "../scenario/types.js";
+import { Belief } from "./belief.js";
+import type { Chance } from "./chance.js";
 import type { Game } from "./game.js";
-import type { Chance } from "./luck.js";
 import {
   ACCEPTED,
   APPLIED,
@@ -105,6 +106,7 @@ export class Board {
     let key = `${this.round} ${this.roundUsed}`;
     for (const box of this.touched.toSorted((a, b) => a - b)) {
       const stage = this.stage(box);
+      if (this.isSeen[box] && this.game.sharedError > 0) key += `,${this.worth[box]}`;
       if (stage === GONE && this.round > this.game.boxes[box].deadline) continue;
       key +=
         !isUnopened(stage) && !isOver(stage)
@@ -153,7 +155,14 @@ export class Board {
   /** The mean gain over the fallback of taking a box, if it accepts. */
   gainOf(box: number): number {
     const { game } = this;
-    return (hasWorth(this.stages[box]) ? this.worth[box] : game.sign * game.boxes[box].value.mean) - game.floor;
+    return (hasWorth(this.stages[box]) ? this.worth[box] : this.meanOf(box)) - game.floor;
+  }
+
+  /** The mean worth of a box whose result is not known, as revised. */
+  private meanOf(box: number): number {
+    const { game } = this;
+    const terms = game.boxes[box];
+    return game.sign * terms.value.mean + (terms.deviation > 0 ? new Belief(this).shift * terms.deviation : 0);
   }
 
   /** Makes a legal move. Says whether the search goes on. */
@@ -198,11 +207,9 @@ export class Board {
     this.costs += cost;
     if (event === "open") this.roundUsed = true;
     if (test && !luck[test](box)) return this.set(box, GONE);
-    const mean = event === "take" && !this.isSeen[box] ? game.sign * terms.value.mean : 0;
-    if (event === "take" && isUnopened(stage)) this.setWorth(box, mean, false);
+    if (event === "take" && isUnopened(stage)) this.setWorth(box, this.meanOf(box), false);
     if (to === OFFER) this.setWorth(box, luck.worthOf(box));
-    if (to === TAKEN)
-      this.worthTaken += this.isSeen[box] ? this.worth[box] : luck.worthOf(box) + (this.worth[box] - mean);
+    if (to === TAKEN) this.worthTaken += this.isSeen[box] ? this.worth[box] : luck.worthOf(box);
     this.set(box, to, this.termOf(box, to));
     this.settle(box, luck);
   }
@@ -219,7 +226,13 @@ export class Board {
 
   /** Brings what is due by now. */
   private settle(box: number, luck: Chance): void {
-    if (isAwaited(this.stages[box]) && this.term[box] <= this.round) this.undergo("due", box, luck);
+    if (isAwaited(this.stage(box)) && this.term[box] <= this.round) this.undergo("due", box, luck);
     else if (this.stages[box] === WON && !this.pausesAtWins) this.undergo("take", box, luck);
   }
+}
+
+/** On a board that pauses at wins, the taking of a binding yes, if there is one. */
+export function winToCollect(board: Board): Play | undefined {
+  const box = board.game.hasBinding ? board.touched.find((other) => board.stage(other) === WON) : undefined;
+  return box === undefined ? undefined : { action: "take", box };
 }

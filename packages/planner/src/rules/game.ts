@@ -1,4 +1,4 @@
-import { distribution, type Distribution } from "@pandora-search/distributions";
+import { distribution, variance, type Distribution } from "@pandora-search/distributions";
 import { isRecord } from "../scenario/checks.js";
 import type { Scenario, ScenarioBox } from "../scenario/types.js";
 import { APPLIED, TAKEN, transitionsOf, WON, type Event, type Transition, type Transitions } from "./stages.js";
@@ -30,12 +30,14 @@ export class Terms {
   readonly binds: boolean;
   readonly yesHoldsFor: number;
   private law?: Distribution;
+  private spread?: number;
   private table?: Transitions;
   private ranges?: [first: number, last: number][];
 
   constructor(
     private readonly box: ScenarioBox,
     private readonly horizon: number,
+    private readonly mayLearn: boolean,
   ) {
     this.name = box.name;
     this.cost = box.cost;
@@ -57,6 +59,12 @@ export class Terms {
 
   get value(): Distribution {
     return (this.law ??= distribution(this.box.value));
+  }
+
+  /** The deviation of its estimate if it teaches and learns, and otherwise 0. */
+  get deviation(): number {
+    this.spread ??= this.mayLearn && !this.box.independent ? Math.sqrt(variance(this.value)) : 0;
+    return this.spread < Infinity ? this.spread : 0;
   }
 
   /** The same for boxes that differ only in their names. Values that are objects, and not specs, must be one object. */
@@ -121,6 +129,7 @@ export class Game {
   readonly picks: number;
   readonly roundsPerDay: number;
   readonly waitingCost: number;
+  readonly sharedError: number;
   readonly boxes: readonly Terms[];
   readonly numbers: ReadonlyMap<unknown, number>;
   /** The boxes that may vanish. */
@@ -135,7 +144,8 @@ export class Game {
     this.picks = scenario.picks ?? 1;
     this.roundsPerDay = scenario.roundsPerDay ?? 1;
     this.waitingCost = scenario.waitingCost ?? 0;
-    this.boxes = scenario.boxes.map((box) => new Terms(box, this.horizon));
+    this.sharedError = scenario.sharedError ?? 0;
+    this.boxes = scenario.boxes.map((box) => new Terms(box, this.horizon, this.sharedError > 0));
     this.numbers = new Map(this.boxes.map(({ name }, box) => [name, box]));
     this.perishable = [...this.boxes.keys()].filter((box) => this.boxes[box].halfLife < Infinity);
     this.hasBinding = this.boxes.some(({ binds }) => binds);

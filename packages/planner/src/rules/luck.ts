@@ -1,17 +1,13 @@
-import type { Random } from "@pandora-search/distributions";
+import { distribution, type Random } from "@pandora-search/distributions";
+import { Belief, worthIn, type World } from "./belief.js";
+import { Board } from "./board.js";
+import type { Chance } from "./chance.js";
 import type { Game } from "./game.js";
-
-/** What the rules leave to chance. */
-export interface Chance {
-  passes(box: number): boolean;
-  accepts(box: number): boolean;
-  /** How many more nights it survives. */
-  nightsSurvived(box: number): number;
-  worthOf(box: number): number;
-}
+import { hasWorth } from "./stages.js";
 
 /** What is drawn for a box, each from a stream of its own. */
-const DRAWS = { passes: 1, accepts: 2, nights: 3, worth: 4 };
+const DRAWS = { passes: 1, accepts: 2, nights: 3, worth: 4, world: 5 };
+const STANDARD_NORMAL = { type: "normal", mean: 0, sd: 1 } as const;
 
 /** A one-to-one scramble of 32 bits, in which each bit in flips about half the bits out. */
 function scramble(word: number): number {
@@ -28,6 +24,11 @@ export class Luck implements Chance {
   private run = 0;
   private key = 0;
   private counter = 0;
+  private readonly game: Game;
+  /** Under learning: the belief at the start, and this run's world. */
+  private readonly belief?: Belief;
+  private world?: World;
+  private readonly normal = distribution(STANDARD_NORMAL);
   private readonly seed: number;
   private readonly names: Int32Array;
   /** The run in which each box's nights were drawn, since every night asks for them. */
@@ -40,19 +41,30 @@ export class Luck implements Chance {
 
   /** Runs for different purposes are independent, though they have one seed. */
   constructor(
-    private readonly game: Game,
+    private readonly start: Board,
     seed: number,
     purpose: "planning" | "forecasting",
   ) {
+    const game = (this.game = start.game);
+    this.belief = game.sharedError > 0 ? new Belief(start) : undefined;
     this.seed = scramble(scramble(Math.floor(seed / 2 ** 32) + hashOf(purpose)) ^ seed);
     this.names = new Int32Array(game.boxes.length);
     this.drawnIn = new Int32Array(game.perishable.length > 0 ? game.boxes.length : 0).fill(-1);
     this.nights = new Float64Array(this.drawnIn.length);
   }
 
-  /** Starts a new run. */
-  redraw(): void {
+  /** Starts a new run. Under learning it is in this world, or in one drawn from the belief. */
+  redraw(world?: World): void {
     this.run++;
+    this.world = world ?? (this.belief && this.drawWorld(this.belief));
+  }
+
+  private drawWorld({ pairs }: Belief): World {
+    const random = this.streamOf(0, DRAWS.world);
+    let rest = random();
+    const { mean, deviation, scale } =
+      pairs.find(({ weight }) => (rest -= weight) < 0) ?? pairs.findLast(({ weight }) => weight > 0)!;
+    return { shift: mean + deviation * this.normal.sample(random), scale };
   }
 
   passes(box: number): boolean {
@@ -72,11 +84,19 @@ export class Luck implements Chance {
   }
 
   worthOf(box: number): number {
-    return this.game.sign * this.game.boxes[box].value.sample(this.stream(box, DRAWS.worth));
+    const { game, start, world } = this;
+    const terms = game.boxes[box];
+    const drawn = game.sign * terms.value.sample(this.stream(box, DRAWS.worth));
+    // The position says what a box that was gone for unseen is worth on average.
+    if (hasWorth(start.stage(box))) return drawn + (start.worth[box] - game.sign * terms.value.mean);
+    return world ? worthIn(world, game, terms, drawn) : drawn;
   }
 
   private stream(box: number, draw: number): Random {
-    const name = (this.names[box] ||= hashOf(this.game.boxes[box].name));
+    return this.streamOf((this.names[box] ||= hashOf(this.game.boxes[box].name)), draw);
+  }
+
+  private streamOf(name: number, draw: number): Random {
     this.key = scramble(scramble(scramble(this.seed ^ scramble(this.run)) ^ name) + draw);
     this.counter = 0;
     return this.random;
@@ -88,6 +108,3 @@ function hashOf(text: string): number {
   for (let i = 0; i < text.length; i++) hash = scramble(hash + text.charCodeAt(i));
   return hash;
 }
-
-/** For a move that chance has no part in, such as an opening whose result takes days. */
-export const NO_CHANCE = {} as Chance;

@@ -17,8 +17,8 @@ import {
   ACCEPTED,
   APPLIED,
   GONE,
-  hasWorth,
   isAwaited,
+  isOver,
   isPending,
   OFFER,
   PASSED,
@@ -39,8 +39,8 @@ const STATUS_FIELDS = new Map<unknown, [Record<string, Check>, string[]]>([
   ["passed", fields({})],
   ["pending", fields({ due: anyRound, passed: flag }, "due")],
   ["offer", fields({ value: finite, until: anyRound, answerDue: anyRound, accepted: flag, unseen: flag }, "value")],
-  ["gone", fields({})],
-  ["taken", fields({})],
+  ["gone", fields({ value: finite })],
+  ["taken", fields({ value: finite })],
 ]);
 
 /** Checks a position, which errors call `path`, and sets `board` to it. An overdue result or answer is expected tomorrow. */
@@ -96,6 +96,7 @@ function place(board: Board, box: number, entry: BoxStatus, field: string): void
     if (terms.hasScreen) board.set(box, PASSED);
   } else {
     board.set(box, entry.status === "taken" ? TAKEN : GONE);
+    if (entry.value !== undefined) board.setWorth(box, game.sign * entry.value);
   }
   if (board.places < 0)
     throw new InputError(field, `takes ${show(entry.box)}, which is one more than picks (${game.picks})`);
@@ -113,8 +114,12 @@ export function positionOf(board: Board): Required<Position> {
     const stage = board.stage(number);
     const term = board.term[number];
     if (isPending(stage)) return { box, status: "pending", due: term, passed: stage === PENDING_PASSED };
-    if (!hasWorth(stage)) return { box, status: stage === PASSED ? "passed" : stage === TAKEN ? "taken" : "gone" };
+    if (stage === PASSED) return { box, status: "passed" };
     const value = board.game.sign * board.worth[number];
+    if (isOver(stage)) {
+      const status = stage === TAKEN ? "taken" : "gone";
+      return board.isSeen[number] && board.game.sharedError > 0 ? { box, status, value } : { box, status };
+    }
     const offer: BoxStatus = { box, status: "offer", value };
     if (term < Infinity) offer[stage === APPLIED ? "answerDue" : "until"] = term;
     if (stage === ACCEPTED) offer.accepted = true;

@@ -2,7 +2,7 @@ import { InputError } from "@pandora-search/solver";
 import { demand, isRecord, show } from "../scenario/checks.js";
 import type { Strategy } from "../scenario/types.js";
 import type { Board, Play } from "./board.js";
-import type { Luck } from "./luck.js";
+import { Luck } from "./luck.js";
 import { positionOf } from "./position.js";
 import { isOver, isUnopened } from "./stages.js";
 

@@ -35,6 +35,7 @@ export const finite = number("a finite number", () => true);
 export const amount = number("a finite number of at least 0", (value) => value >= 0);
 export const positive = number("a finite number above 0", (value) => value > 0);
 export const chance = number("a chance from 0 to 1", (value) => value >= 0 && value <= 1);
+export const sharedError = number("a share from 0 to 0.9", (value) => value >= 0 && value <= 0.9);
 export const seed = number("a whole number", Number.isSafeInteger);
 export const flag: Check = (field, value) => demand(typeof value === "boolean", field, "true or false", value);
 export const callback: Check = (field, value) => demand(typeof value === "function", field, "a function", value);

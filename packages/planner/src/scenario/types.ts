@@ -10,7 +10,9 @@ export interface Scenario extends Omit<Problem, "version" | "boxes"> {
   roundsPerDay?: number;
   /** Paid for each new day that the search runs into; 0 by default. */
   waitingCost?: number;
-  /** The options, which are independent. */
+  /** The share of each estimate's variance that all have in common, from 0 to 0.9, so that each result revises the others. 0 by default: no learning. */
+  sharedError?: number;
+  /** The options, which are independent unless there is a `sharedError`. */
   boxes: ScenarioBox[];
 }
 
@@ -30,6 +32,8 @@ export interface ScenarioBox extends Box {
   screen?: { cost: number; passChance: number };
   /** Whether it may be taken unopened, for its mean value; with a screen, only after passing. */
   unseen?: boolean;
+  /** Whether it neither teaches nor learns under a `sharedError`. Nor does any box whose variance is 0 or infinite. */
+  independent?: boolean;
   /** How it answers when you go for it. Without this the answer comes at once, and for free. */
   answer?: {
     /** Whole days from going for it to hearing. The answer comes in the first round of that day. */
@@ -58,13 +62,14 @@ export interface Position {
  * overdue, and is expected in the first round of the next day. An offer's `until` is its last round under `holdsFor`,
  * counted from now by default. One that you have gone for has its `answerDue`, which may be overdue too. After a yes it is
  * `accepted`, and can be taken up to round `until`. With `unseen`, its `value` is its mean, and no result. A box is gone if it has vanished, expired, failed or refused.
+ * The `value` of one that is gone or taken is its result, which still teaches.
  */
 export type BoxStatus = { box: string } & (
   | { status: "passed" }
   | { status: "pending"; due: number; passed?: boolean }
   | { status: "offer"; value: number; until?: number; answerDue?: number; accepted?: boolean; unseen?: boolean }
-  | { status: "gone" }
-  | { status: "taken" }
+  | { status: "gone"; value?: number }
+  | { status: "taken"; value?: number }
 );
 
 /** Screen, open or go for a box; go to the next round; or end the search. */

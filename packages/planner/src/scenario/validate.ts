@@ -3,6 +3,7 @@ import {
   amount,
   anything,
   chance,
+  sharedError,
   checkFields,
   demand,
   flag,
@@ -28,6 +29,7 @@ const SCENARIO_FIELDS: Record<string, Check> = {
   },
   roundsPerDay: whole(1),
   waitingCost: amount,
+  sharedError,
 };
 
 const BOX_FIELDS: Record<string, Check> = {
@@ -38,6 +40,7 @@ const BOX_FIELDS: Record<string, Check> = {
   holdsFor: whole(0),
   screen: (field, value) => checkFields(field, value, { cost: amount, passChance: chance }, ["cost", "passChance"]),
   unseen: flag,
+  independent: flag,
   answer: (field, value) =>
     checkFields(field, value, { days: whole(0), cost: amount, binding: flag, holdsFor: whole(0) }, ["days"]),
 };
@@ -49,6 +52,7 @@ const SOLVER_BOX_FIELDS = { name: anything, cost: anything, value: anything, dea
 const DEFAULTS: Record<string, unknown> = {
   picks: 1,
   waitingCost: 0,
+  sharedError: 0,
   appears: 1,
   acceptChance: 1,
   delay: 0,
@@ -95,7 +99,7 @@ export function checkSize({ boxes }: Scenario): void {
 
 function saysNothing(field: string, value: unknown): boolean {
   if (field === "answer" && isRecord(value)) return !value.days && !value.cost;
-  return value === undefined || value === DEFAULTS[field];
+  return value === undefined || field === "independent" || value === DEFAULTS[field];
 }
 
 /** Whether a scenario says nothing but what the solver understands. */

@@ -1,4 +1,3 @@
-import { dated } from "../search/calendar.js";
 import { distribution, type Distribution } from "@pandora-search/distributions";
 import {
   after,
@@ -8,9 +7,11 @@ import {
   type ScenarioBox,
   type Strategy,
 } from "@pandora-search/planner";
+import { dated } from "../search/calendar.js";
 import { conversionOf, type Conversion } from "../search/conversion.js";
 import { topScoreOf } from "../search/scale.js";
 import type { Search } from "../search/search.js";
+import { revisedBoxes } from "./revised.js";
 
 /** The likely results of a range are its middle 99%. */
 const TAIL = 0.005;
@@ -47,7 +48,7 @@ export class DryRun {
   ) {
     this.conversion = conversionOf(search);
     this.topScore = topScoreOf(search);
-    this.terms = new Map(search.scenario.boxes.map((box) => [box.name, box]));
+    this.terms = new Map(revisedBoxes(search).map((box) => [box.name, box]));
     this.start = after(search.scenario, search.position, { action: "leave" });
   }
 
@@ -60,9 +61,15 @@ export class DryRun {
     return this.laws.get(box)!;
   }
 
+  /** Whether its result moves the other estimates. */
+  learns(box: string): boolean {
+    return Boolean(this.search.scenario.sharedError) && !this.termsOf(box).independent;
+  }
+
   /** Every result that a box can show, from the worst to the best, if its estimate lists them all. */
   listedOutcomes(box: string): number[] | undefined {
     const { atoms } = this.lawOf(box);
+    if (this.learns(box) && atoms.length !== 1) return undefined;
     if (atoms.reduce((sum, { probability }) => sum + probability, 0) < 1 - 1e-9) return undefined;
     const sign = this.search.scenario.goal === "min" ? -1 : 1;
     return atoms.map(({ value }) => value).sort((a, b) => sign * (a - b));

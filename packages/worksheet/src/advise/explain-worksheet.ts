@@ -92,7 +92,8 @@ function coreOf(
     ...live.slice(0, MOST_OPTIONS / 2),
   ];
   const kept = new Set(wanted.map(({ box }) => box));
-  for (const { box, status } of live) if (status === "taken") kept.add(box);
+  for (const entry of position.boxes ?? [])
+    if (entry.status === "taken" || (scenario.sharedError && "value" in entry)) kept.add(entry.box);
   const core = {
     ...search,
     scenario: { ...scenario, boxes: scenario.boxes.filter(({ name }) => kept.has(name)) },

@@ -1,5 +1,6 @@
 import { distribution } from "@pandora-search/distributions";
 import type { Search } from "../search/search.js";
+import { revisedBoxes } from "./revised.js";
 import { assessOptions, type Status } from "./statuses.js";
 
 /** What keeps options from being inspected. `odds` is for those that might pay alone, but not as the search stands. */
@@ -34,7 +35,8 @@ const LONG_SHOT = 0.001;
 
 /** Why a plan that inspects nothing leaves each option alone, the commonest cause first. Empty if all are inspected. */
 export function obstaclesOf(search: Search): Obstacle[] {
-  const { goal, fallback = 0, boxes } = search.scenario;
+  const { goal, fallback = 0 } = search.scenario;
+  const boxes = revisedBoxes(search);
   const losesToFallback = (index: number): boolean => {
     const value = distribution(boxes[index].value);
     return goal === "min" ? value.quantile(LONG_SHOT) >= fallback : value.quantile(1 - LONG_SHOT) <= fallback;
@@ -51,9 +53,10 @@ export function obstaclesOf(search: Search): Obstacle[] {
     .sort((a, b) => b.boxes.length - a.boxes.length);
 }
 
-function paysBelow({ scenario: { boxes, goal, fallback = 0 } }: Search, names: string[]): number {
+function paysBelow(search: Search, names: string[]): number {
+  const { goal, fallback = 0 } = search.scenario;
   const named = new Set(names.slice(0, 1000));
-  const gains = boxes
+  const gains = revisedBoxes(search)
     .filter(({ name }) => named.has(name))
     .map(({ value, acceptChance = 1 }) => {
       const law = distribution(value);

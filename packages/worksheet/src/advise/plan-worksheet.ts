@@ -15,6 +15,7 @@ import { DryRun } from "./dry-run.js";
 import { datedForecast, forecastWithStoppingNumbers, type OutlookOptions, type WorksheetForecast } from "./forecast.js";
 import { guidanceOf, type Guidance } from "./guidance.js";
 import { offersInHand, type Offer } from "./offers.js";
+import { revisionsOf, type Revision } from "./revised.js";
 import { solverInput } from "./solver-input.js";
 import { worstCaseSteps, type PathStep } from "./steps.js";
 
@@ -38,6 +39,8 @@ export interface WorksheetPlan extends Omit<Strategy, "next"> {
   pending: { box: string; due: number; date?: string }[];
   /** The same for the answers on their way, if there are any. */
   applications?: { box: string; due: number; date?: string }[];
+  /** The options whose estimates the results have moved. */
+  revised?: Revision[];
   /** Plays the plan many times, with no further planning. Its seed is the plan's by default. */
   forecast(options?: Omit<ForecastOptions, "from">): WorksheetForecast;
   /**
@@ -102,6 +105,7 @@ export function planWorksheet(sheet: Search | Worksheet, options: Omit<PlanOptio
       )
       .sort((a, b) => a.due - b.due),
     ...(applications.length > 0 && { applications }),
+    revised: revisionsOf(search),
     forecast: (settings = {}) => datedForecast(search, strategy, { ...settings, seed: settings.seed ?? options.seed }),
     guidance: guide,
     outlook: (settings = {}) =>

@@ -2,6 +2,7 @@ import type { BoxStatus } from "@pandora-search/planner";
 import { assessBoxes } from "@pandora-search/solver";
 import { nextFreeRound } from "../search/calendar.js";
 import type { Search } from "../search/search.js";
+import { revisedBoxes } from "./revised.js";
 import { soonestResults } from "./soonest-results.js";
 
 /** Whether a plan could inspect an option, or why not. */
@@ -47,7 +48,13 @@ export function assessOptions({
   const soonest = soonestResults({ scenario, position });
   const noTime = calendar ? "no-day-left" : spent > 0 ? "no-round-left" : "no-round";
   // A risk only makes an inspection worth less, so what cannot pay without the risks cannot pay with them.
-  const riskless = boxes.map(({ name, cost, value, deadline, slots }) => ({ name, cost, value, deadline, slots }));
+  const riskless = revisedBoxes({ scenario, position }).map(({ name, cost, value, deadline, slots }) => ({
+    name,
+    cost,
+    value,
+    deadline,
+    slots,
+  }));
   const assessments = assessBoxes({ goal, fallback, horizon, boxes: riskless }, { from: { round: spent } });
   return assessments.map(({ box: name, mean, status }, index) => {
     const { unseen, deadline = Infinity } = boxes[index];

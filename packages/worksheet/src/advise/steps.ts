@@ -14,7 +14,7 @@ export function worstCaseSteps(dryRun: DryRun, guidance: Guidance, most: number)
     if (move.action !== "open") continue;
     const [{ round }, { box }] = [position, move];
     const takeAt = stoppingNumberAt(dryRun, position, box, guidance.inspection);
-    const stopAt = takeAt === "none" ? null : poorestTaken(dryRun, box, takeAt);
+    const stopAt = takeAt === "none" || takeAt === undefined ? null : poorestTaken(dryRun, box, takeAt);
     if (steps.push({ round, box, stopAt, takeAt, ...dated(dryRun.search, round) }) >= most) break;
   }
   return steps;

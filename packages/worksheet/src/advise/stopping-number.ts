@@ -10,6 +10,8 @@ const CLEARLY = 0.1;
 const LAST_DIGIT = { listed: 0.025, range: 0.05 };
 /** The most plans that are made to check one number. */
 const MOST_PLANS = 10;
+/** Under learning, the likely results are tried in so many steps. */
+const SCANNED = 12;
 /** A result is tried this share of the last digit better, so that a round break-even counts as met. */
 const TIE = 1e-3;
 
@@ -32,14 +34,15 @@ export function arrivalOf(dryRun: DryRun, from: Required<Position>, box: string)
   return undefined;
 }
 
-/** The stopping number of a box that is opened in a position. If `advised` is that same opening, it has that one's number. */
+/** The stopping number of a box that is opened in a position. If `advised` is that same opening, it has that one's number. Under learning no later one has any, since it depends on the results before it. */
 export function stoppingNumberAt(
   dryRun: DryRun,
   position: Required<Position>,
   box: string,
-  advised?: { box: string; round: number; takeAt: StoppingNumber },
-): StoppingNumber {
-  if (advised?.box === box && advised.round === position.round) return advised.takeAt;
+  advised?: { box: string; round: number; takeAt: StoppingNumber; isUnsure?: boolean },
+): StoppingNumber | undefined {
+  if (advised?.box === box && advised.round === position.round) return advised.isUnsure ? undefined : advised.takeAt;
+  if (dryRun.learns(box)) return undefined;
   const opened = dryRun.after({ position, move: { action: "open", box } });
   return stoppingNumber(dryRun, arrivalOf(dryRun, opened, box), box).takeAt;
 }
@@ -156,7 +159,8 @@ export function checkedStoppingNumber(
 ): Finding {
   if (!arrival) return { takeAt: "none" };
   const [worst, best] = dryRun.extremes(box);
-  if (!again.isAffordable) return { takeAt: "none", miss: worst, isUnsure: true };
+  if (!again.isAffordable || (dryRun.learns(box) && !isSteady(dryRun, arrival, box)))
+    return { takeAt: "none", miss: worst, isUnsure: true };
   const guess = stoppingNumber(dryRun, arrival, box);
   let plans = 0;
   const isTaken = (value: number): boolean => {
@@ -192,6 +196,21 @@ export function checkedStoppingNumber(
     mark = Math.max(lowest, Math.min(highest, mark));
   }
   return { takeAt: "none", miss: worst, isUnsure: true };
+}
+
+/**
+ * Under learning, whether one number can say what is taken. It cannot if other results come first, or if a better result is
+ * refused where a worse one is taken, as it may be since it raises the others too.
+ */
+function isSteady(dryRun: DryRun, arrival: Required<Position>, box: string): boolean {
+  const withResults = ({ boxes }: Required<Position>): number =>
+    boxes.filter((entry) => "value" in entry && !(entry.status === "offer" && entry.unseen)).length;
+  if (withResults(arrival) > withResults(dryRun.start) + 1) return false;
+  const [worst, best] = dryRun.extremes(box);
+  const taken = Array.from({ length: SCANNED + 1 }, (_, i) =>
+    takes(dryRun, arrival, box, worst + ((best - worst) * i) / SCANNED, dryRun.strategy),
+  );
+  return taken.every((isTaken, i) => isTaken || !taken[i - 1]);
 }
 
 /** The first whole number after `low` for which a test holds, given that it does from there on, and at `high`. */

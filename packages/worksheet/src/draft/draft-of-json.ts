@@ -54,12 +54,21 @@ function cellOf(name: FieldName, source: Scenario | ScenarioBox): string {
   const { sets, kind } = RECORDS[name];
   const value = sets && valueAt(source, sets);
   if (typeof value !== "number") return value ? "yes" : "";
-  return kind === "chance" ? chanceCell(value) : String(value);
+  return kind === "chance" || kind === "share" ? chanceCell(value) : String(value);
 }
 
-function refuseUnsayable({ roundsPerDay = 1, boxes }: Scenario): void {
+function refuseUnsayable({ roundsPerDay = 1, sharedError, boxes }: Scenario): void {
   const late = boxes.find(({ appears = 1, halfLife, screen, unseen }) => appears > 1 && (halfLife ?? screen ?? unseen));
-  const field = roundsPerDay > 1 ? '"roundsPerDay"' : late && `"appears" for ${quote(late.name)}`;
+  // In a table, just the rows of outcomes with chances are independent.
+  const apart = sharedError
+    ? boxes.find(({ independent = false, value }) => independent !== ("type" in value && value.type === "discrete"))
+    : undefined;
+  const field =
+    roundsPerDay > 1
+      ? '"roundsPerDay"'
+      : late
+        ? `"appears" for ${quote(late.name)}`
+        : apart && `"independent" its own way for ${quote(apart.name)}`;
   if (!field) return;
   const message = `it sets ${field}, which a table would lose: remove that field, or plan the file with the pandora command`;
   throw new WorksheetError([{ code: "not-editable", message }]);

@@ -27,6 +27,12 @@ export const EXTRA_SETTINGS = {
     help: "How far out a value of one figure may be, as an amount or a share",
     example: "10%",
   },
+  "learn from results": {
+    kind: "share",
+    help: "Whether each result should move your other guesses: yes, no, or the share of their error that they have in common",
+    example: "yes",
+    sets: "sharedError",
+  },
   "hourly rate": { kind: "amount", help: "What an hour of your time is worth", example: "20" },
 } as const satisfies FieldTable;
 

@@ -72,7 +72,7 @@ export function randomSheet(seed) {
     fallback: goal === "min" ? 1300 : 700,
     workdays: "all",
     "decide by": day(pick(3, 5)),
-    ...some(0.3, { "per day": 2, "waiting cost": pick(2, 10), picks: 2 }),
+    ...some(0.3, { "per day": 2, "waiting cost": pick(2, 10), picks: 2, "learn from results": "yes" }),
   };
   return { settings, rows };
 }

@@ -135,6 +135,6 @@ export function describeWorstPath(
   return plan.steps(most).map(({ round, date, box, stopAt, takeAt }) => ({
     when: date ? formatDate(date) : formatNumber(round),
     option: printable(box),
-    takeAt: describeCell(search, figures, box, takeAt ?? stopAt ?? "none"),
+    takeAt: (takeAt ?? stopAt) === null ? "ask again" : describeCell(search, figures, box, takeAt ?? stopAt!),
   }));
 }

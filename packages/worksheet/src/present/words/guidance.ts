@@ -167,7 +167,7 @@ export function describeLookAgain(search: Search, plan: WorksheetPlan): string |
   if (move.action === "screen") return "Note in the sheet whether it passed, and ask again.";
   return delay > 0
     ? 'Once you have asked, put "waiting" in the column "result" and the date in "inspected", and ask again.'
-    : `Then put what it shows in a column "result", and the ${search.calendar ? "date" : "round"} in "inspected", and ask again.`;
+    : `Put what it shows in a column "result", and the ${search.calendar ? "date" : "round"} in "inspected", and ask again.`;
 }
 
 /** Going on against stopping now; nothing if there is no offer, or a figure would hold a made-up fallback. */

@@ -1,15 +1,16 @@
+import { distribution } from "@pandora-search/distributions";
 import type { Box } from "@pandora-search/solver";
 import { assessOptions } from "../../advise/statuses.js";
 import { printable } from "../../search/printable.js";
-import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import type { Search } from "../../search/search.js";
+import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import { formatDate } from "../figures/dates.js";
 import { figuresOf } from "../figures/figures.js";
 import { formatNumber } from "../figures/numbers.js";
 import { describeValue, roundResult } from "../figures/value.js";
+import { UNUSABLE } from "./left-out.js";
 import { describeOverview } from "./overview.js";
 import { describeSum, describeTerms } from "./terms.js";
-import { UNUSABLE } from "./left-out.js";
 
 /** How a worksheet was understood, in plain words. All of its text is {@link printable}. */
 export interface WorksheetDescription {
@@ -56,8 +57,9 @@ export function describeWorksheet(sheet: Search | Worksheet): WorksheetDescripti
   const figures = figuresOf(search);
   const passed = new Set(position.boxes?.filter(({ status }) => status === "passed").map(({ box }) => box));
   const day = calendar || !search.options ? "day" : "round";
-  const options = assessOptions(search).map(({ mean, status }, index) => {
+  const options = assessOptions(search).map(({ status }, index) => {
     const box = scenario.boxes[index];
+    const { mean } = distribution(box.value);
     const { name, cost, deadline, slots } = box;
     const facts = search.options?.[index];
     const terms = [describeTerms(search, box, figures, day), passed.has(name) && "has passed its screen"]

@@ -30,7 +30,8 @@ function describeExtras(search: Search): string {
   const figures = figuresOf(search);
   const each = figures.mustTake ? "" : ", and that goes for each place left unfilled";
   const places = picks > 1 ? ` You want ${formatNumber(picks)}${each}.` : "";
-  return places + (waitingCost > 0 ? ` Each further day costs ${figures.money(waitingCost)}.` : "");
+  const learning = search.scenario.sharedError ? " Each result moves the other guesses." : "";
+  return places + learning + (waitingCost > 0 ? ` Each further day costs ${figures.money(waitingCost)}.` : "");
 }
 
 function paceOf({ calendar, scenario: { horizon, roundsPerDay } }: Search): string {

@@ -8,6 +8,7 @@ import { printable } from "../../search/printable.js";
 import type { Search } from "../../search/search.js";
 import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import { describeDate, describeMoment, describeTime } from "../figures/dates.js";
+import { figuresOf } from "../figures/figures.js";
 import { formatNumber } from "../figures/numbers.js";
 import { describeForecast } from "./forecast.js";
 import {
@@ -23,6 +24,7 @@ import { describeObstacles } from "./obstacles.js";
 import { describeLapses, describeOffers, describeStop, describeTaken } from "./offers.js";
 import { describeOverview, NO_FIGURE } from "./overview.js";
 import { describeGain, describeGap } from "./prospects.js";
+import { describeRevisedRange, describeRevisions } from "./revisions.js";
 import { capitalized, phraseOf, PLAIN_VERBS, type Verbs } from "./verbs.js";
 
 /** Advice in plain words. All of its text is {@link printable}. */
@@ -47,6 +49,10 @@ export interface WorksheetPlanDescription extends AdviceDescription {
   question?: string;
   /** The same as `reason`, but only where that says more than that no other move is better. */
   tellingReason?: string;
+  /** A sentence on how the results have moved the other estimates, if they have. */
+  learnt?: string;
+  /** Each estimate that has moved, by the option's name, with its 90% range as it would be typed. */
+  revised?: { box: string; range: string }[];
   /** A sentence on adding the options that are expected to turn up, if any are. */
   arrivals?: string;
   /** Sentences to follow `action`: the result to take at once, and what to do otherwise. */
@@ -94,6 +100,7 @@ export function describeWorksheetPlan(
   verbs: Verbs = PLAIN_VERBS,
 ): WorksheetPlanDescription {
   const search = searchOf(sheet);
+  const figures = figuresOf(search);
   const isDone = placesLeft(search) === 0;
   const { estimate, trial, cautious } = prospectsOf(search, plan);
   const hasFigures = !search.units?.mustTake || trial?.endsShort === 0;
@@ -113,6 +120,11 @@ export function describeWorksheetPlan(
     }),
     reason: telling ?? `No other move${plan.optimal ? "" : " that was tried"} is expected to do better after costs.`,
     tellingReason: telling,
+    learnt: isDone ? undefined : describeRevisions(search, plan.revised ?? []),
+    revised: plan.revised?.map((revision) => ({
+      box: revision.box,
+      range: describeRevisedRange(search, figures, revision),
+    })),
     arrivals: plan.move.action === "take" || plan.move.action === "leave" ? undefined : describeArrivals(search),
     sequel: [...(guidance ? describeSequel(search, plan, guidance, verbs) : []), ...others],
     bookings: guidance && describeBookings(search, guidance, verbs),

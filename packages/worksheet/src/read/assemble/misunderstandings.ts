@@ -10,6 +10,7 @@ import type { Entry } from "../rows/entry.js";
 import { extraSetting } from "../rows/extra-setting.js";
 import type { Sheet } from "../rows/notation.js";
 import { sampleColumn } from "../rows/unused-columns.js";
+import { farResult, outsideRanges } from "./far-results.js";
 
 /** A sheet after its arithmetic, with the words that hint at what its numbers are. */
 interface Reading {
@@ -51,7 +52,8 @@ export function misunderstandings(sheet: Sheet, amounts: Omit<Reading, "values" 
     moveInDates(sheet, reading),
     nothingToLearn(reading) ?? needlessLook(reading),
   ].filter((remark) => remark !== undefined);
-  remarks.push(...oddPrices(entries));
+  const surprise = extraSetting(sheet, "learn from results") ? undefined : outsideRanges(entries);
+  remarks.push(...(surprise ? [surprise] : []), ...oddPrices(entries));
   for (const entry of entries) {
     if (remarks.length > MOST) break;
     const message = farResult(entry);
@@ -245,20 +247,4 @@ function oddPrices(entries: readonly Entry[]): Remark[] {
     code: "far-result",
     message: `what you pay for ${quote(name)} is far from what you pay for the others: check its digits and its period`,
   }));
-}
-
-/** A result that is over three times too small or too large for all that was thought likely. */
-function farResult({ box, facts }: Entry): string | undefined {
-  const result = facts.typed ? facts.typed.result : facts.result;
-  if (result === undefined || result === 0) return undefined;
-  const value = distribution(facts.typed?.value ?? box.value);
-  const [low, high] = [value.quantile(1e-4), value.quantile(1 - 1e-4)];
-  const isOff = (amount: number, times: number): boolean =>
-    (low > 0 && amount < low / times) || (high > 0 && amount > high * times);
-  if (!isOff(result, 3)) return undefined;
-  const meant = [10, 0.1, 1000, 0.001, 100, 0.01]
-    .map((factor) => result * factor)
-    .find((amount) => amount > 0 && !isOff(amount, 1));
-  const guess = meant === undefined ? "" : `. If you meant ${Number(meant.toPrecision(12))}, write that`;
-  return `the result of ${quote(facts.name)} is far from its estimate: check its digits, and that both are in the same unit${guess}`;
 }

@@ -1,4 +1,4 @@
-import type { BoxStatus, Position } from "@pandora-search/planner";
+import { revise, type BoxStatus, type Position, type Scenario } from "@pandora-search/planner";
 import { formatDay, isoOf } from "../../search/days.js";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Remark } from "../../search/remarks.js";
@@ -96,4 +96,20 @@ function noteOnLateResult({ facts: { name, row } }: Entry, end: number, { now, c
   const fault = `${quote(name)} ${end < now ? "ran" : "runs"} out ${when}, counting from when its result was due`;
   const words = 'if its offer starts only when the result comes, raise its "result takes" to match';
   return { row, ...curable("late-result", fault, words, { column: "result takes" }), prominent: true };
+}
+
+/** A position in which an option that has gone keeps its result, since that still teaches, and one applied for unseen has its revised mean. */
+export function underLearning(scenario: Scenario, position: Position, entries: readonly Entry[]): Position {
+  const results = new Map(entries.map(({ facts }) => [facts.name, facts.result]));
+  const boxes = position.boxes?.map((entry) => {
+    const value = results.get(entry.box);
+    return (entry.status === "gone" || entry.status === "taken") && value !== undefined ? { ...entry, value } : entry;
+  });
+  const means = new Map(revise(scenario, { ...position, boxes }).map(({ box, value }) => [box, value.mean]));
+  return {
+    ...position,
+    boxes: boxes?.map((entry) =>
+      entry.status === "offer" && entry.unseen ? { ...entry, value: means.get(entry.box)! } : entry,
+    ),
+  };
 }

@@ -6,7 +6,8 @@ import { LAST_ROUND } from "../cells/rounds.js";
 import { dayIn, numberOfMoment, roundsOn, type Entry, type Timing } from "../rows/entry.js";
 import { kindsOf, lastMoment, stretchesOff, type SearchTerms } from "../rows/search-terms.js";
 import { overCommitted } from "./applications.js";
-import { startOf, statusesOf } from "./position.js";
+import { farResult } from "./far-results.js";
+import { startOf, statusesOf, underLearning } from "./position.js";
 import { MAX_OPTIONS, withCopies } from "./repeats.js";
 import { dailySlots, without } from "./slots.js";
 
@@ -75,12 +76,14 @@ export function assemble(
     mistakes.push(excess);
     return undefined;
   }
+  const scenario = dailyScenario(entries, searchTerms, timing);
+  const position = { ...startOf(entries, boxes, timing, earliest), boxes };
   return {
     entries,
     horizon,
     countsDays: true,
-    scenario: dailyScenario(entries, searchTerms, timing),
-    position: { ...startOf(entries, boxes, timing, earliest), boxes },
+    scenario,
+    position: scenario.sharedError && mistakes.length === 0 ? underLearning(scenario, position, entries) : position,
     calendar: calendar && dailyCalendar(calendar.today, calendar.perDay),
   };
 }
@@ -131,6 +134,11 @@ function dailyScenario(entries: readonly Entry[], searchTerms: SearchTerms, timi
       slots: calendar && due !== undefined && due < now ? [] : slotsOf(entry),
       appears: appearsIn ? within(roundsOn(timing, now + appearsIn)[0]) : undefined,
       ...risks?.terms,
+      // Outcomes with chances say all that can happen, and a result that looks like a slip must not move the others.
+      independent:
+        direct.sharedError && (("type" in box.value && box.value.type === "discrete") || farResult(entry))
+          ? true
+          : undefined,
     });
   });
   const horizon = decideBy && within(roundsOn(timing, lastMoment(searchTerms))[1]);

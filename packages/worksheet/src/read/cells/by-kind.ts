@@ -3,7 +3,7 @@ import { quote } from "../../search/printable.js";
 import type { DecimalMark } from "./amount.js";
 import { CellMistake } from "./cell-mistake.js";
 import { readCostWithHours } from "./hours.js";
-import { readChance, readCount, readSpan, readYes, saysNone } from "./terms.js";
+import { readChance, readCount, readSpan, readYes, saysNone, yesOrNo } from "./terms.js";
 
 /** What the reading of a cell depends on, besides its text. */
 export interface CellContext {
@@ -16,6 +16,8 @@ export interface CellContext {
 }
 
 const MAX_COUNT = 100;
+/** What a yes stands for, and the planner's limit. */
+const SHARE = { usual: 0.5, most: 0.9 };
 
 /** Reads a cell as its record's kind says, and as the scenario has it. Undefined means that the field does not apply. */
 export function readByKind(field: FieldRecord, text: string, context: CellContext): number | true | undefined {
@@ -24,6 +26,13 @@ export function readByKind(field: FieldRecord, text: string, context: CellContex
   switch (field.kind) {
     case "chance":
       return readChance(text, unit, notes);
+    case "share": {
+      const said = yesOrNo(text);
+      if (said !== undefined) return said ? SHARE.usual : undefined;
+      const share = /\d/.test(text) ? readChance(text, unit, notes) : NaN;
+      if (share <= SHARE.most) return share || undefined;
+      throw new CellMistake(`${quote(text)} cannot be used: write "yes", "no", or a share of up to 90%`);
+    }
     case "yes-no":
       return readYes(text, field.yesWhen!) || undefined;
     case "count":

@@ -16,7 +16,7 @@ import type { Settings } from "./settings.js";
 /** The settings that say how many are wanted, by when, and on which days. */
 export interface SearchTerms {
   /** What goes into the scenario as it is. */
-  readonly direct: Pick<Scenario, "picks" | "waitingCost">;
+  readonly direct: Pick<Scenario, "picks" | "waitingCost" | "sharedError">;
   readonly decideBy?: Moment;
   readonly waitingCost?: number;
   readonly daysOff?: Availability;
