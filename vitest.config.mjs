@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 // Only a hang should reach this limit: no test asserts a time.
-const HANG = 120_000;
+const HANG = Number(process.env.HANG ?? 120_000);
 const PAGE = "apps/demo/test/**/*.test.ts";
 
 export default defineConfig({

@@ -79,5 +79,5 @@ export const folderLayers = {
     "commands/",
     "*",
   ],
-  "apps/demo/src": ["charts/ draft/", "kinds/", "search/", "solving/ controls/", "answer/ inputs/", "shell/", "*"],
+  "apps/demo/src": ["charts/ draft/", "kinds/", "search/", "solving/ controls/", "intake/", "answer/ inputs/", "shell/", "*"],
 };

@@ -29,3 +29,17 @@ export function writeLicences(out, inputs, base = ".") {
     .map((file) => readFileSync(file, "utf8"));
   writeFileSync(join(out, FILE), [...own, ...inherited].join(RULE));
 }
+
+/**
+ * Vite plugins that do the same: one gathers the files of each bundle, and the other writes the licences at the end.
+ * @param {string} out The site's folder.
+ */
+export function licencePlugins(out) {
+  /** @type {Set<string>} */
+  const inputs = new Set();
+  const transform = (/** @type {string} */ _, /** @type {string} */ id) => void (existsSync(id) && inputs.add(id));
+  return {
+    gather: { name: "gather-licences", transform },
+    write: { name: "write-licences", writeBundle: () => void (existsSync(out) && writeLicences(out, [...inputs])) },
+  };
+}

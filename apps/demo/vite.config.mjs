@@ -1,7 +1,11 @@
+import { fileURLToPath } from "node:url";
+import { licencePlugins } from "../../scripts/licences.mjs";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+
+const licences = licencePlugins(fileURLToPath(new URL("dist", import.meta.url)));
 
 const offline = VitePWA({
   injectRegister: "script-defer",
@@ -23,26 +27,21 @@ const offline = VitePWA({
   workbox: {
     // A new release waits for the old one's tabs to close, since they still load their own scripts on demand.
     clientsClaim: true,
+    // Every lazy part is kept too, since a later release no longer serves it.
     globPatterns: ["**/*.{js,css,html,svg}"],
-    // The reader of xls, ods and numbers files is large and seldom needed, so it is kept from its first use on.
-    globIgnores: ["**/other-formats-*.js"],
-    runtimeCaching: [
-      {
-        urlPattern: /\/other-formats-[^/]+\.js$/,
-        handler: "CacheFirst",
-        options: { cacheName: "workbooks", expiration: { maxEntries: 2 } },
-      },
-    ],
+    navigateFallbackDenylist: [/\.txt$/],
   },
 });
 
 export default defineConfig({
   base: "./",
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [licences.gather] },
   build: { chunkSizeWarningLimit: 800 },
   // A browser keeps a saved search under the page's address, so on another port the search would seem lost.
   preview: { host: "127.0.0.1", port: 4173, strictPort: true },
   plugins: [
+    licences.gather,
+    licences.write,
     offline,
     { name: "explain-busy-port", configurePreviewServer: ({ config }) => refuseBusyPort(config.preview) },
   ],

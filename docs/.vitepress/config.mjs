@@ -1,4 +1,6 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitepress";
+import { licencePlugins } from "../../scripts/licences.mjs";
 
 const PACKAGES = ["planner", "solver", "worksheet", "matroids", "submodular", "prophet", "distributions"];
 
@@ -8,6 +10,8 @@ const group = (text, pages) => ({
   items: Object.entries(pages).map(([link, text]) => ({ text, link: `/${link}` })),
 });
 
+const licences = licencePlugins(fileURLToPath(new URL("../dist", import.meta.url)));
+
 export default defineConfig({
   title: "Pandora Search",
   description: "What to inspect, when, and when to stop.",
@@ -16,7 +20,7 @@ export default defineConfig({
   srcDir: ".site",
   outDir: "dist",
   markdown: { math: true },
-  vite: { build: { chunkSizeWarningLimit: 2000 } },
+  vite: { plugins: [licences.gather, licences.write], build: { chunkSizeWarningLimit: 2000 } },
   themeConfig: {
     search: { provider: "local" },
     nav: [

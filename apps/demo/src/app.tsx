@@ -1,12 +1,11 @@
-import { lazy, Suspense, useEffect, useRef, useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import { Header } from "./shell/header.js";
 import { useNotice } from "./shell/notice.js";
+import { OpenFile } from "./shell/open-file.js";
 import { SearchView } from "./shell/search-view.js";
 import { Start } from "./shell/start.js";
 import { useNavigation } from "./shell/use-navigation.js";
 import "./shell/shell.css";
-
-const OpenFile = lazy(() => import("./shell/opening/open-file.js"));
 
 export function App(): ReactElement {
   const { notice, tell } = useNotice();
@@ -43,9 +42,7 @@ export function App(): ReactElement {
         <>
           <Header {...{ go, chooseFile }} />
           {shown.route.view === "file" && chosen ? (
-            <Suspense>
-              <OpenFile key={chosen.count} file={chosen.file} {...{ open, chooseFile }} />
-            </Suspense>
+            <OpenFile key={chosen.count} file={chosen.file} {...{ open, chooseFile }} />
           ) : (
             <Start {...navigation} chooseFile={chooseFile} />
           )}

@@ -5,7 +5,8 @@ const site = usePage();
 const card = () => site.page.getByRole("region", { name: /^(Next|Finished)$/ });
 const expectations = () => site.page.getByRole("region", { name: /^What to expect/ });
 const group = (name) => card().getByRole("group", { name, exact: true });
-const press = (name, within = card()) => within.getByRole("button", { name, exact: true }).click();
+const press = (name, within = card()) =>
+  within.getByRole("button", { name, exact: true, disabled: false }).press("Enter");
 const says = (pattern, part = card()) => expect.poll(() => part.innerText(), { timeout: 30_000 }).toMatch(pattern);
 const saved = async () =>
   JSON.parse(
@@ -41,12 +42,12 @@ test("recording never fixes today, so that three weeks on the advice is for that
   await says(/view Mill then/);
   await group("Mill").getByLabel("Its worth to you").fill("1100");
   await press("I viewed it");
-  await says(/Mill is on offer/);
+  await says(/In hand: Mill/);
   expect([await cell(0, "inspected"), await cell(1, "inspected")]).toEqual(["2027-03-02", "2027-03-02"]);
   expect((await saved()).settings.today ?? "").toBe("");
   await site.open({ date: "2027-03-23" });
   await says(/View Elm.*23 Mar/);
-  expect(await card().getByRole("list", { name: "Offers in hand" }).count()).toBe(0);
+  expect(await card().getByRole("list", { name: "Under way" }).count()).toBe(0);
 });
 
 test("the advice to take has no chart and asks for no result, and the search closes and reopens", async () => {
@@ -75,7 +76,7 @@ test("a result that comes later keeps the day on which it was asked for", async 
   await site.open({ date: "2027-03-04" });
   await group("Elm").getByRole("textbox").fill("1300");
   await press("The result has come", group("Elm"));
-  await says(/Elm is on offer/);
+  await says(/In hand: Elm/);
   expect(await cell(2, "inspected")).toBe("2027-03-02");
 });
 
@@ -101,9 +102,9 @@ test("a sheet of rounds moves on by rounds, and can end with none", async () => 
 
 test("plans without the unfinished rows, and invites the first option if none is finished", async () => {
   await site.open({ draft: { ...flats, rows: [["Half", "20", "", ""], flats.rows[1]] } });
-  await says(/View Mill[^]*1 unfinished home is left out/);
+  await says(/View Mill[^]*left out for now: Half/);
   await site.open({ draft: { ...flats, rows: [["Half", "20", "", ""]] } });
-  await says(/Add your first home/);
+  await says(/Finish Half/);
 });
 
 test.each([
@@ -129,4 +130,32 @@ test.each([
   await site.page.getByText("How it works", { exact: true }).click();
   await says(shown, site.page.getByRole("region", { name: "How it works" }));
   expect(await site.violations()).toEqual([]);
+});
+
+test("a double tap fails only one, and a notice says which and undoes it", async () => {
+  await site.open({
+    draft: { ...flats, rows: flats.rows.slice(2), search: { "screen cost": "1", "pass chance": "50%" } },
+  });
+  await group("Elm").getByRole("button", { name: "Failed" }).dblclick({ delay: 150 });
+  const notice = site.page.getByRole("status", { name: "Notice" });
+  await says(/Recorded for Elm: Failed/, notice);
+  expect((await saved()).rows.flat().filter((text) => text === "failed")).toHaveLength(1);
+  await press("Undo that", notice);
+  await says(/Ring about Elm/);
+});
+
+test("a result can be of an earlier day, a lapsed offer can still be taken, and an ended search reopened", async () => {
+  await site.open({ draft: { ...flats, rows: [flats.rows[1]], search: { "decide by": "2027-03-10" } } });
+  await press("Not today");
+  await card().getByLabel("The day on which it happened").fill("2027-03-01");
+  await card().getByLabel("Its worth to you").fill("1500");
+  await press("I viewed it");
+  await says(/Apply for Mill/);
+  expect(await cell(0, "inspected")).toBe("2027-03-01");
+  await site.open({ date: "2027-03-12" });
+  await press("Search for another week");
+  await expect.poll(async () => (await saved()).search["decide by"]).toBe("2027-03-19");
+  await press("Reopen the search");
+  await press("I took it");
+  await says(/You chose Mill/);
 });

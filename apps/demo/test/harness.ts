@@ -6,7 +6,7 @@ import { saveDraft } from "../src/search/saved-form.js";
 import { launchBrowser } from "../browser.mjs";
 
 /** Serves the built page to a fresh browser context for each test. A console error or an outside request fails the test. */
-export function usePage({ serviceWorkers = "block" } = {}) {
+export function usePage({ serviceWorkers = "block", locale = "en-GB" } = {}) {
   let server, browser, address, page, complaints;
 
   beforeAll(async () => {
@@ -20,7 +20,7 @@ export function usePage({ serviceWorkers = "block" } = {}) {
   beforeEach(async () => {
     complaints = [];
     const permissions = ["clipboard-read", "clipboard-write"];
-    const context = await browser.newContext({ permissions, serviceWorkers, locale: "en-GB", timezoneId: "UTC" });
+    const context = await browser.newContext({ permissions, serviceWorkers, locale, timezoneId: "UTC" });
     context.on("request", (request) => {
       const url = request.url().replace(/^blob:/, "");
       if (!url.startsWith(address)) complaints.push(url);

@@ -6,7 +6,7 @@ const site = usePage();
 const card = () => site.page.getByRole("region", { name: /^(Next|Finished)$/ });
 const button = (name, within = site.page) => within.getByRole("button", { name, exact: true }).first();
 const headline = () => card().locator(".action").innerText();
-const settled = () => site.page.locator('.next-card[data-stale="false"]').waitFor();
+const settled = () => site.page.locator('.next-card[data-stale="false"][data-rough="false"]').waitFor();
 
 /** Reaches a control with Tab or Shift+Tab alone. */
 async function tabTo(control) {
@@ -32,53 +32,73 @@ async function type(field, text) {
   await site.page.keyboard.type(text);
 }
 
-// Each step is the advice that is expected, the button that is pressed, and the result that is typed or the day that is waited for.
+// Each step is the advice that is expected, the button that is pressed, and the result that is given or the day that is waited for.
 const KINDS = {
   "Rent a home": {
     add: "Add a home",
-    fields: ["Name", "Rent a month", "Worth to you, low", "Worth to you, high"],
+    fields: ["Name", "Rent a month", "stars"],
     options: [
-      ["Canal Street", "1450", "1400", "1800"],
-      ["Mill Yard", "1600", "1500", "1800"],
-      ["Elm Court", "1200", "1100", "1350"],
+      ["Canal Street", "1450", "5 stars"],
+      ["Mill Yard", "1600", "4 stars"],
+      ["Elm Court", "1400", "3 stars"],
     ],
     steps: [
-      { advice: /^View Canal Street today/, press: "I viewed it", result: "1750" },
-      { advice: /^Apply for Canal Street/, press: "I took it" },
+      { advice: /^View Canal Street today/, press: "I viewed it", stars: "5 stars" },
+      { advice: /^Apply for Canal Street today; you should hear by Thu 4 Mar/, press: "I applied" },
+      { day: "2027-03-04" },
+      { of: "Canal Street", press: "They said yes" },
+      { advice: /^Take Canal Street/, press: "I took it" },
     ],
     chosen: "Canal Street",
   },
   "Hire someone": {
     add: "Add a candidate",
-    fields: ["Name", "Salary", "Score out of 10, low", "Score out of 10, high"],
+    fields: ["Name", "Salary", "stars"],
     options: [
-      ["Ada", "60000", "6", "10"],
-      ["Bo", "58000", "5", "8"],
-      ["Cy", "65000", "5", "8"],
+      ["Ada", "60000", "4 stars"],
+      ["Bo", "58000", "3 stars"],
+      ["Cy", "65000", "3 stars"],
     ],
     steps: [
-      { advice: /^Screen Ada/, press: "Passed" },
-      { advice: /^Interview Ada today/, press: "I interviewed them", result: "9" },
-      { advice: /^Make an offer to Ada/, press: "They said yes" },
+      { advice: /^Interview Ada today/, press: "I interviewed them", stars: "5 stars" },
+      { advice: /^Make an offer to Ada today/, press: "I made an offer" },
+      { day: "2027-03-05" },
+      { of: "Ada", press: "They said yes" },
     ],
     chosen: "Ada",
   },
   "Get quotes": {
     add: "Add a firm",
-    fields: ["Name", "Likely price, low", "Likely price, high"],
-    options: [
-      ["Oak Joinery", "9000", "14000"],
-      ["Slate and Sons", "11000", "15000"],
-      ["Ridge Roofing", "16000", "19000"],
-    ],
+    fields: ["Name"],
+    options: [["Oak Joinery"], ["Slate and Sons"]],
+    answers: { "What might the job cost?, low": "9000", "What might the job cost?, high": "14000" },
     steps: [
-      { advice: /^Ask for a quote from Oak Joinery today/, press: "Asked, and waiting" },
-      { advice: /^Ask for a quote from Slate and Sons today/, press: "Asked, and waiting" },
+      { advice: /^Ask for a quote from .* today/, press: "Asked, and waiting" },
+      { advice: /^Ask for a quote from .* today/, press: "Asked, and waiting" },
       { advice: /^Wait/, day: "2027-03-05" },
-      { of: "Oak Joinery", press: "The result has come", result: "9400" },
+      { of: "Slate and Sons", press: "The result has come", result: "17000" },
+      {
+        says: /above your guess, so I now expect Oak Joinery at/,
+        of: "Oak Joinery",
+        press: "The result has come",
+        result: "13400",
+      },
       { advice: /^Accept the quote from Oak Joinery/, press: "I accepted it" },
     ],
     chosen: "Oak Joinery",
+  },
+  "Find a job": {
+    add: "Add a job",
+    fields: ["Name", "Pay, low", "Pay, high"],
+    options: [["Northside", "50000", "58000"]],
+    answers: { "What do you earn now, or without any of these?": "42000" },
+    steps: [
+      { advice: /^Apply to Northside today/, press: "I applied" },
+      { advice: /^Wait until Tue 16 Mar, when an answer is due/, day: "2027-03-16" },
+      { of: "Northside", press: "They said yes" },
+      { advice: /^Accept Northside/, press: "I accepted it" },
+    ],
+    chosen: "Northside",
   },
   "Buy something used": {
     add: "Add a listing",
@@ -101,13 +121,14 @@ const JOURNEYS = [
   ["Rent a home", "phone", "light"],
   ["Hire someone", "phone", "dark"],
   ["Get quotes", "desktop", "light"],
+  ["Find a job", "phone", "light"],
   ["Buy something used", "desktop", "dark"],
 ];
 
 test.each(JOURNEYS)(
   "%s, from the first screen to the ending by keyboard, on a %s, %s",
   async (kind, screen, scheme) => {
-    const { add, fields, options, steps, chosen } = KINDS[kind];
+    const { add, fields, options, answers = {}, steps, chosen } = KINDS[kind];
     const { page } = site;
     const looks = { width: SCREENS[screen], dark: scheme === "dark" };
     /** Checks a state, and keeps its picture if PAGE_SHOTS names a folder. */
@@ -126,8 +147,16 @@ test.each(JOURNEYS)(
     await look("1 empty");
     for (const [row, cells] of options.entries()) {
       if (row > 0) await press(button(add));
+      const option = page.locator(`[data-row="${row}"]`);
       for (const [index, label] of fields.entries())
-        await type(page.locator(`[data-row="${row}"]`).getByLabel(label, { exact: true }), cells[index]);
+        await (label === "stars"
+          ? press(button(cells[index], option))
+          : type(option.getByLabel(label, { exact: true }), cells[index]));
+    }
+    for (await settled(); (await button("Show my next step").count()) > 0; await settled()) {
+      await look("1 question");
+      for (const [label, text] of Object.entries(answers)) await type(card().getByLabel(label, { exact: true }), text);
+      await press(button("Show my next step"));
     }
     await page.getByRole("list", { name: "Timeline" }).waitFor();
     await page.locator('.expect[data-stale="false"]').waitFor();
@@ -136,9 +165,11 @@ test.each(JOURNEYS)(
     for (const [index, step] of steps.entries()) {
       await settled();
       if (step.advice) await expect.poll(headline, { timeout: 30_000 }).toMatch(step.advice);
+      if (step.says) expect(await card().innerText()).toMatch(step.says);
       if (index > 0) await look(`3 step ${index}`);
       const within = step.of ? card().getByRole("group", { name: step.of }) : card();
       if (step.day) await site.open({ ...looks, date: step.day });
+      if (step.stars) await press(button(step.stars, within));
       if (step.result) await type(within.getByRole("textbox").first(), step.result);
       if (!step.press) continue;
       const before = await card().innerText();

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { usePage } from "./harness.js";
@@ -14,9 +14,9 @@ async function planExample(site) {
 async function planOwnHome(site) {
   await site.open();
   await site.page.getByRole("button", { name: "Rent a home" }).click();
-  await site.page.getByRole("button", { name: "Sat" }).click();
-  const cells = { Name: "Elm", "Rent a month": "900", "Worth to you, low": "850", "Worth to you, high": "1100" };
-  for (const [label, text] of Object.entries(cells)) await site.page.getByLabel(label, { exact: true }).fill(text);
+  for (const [label, text] of Object.entries({ Name: "Elm", "Rent a month": "900" }))
+    await site.page.getByLabel(label, { exact: true }).fill(text);
+  await site.page.getByRole("button", { name: "4 stars" }).click();
   await advised(site.page);
 }
 const advised = (page) => page.locator(".search-expectations .timeline").waitFor();
@@ -31,7 +31,7 @@ describe("with its service worker", () => {
     const response = await site.page.reload();
     expect(response.fromServiceWorker()).toBe(true);
     await advised(site.page);
-    expect(built("sw.js").toString()).not.toMatch(/url:"assets\/other-formats/);
+    expect(built("sw.js").toString()).toMatch(/url:"assets\/other-formats/);
   });
 });
 
@@ -49,4 +49,18 @@ describe("a first visit", () => {
       expect(scripts.reduce((sum, path) => sum + gzipSync(built(path.slice(1))).length, 0)).toBeLessThan(350_000);
     },
   );
+});
+
+test("no chunk imports the worker's entry, which WebKit would run again", () => {
+  const scripts = readdirSync(new URL("../dist/assets", import.meta.url)).filter((name) => name.endsWith(".js"));
+  const entry = scripts.find((name) => name.startsWith("worker-"));
+  const importers = scripts.filter((name) =>
+    new RegExp(`(from|import)\\W{1,4}/${entry}`).test(built(`assets/${name}`).toString()),
+  );
+  expect([built(`assets/${entry}`).length < 5000, importers]).toEqual([true, []]);
+});
+
+test("the page carries the licences of what it bundles", () => {
+  expect(built("THIRD-PARTY-LICENSES.txt").toString()).toMatch(/^react-dom \d[^]*/m);
+  expect(built("THIRD-PARTY-LICENSES.txt").toString()).toMatch(/xlsx/);
 });

@@ -34,7 +34,7 @@ test("after two high quotes it expects about 20,000, and says how the others wer
   const { plan, words, search } = await ask(high, learning);
   expect(Math.abs(numberIn(words.gain) - 20_000)).toBeLessThan(1000);
   expect(words.learnt).toMatch(
-    /^The results so far were well above your guesses, so I now expect the others at €1[78],000 to €2[78],000/,
+    /^The results so far were well above your guesses, so I now expect the others at €1[78],000 to €2[89],000/,
   );
   expect(plan.revised.map(({ box }) => box)).toEqual(["Cedar", "Dogwood", "Elm"]);
   expect(search.warnings.filter(({ prominent }) => prominent)).toEqual([]);

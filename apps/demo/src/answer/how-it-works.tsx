@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { Bars } from "../charts/bars.js";
-import type { PageDraft } from "../kinds/kinds.js";
 import { systemDate } from "../draft/dates.js";
+import type { PageDraft } from "../draft/page-draft.js";
 import type { Rivals } from "../solving/messages.js";
 import { useTask } from "../solving/use-task.js";
-import "./answer.css";
 import { Pairs } from "./pairs.js";
+import "./answer.css";
 
 /** The methods by name, how they compare on this search, and the paper's three steps. */
 export default function HowItWorks({ draft }: { draft: PageDraft }): ReactElement {
@@ -16,8 +16,8 @@ export default function HowItWorks({ draft }: { draft: PageDraft }): ReactElemen
       <p>
         Looking costs something, and options do not wait. The planner weighs what each look may find against its cost
         and what you may lose meanwhile. It also proves a limit on what any plan could expect, so you can see how little
-        is left to gain. It assumes that your estimates are fair and independent, and that you care about the average
-        outcome.
+        is left to gain. It assumes that your estimates are fair, apart from an error that they may share and that it
+        learns, and that you care about the average outcome.
       </p>
       {failure && <p role="alert">The methods cannot be compared: {failure}.</p>}
       {!result && !failure && <progress aria-label="Comparing the methods" value={progress} />}

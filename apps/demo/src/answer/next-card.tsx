@@ -1,56 +1,82 @@
-import { useRef, useState, type ReactElement } from "react";
-import { withField, type Edit } from "../draft/edits.js";
+import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import { cellOf, settingOf } from "../draft/cells.js";
+import { addDays, isDate } from "../draft/dates.js";
+import { withField, withSetting, type Edit } from "../draft/edits.js";
+import type { PageDraft } from "../draft/page-draft.js";
 import type { Kind } from "../kinds/kind.js";
-import { kindOf, type PageDraft } from "../kinds/kinds.js";
+import { kindOf } from "../kinds/kinds.js";
 import type { Answer } from "../solving/messages.js";
 import type { Solving } from "../solving/use-solver.js";
-import "./answer.css";
 import { Recorder } from "./recorder.js";
 import { firstFew, Sentences } from "./sentences.js";
 import { Why } from "./why.js";
+import "./answer.css";
 
 type Nouns = Kind["nouns"];
 
 const listed = (names: string[]): string => new Intl.ListFormat("en-GB").format(names);
 
+interface Props {
+  draft: PageDraft;
+  edit: Edit;
+  /** Makes a change, with a notice that says what it was and offers to undo it. */
+  commit: (change: (draft: PageDraft) => PageDraft, news: string) => void;
+  solving: Solving;
+  /** The question that stands in place of the advice, if there is one. */
+  children?: ReactNode;
+}
+
 /** The move to make, the number that decides what follows, and the means to record what happened. */
-export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edit; solving: Solving }): ReactElement {
+export function NextCard({ draft, edit, commit, solving, children }: Props): ReactElement {
   const { answer, isStale, isPreview, mistakes, progress, subject } = solving;
-  const { nouns } = kindOf(draft);
+  const { nouns, owesNews } = kindOf(draft);
   const headline = useRef<HTMLParagraphElement>(null);
-  const [reopened, reopen] = useState<Answer>();
-  const [explained, explain] = useState<Answer>();
-  const isOver = answer !== undefined && (answer.isFilled || (answer.move.action === "leave" && reopened !== answer));
+  const [reopened, reopen] = useState<PageDraft>();
+  const [explained, explain] = useState<PageDraft>();
+  const isOver = answer !== undefined && (answer.isFilled || (answer.move.action === "leave" && reopened !== draft));
   const hasBegun = answer !== undefined && (answer.isFilled || answer.counts.inspected + answer.counts.gone > 0);
-  const showsWhy = answer !== undefined && explained === answer && !isStale;
+  const showsWhy = answer !== undefined && explained === draft && !isStale;
   // The control that was pressed is about to go, and the new advice is what to read next.
   const editAndRead: Edit = (change) => {
     edit(change);
     headline.current?.focus();
   };
   return (
-    <section className="card next-card" aria-labelledby="next-heading" data-stale={isStale}>
+    <section
+      className="card next-card"
+      aria-labelledby="next-heading"
+      data-stale={isStale}
+      data-rough={answer?.isRough === true}
+    >
       <h2 id="next-heading">{isOver && hasBegun ? "Finished" : "Next"}</h2>
+      {answer?.isRough && mistakes.length === 0 && <small className="refining">Refining…</small>}
       {answer && mistakes.length > 0 && <p className="out-of-date">Out of date until this is put right:</p>}
       <p className="action" aria-live="polite" tabIndex={-1} ref={headline}>
-        {headlineOf(solving, nouns)}
+        {headlineOf(solving, nouns, hasBegun)}
       </p>
+      {children}
       <Sentences
         label="To put right"
         className="to-fix"
         items={firstFew(
           mistakes.map(({ message, row, setting }) => {
-            const place = row === undefined ? setting : `${nouns.option} ${row + 1}`;
+            const place = row === undefined ? setting : cellOf(draft, row, "name") || `${nouns.option} ${row + 1}`;
             return place ? `${place}: ${message}` : message;
           }),
           3,
         )}
       />
-      {solving.isEmpty && <p className="muted">A name and a rough guess are enough. The advice appears as you type.</p>}
-      {answer && !answer.isFilled && <Advice answer={answer} nouns={nouns} />}
-      {isOver && hasBegun && <Closing answer={answer} nouns={nouns} />}
+      {solving.isEmpty && <p className="muted">The advice appears as you type.</p>}
+      {answer && !answer.isFilled && <Advice answer={answer} isListed={!isOver && !isPreview} />}
+      {isOver && hasBegun && <Closing {...{ answer, nouns, owesNews }} />}
       {answer && !isOver && !isPreview && (
-        <Recorder key={subject.id} {...{ draft, solving, answer }} edit={editAndRead} isOpen={reopened === answer} />
+        <Recorder
+          key={subject.id}
+          {...{ draft, solving, answer }}
+          edit={editAndRead}
+          commit={(...change) => (commit(...change), headline.current?.focus())}
+          isOpen={reopened === draft}
+        />
       )}
       {isPreview && <p className="muted">This is a preview. Go back to today to record what happens.</p>}
       {answer && (
@@ -59,7 +85,7 @@ export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edi
             <button
               aria-expanded={showsWhy}
               aria-disabled={isStale}
-              onClick={() => explain(showsWhy ? undefined : answer)}
+              onClick={() => explain(showsWhy ? undefined : draft)}
             >
               Why?
             </button>
@@ -67,11 +93,16 @@ export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edi
           {isOver && !isPreview && !answer.isFilled && answer.live.length > 0 && (
             <button
               onClick={() => {
-                reopen(answer);
+                reopen(draft);
                 headline.current?.focus();
               }}
             >
               {hasBegun ? "Reopen the search" : "Record something anyway"}
+            </button>
+          )}
+          {isOver && !isPreview && !answer.isFilled && isPast(draft, answer) && (
+            <button onClick={() => editAndRead((old) => withSetting(old, "decide by", addDays(answer.today!, 7)))}>
+              Search for another week
             </button>
           )}
           {answer.isFilled &&
@@ -79,7 +110,12 @@ export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edi
               <button
                 key={name}
                 aria-disabled={isStale}
-                onClick={() => !isStale && editAndRead((old) => withField(old, row, "I took it", ""))}
+                onClick={() =>
+                  !isStale &&
+                  editAndRead((old) =>
+                    withField(old, row, cellOf(old, row, "I took it") ? "I took it" : "they said", ""),
+                  )
+                }
               >
                 {answer.taken.length === 1 ? "Reopen the search" : `Reopen the place of ${name}`}
               </button>
@@ -92,17 +128,33 @@ export function NextCard({ draft, edit, solving }: { draft: PageDraft; edit: Edi
   );
 }
 
-function headlineOf({ answer, isEmpty, mistakes }: Solving, nouns: Nouns): string {
-  if (answer)
-    return answer.isFilled ? `You chose ${listed(answer.taken.map(({ name }) => name))}.` : (answer.words.question ?? answer.words.action);
-  if (isEmpty) return `Add your first ${nouns.option}.`;
+/** Whether a search has come to the day by which it was to be decided. */
+function isPast(draft: PageDraft, { today }: Answer): boolean {
+  return today !== undefined && isDate(settingOf(draft, "decide by")) && settingOf(draft, "decide by") <= today;
+}
+
+function headlineOf(
+  { answer, isEmpty, unfinished = [], question, mistakes }: Solving,
+  nouns: Nouns,
+  hasBegun: boolean,
+): string {
+  if (question) return "This decides the advice:";
+  if (answer?.isFilled) return `You chose ${listed(answer.taken.map(({ name }) => name))}.`;
+  if (answer?.move.action === "leave" && !hasBegun)
+    return answer.words.question ?? "On these figures, none is worth going for yet.";
+  if (answer) return answer.words.action;
+  if (isEmpty) return unfinished[0] ? `Finish ${unfinished[0]}.` : `Add your first ${nouns.option}.`;
   return mistakes.length > 0 ? "Nearly there. Put this right to get a plan:" : "Making the plan…";
 }
 
-function Closing({ answer, nouns }: { answer: Answer; nouns: Nouns }): ReactElement {
+function Closing({ answer, nouns, owesNews }: { answer: Answer; nouns: Nouns; owesNews?: boolean }): ReactElement {
   const { options, inspected, gone } = answer.counts;
   const lost = gone > 0 ? `, and ${gone} ${gone === 1 ? "was" : "were"} gone or ruled out` : "";
-  const waiting = answer.live.flatMap(({ name, stage }) => (stage === "inspected" || stage === "pending" ? name : []));
+  const waiting = answer.live.flatMap(({ name, stage }) =>
+    stage === "applied" || stage === "accepted" || (owesNews && (stage === "inspected" || stage === "pending"))
+      ? name
+      : [],
+  );
   return (
     <>
       {answer.isFilled && <p className="sequel">{answer.words.taken?.join(" ")}</p>}
@@ -117,22 +169,32 @@ function Closing({ answer, nouns }: { answer: Answer; nouns: Nouns }): ReactElem
   );
 }
 
-function Advice({ answer, nouns }: { answer: Answer; nouns: Nouns }): ReactElement {
-  const { sequel = [], bookings, reason, offers, pending, lapsed = [], taken = [] } = answer.words;
+/** What follows the move. Where the recorder `isListed`, it lists what is under way. */
+function Advice({ answer, isListed }: { answer: Answer; isListed: boolean }): ReactElement {
+  const { sequel = [], bookings, tellingReason, learnt, offers, pending, lapsed = [], taken = [] } = answer.words;
   const { unfinished, warnings } = answer;
   const cautions = warnings.filter(({ prominent }) => prominent).map(({ message }) => message);
   return (
     <>
       {sequel.length > 0 && <p className="sequel">{sequel.join(" ")}</p>}
       {bookings && <p>{bookings}</p>}
-      {answer.hasReason && <p className="muted">{reason}</p>}
-      <Sentences label="Offers in hand" className="in-hand" items={[...taken, ...firstFew(offers, 4)]} />
-      <Sentences label="Results on their way" className="in-hand" items={firstFew(pending, 4)} />
+      {learnt && <p>{learnt}</p>}
+      {tellingReason && <p className="muted">{tellingReason}</p>}
+      <Sentences
+        label="In hand"
+        className="in-hand"
+        items={[...taken, ...(isListed ? [] : firstFew([...offers, ...pending], 4))]}
+      />
       <Sentences label="Run out" className="muted" items={firstFew(lapsed, 3)} />
       <Sentences label="Worth checking" className="cautions" items={firstFew(cautions, 3)} />
-      {unfinished > 0 && (
+      {unfinished.length > 0 && (
         <p className="muted small-print">
-          {unfinished} unfinished {unfinished === 1 ? `${nouns.option} is` : `${nouns.options} are`} left out for now.
+          Not finished, so left out for now:{" "}
+          {firstFew(
+            unfinished.map((name) => name || "one with no name"),
+            3,
+          ).join(", ")}
+          .
         </p>
       )}
     </>

@@ -1,13 +1,19 @@
 import { useId, useState, type ReactElement } from "react";
-import type { Kind } from "../kinds/kind.js";
+import { singleTap } from "../controls/single-tap.js";
+import { StarsField } from "../controls/stars-field.js";
+import { markOf } from "../draft/amounts.js";
+import { isDate } from "../draft/dates.js";
+import type { PageDraft } from "../draft/page-draft.js";
+import { kindOf } from "../kinds/kinds.js";
+import { usesStars } from "../kinds/stars.js";
 import type { LiveOption } from "../solving/messages.js";
-import type { Happening } from "./happenings.js";
+import { isDated, type Happening, type News } from "./happenings.js";
 
-/** Records a happening, or resolves to the reason why it cannot be. */
-export type Recording = (option: LiveOption, happening: Happening, result: string) => Promise<string | undefined>;
+/** Records some news, which a notice then calls `label`. It resolves to the reason if it cannot be. */
+export type Recording = (option: LiveOption, news: News, label: string) => Promise<string | undefined>;
 
 interface Props {
-  words: Kind["recording"];
+  draft: PageDraft;
   option: LiveOption;
   /** The first is the likeliest. */
   happenings: Happening[];
@@ -16,23 +22,27 @@ interface Props {
 }
 
 /** What can happen to one option. Its buttons use aria-disabled, since a disabled button would lose the focus. */
-export function OptionRecorder({ words, option, happenings, isStale, record }: Props): ReactElement {
+export function OptionRecorder({ draft, option, happenings, isStale, record }: Props): ReactElement {
+  const words = kindOf(draft).recording;
   const [result, setResult] = useState("");
+  const [date, setDate] = useState<string>();
   const [complaint, complain] = useState<string>();
   const complaintId = useId();
   const labels: Record<Happening, string> = {
     ...words,
     result:
-      { pending: "The result has come", inspected: "Correct the result" }[option.stage as string] ?? words.inspected,
+      option.stage === "pending" ? "The result has come" : option.hasResult ? "Correct the result" : words.inspected,
     waiting: "Asked, and waiting",
     passed: "Passed",
     failed: "Failed",
+    accepted: "They said yes",
     refused: "They said no",
   };
   const press = async (happening: Happening, text = result.trim()): Promise<void> => {
     if (isStale) return;
-    if (happening === "result" && text === "") return complain("Type the result first.");
-    const refusal = await record(option, happening, text);
+    if (happening === "result" && text === "")
+      return complain(usesStars(draft) ? "Pick its stars first." : "Type the result first.");
+    const refusal = await record(option, { happening, result: text, moment: date || option.moment }, labels[happening]);
     complain(refusal && `That cannot be recorded: ${refusal}.`);
     if (!refusal) setResult("");
   };
@@ -42,7 +52,7 @@ export function OptionRecorder({ words, option, happenings, isStale, record }: P
       type={happening === "result" ? "submit" : "button"}
       className={happening === happenings[0] && !(happening === "result" && option.outcomes) ? "primary" : undefined}
       aria-disabled={isStale}
-      onClick={happening === "result" ? undefined : () => void press(happening)}
+      onClick={singleTap(() => happening !== "result" && void press(happening))}
     >
       {labels[happening]}
     </button>
@@ -57,25 +67,30 @@ export function OptionRecorder({ words, option, happenings, isStale, record }: P
               type="button"
               className="primary"
               aria-disabled={isStale}
-              onClick={() => void press("result", String(outcome))}
+              onClick={singleTap(() => void press("result", String(outcome)))}
             >
               {words.outcomes?.[index]}
             </button>
           ))}
         </div>
       )}
-      <label>
-        {option.outcomes ? `Or ${words.result.toLowerCase()}` : words.result}
-        {option.period && `, a ${option.period}`}
-        <input
-          value={result}
-          autoComplete="off"
-          enterKeyHint="done"
-          aria-invalid={complaint !== undefined}
-          aria-describedby={complaintId}
-          onChange={({ target }) => setResult(target.value)}
-        />
-      </label>
+      {usesStars(draft) ? (
+        <StarsField label="Its stars, now that you know" text={result} mark={markOf(draft)} onChange={setResult} />
+      ) : (
+        <label>
+          {option.outcomes ? `Or ${words.result.toLowerCase()}` : words.result}
+          {option.period && `, a ${option.period}`}
+          <input
+            value={result}
+            inputMode="decimal"
+            autoComplete="off"
+            enterKeyHint="done"
+            aria-invalid={complaint !== undefined}
+            aria-describedby={complaintId}
+            onChange={({ target }) => setResult(target.value)}
+          />
+        </label>
+      )}
       {button("result")}
     </div>
   );
@@ -88,8 +103,19 @@ export function OptionRecorder({ words, option, happenings, isStale, record }: P
     >
       <fieldset className="record">
         <legend>{option.name}</legend>
+        {date !== undefined && (
+          <label className="record-date">
+            The day on which it happened
+            <input type="date" max={option.moment} value={date} onChange={({ target }) => setDate(target.value)} />
+          </label>
+        )}
         <div className="record-buttons">
           {happenings.map((happening) => (happening === "result" ? field : button(happening)))}
+          {date === undefined && isDate(option.moment) && happenings.some(isDated) && (
+            <button type="button" className="quiet" onClick={() => setDate(option.moment)}>
+              Not today
+            </button>
+          )}
         </div>
         <p className="record-complaint" id={complaintId} role="alert">
           {complaint}

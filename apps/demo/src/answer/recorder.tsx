@@ -1,67 +1,97 @@
 import { useState, type ReactElement } from "react";
 import { withSetting, type Edit } from "../draft/edits.js";
-import { kindOf, type PageDraft } from "../kinds/kinds.js";
+import type { PageDraft } from "../draft/page-draft.js";
 import type { Answer, LiveOption } from "../solving/messages.js";
 import type { Solving } from "../solving/use-solver.js";
 import { ask } from "../solving/workers.js";
 import { withHappening, type Happening } from "./happenings.js";
 import { OptionRecorder, type Recording } from "./option-recorder.js";
 
-/** The awaited results that get a field of their own. */
-const MOST_AWAITED = 3;
+/** A longer list of what is under way is cut short. */
+const MOST_UNDER_WAY = 8;
 
-const POSSIBLE: Record<LiveOption["stage"], Happening[]> = {
-  unscreened: ["passed", "failed", "result", "waiting", "gone", "taken"],
-  uninspected: ["result", "waiting", "gone", "taken", "refused"],
-  pending: ["result", "gone", "taken"],
-  inspected: ["taken", "refused", "gone", "result"],
-};
+/** All that can happen to an option, the likeliest first. */
+function possible({ stage, needsAnswer }: LiveOption): Happening[] {
+  const goFor: Happening[] = needsAnswer ? ["applied", "taken"] : ["taken", "refused"];
+  const all: Record<LiveOption["stage"], Happening[]> = {
+    unscreened: ["passed", "failed", "result", "waiting", "gone", ...goFor],
+    uninspected: ["result", "waiting", "gone", ...goFor],
+    pending: ["result", "gone", "taken"],
+    inspected: [...goFor, "gone", "result"],
+    applied: ["accepted", "refused", "gone"],
+    accepted: ["taken", "gone", "result"],
+    lapsed: ["taken", "accepted", "result"],
+  };
+  return all[stage];
+}
 
-function likely({ action }: Answer["move"], { isSlow }: LiveOption): Happening[] {
+function likely({ action }: Answer["move"], { isSlow, needsAnswer, stage }: LiveOption): Happening[] {
   if (action === "screen") return ["passed", "failed", "gone"];
-  if (action === "take") return ["taken", "refused", "gone"];
-  return isSlow ? ["waiting", "gone", "result"] : ["result", "waiting", "gone"];
+  if (action === "take")
+    return stage === "accepted" ? ["taken", "gone"] : needsAnswer ? ["applied", "gone"] : ["taken", "refused", "gone"];
+  return isSlow ? ["waiting", "gone", "result"] : ["result", "gone"];
 }
 
 interface Props {
   draft: PageDraft;
   edit: Edit;
+  /** Makes a change that has been recorded, and says so. */
+  commit: (change: (draft: PageDraft) => PageDraft, news: string) => void;
   solving: Solving;
   answer: Answer;
   /** Whether any option is offered from the start, as in a search that has just been reopened. */
   isOpen: boolean;
 }
 
-/** Records what happened: to the advised option and those awaited at once, and to any other on request. */
-export function Recorder({ draft, edit, solving, answer, isOpen }: Props): ReactElement {
+/** Records what happened: to the advised option at once, to each that is under way from its line, and to any other on request. */
+export function Recorder({ draft, edit, commit, solving, answer, isOpen }: Props): ReactElement {
   const { live, move, round, today, isLastTake } = answer;
   const { isStale, subject } = solving;
   const [showsOthers, showOthers] = useState(isOpen);
   const [picked, pick] = useState<string>();
-  const advised = live.find(({ name }) => name === move.box);
-  const awaited = isLastTake ? [] : live.filter((option) => option.stage === "pending" && option !== advised);
+  const [opened, open] = useState<Record<string, boolean>>({});
+  const advised = live.find(({ name, stage }) => name === move.box && stage !== "applied");
+  const underWay = live.filter((option) => option.line && option !== advised).slice(0, MOST_UNDER_WAY);
   const other = live.find(({ name }) => name === picked) ?? live.find((option) => option !== advised) ?? advised;
 
-  const record: Recording = async (option, happening, result) => {
-    const change = (old: PageDraft): PageDraft => withHappening(old, option, happening, result);
+  const record: Recording = async (option, news, label) => {
+    const change = (old: PageDraft): PageDraft => withHappening(old, option, news);
     const { mistakes } = await ask("check", { ...subject, draft: change(draft) });
     const mistake = mistakes.at(0);
     // Unless it names something to set, a cure says what else to write in a sheet's cell. Here there are buttons for that.
     if (mistake) return (!mistake.cure && mistake.fault) || mistake.message;
-    edit(change);
+    commit(change, `Recorded for ${option.name}: ${label}${news.happening === "result" ? `, ${news.result}` : ""}.`);
     showOthers(false);
+    open({});
     return undefined;
   };
   const recorderOf = (option: LiveOption, happenings: Happening[]): ReactElement => (
-    <OptionRecorder key={option.name} words={kindOf(draft).recording} {...{ option, happenings, isStale, record }} />
+    <OptionRecorder key={option.name} {...{ draft, option, happenings, isStale, record }} />
   );
   return (
     <div className="recording">
       {advised && recorderOf(advised, likely(move, advised))}
-      {advised && move.action === "take" && (
-        <p className="muted small-print">If you must wait for their answer, record it when it comes.</p>
+      {underWay.length > 0 && (
+        <ul className="sentences under-way" aria-label="Under way">
+          {underWay.map((option) => {
+            const isOpened = opened[option.name] ?? option.isDue;
+            return (
+              <li key={option.name}>
+                <span>{option.line}</span>
+                <button
+                  className="quiet"
+                  aria-label={`Record news of ${option.name}`}
+                  aria-expanded={isOpened}
+                  onClick={() => open({ ...opened, [option.name]: !isOpened })}
+                >
+                  Record
+                </button>
+                {isOpened && recorderOf(option, possible(option))}
+              </li>
+            );
+          })}
+        </ul>
       )}
-      {awaited.slice(0, MOST_AWAITED).map((option) => recorderOf(option, ["result", "gone"]))}
       <div className="record-buttons">
         {other && (
           <button className="quiet" aria-expanded={showsOthers} onClick={() => showOthers(!showsOthers)}>
@@ -90,7 +120,7 @@ export function Recorder({ draft, edit, solving, answer, isOpen }: Props): React
               ))}
             </select>
           </label>
-          {recorderOf(other, POSSIBLE[other.stage])}
+          {recorderOf(other, possible(other))}
         </div>
       )}
     </div>

@@ -34,6 +34,7 @@ export function DaysField(props: ControlProps): ReactElement {
         className="day-chips"
         aria-label={label}
         selectionMode="multiple"
+        disallowEmptySelection={props.needsOne}
         selectedKeys={days}
         onSelectionChange={(keys) => onChange(DAYS.filter((day) => keys.has(day)).join(", "))}
       >

@@ -8,7 +8,7 @@ export interface Note {
 }
 
 /** A control for one cell or setting, which it reads and writes as the worksheet's text. */
-export interface ControlProps extends Omit<Field, "name"> {
+export interface ControlProps extends Omit<Field, "name" | "when" | "read" | "write"> {
   readonly text: string;
   readonly onChange: (text: string) => void;
   /** Called on leaving the control, if it was changed. */
@@ -19,6 +19,8 @@ export interface ControlProps extends Omit<Field, "name"> {
   /** Whether its row is still being filled in, so that being empty is no fault yet. */
   readonly isRowFocused?: boolean;
   readonly isGuess?: boolean;
+  /** The search's decimal mark. */
+  readonly mark?: string;
 }
 
 interface FieldNote {
@@ -69,8 +71,8 @@ export function Caption({ label, isGuess }: Pick<ControlProps, "label" | "isGues
   return (
     <span className="caption">
       {label}
-      {isGuess !== undefined && (
-        <i className="guess" aria-hidden="true" data-shown={isGuess}>
+      {isGuess && (
+        <i className="guess" aria-hidden="true">
           guess
         </i>
       )}

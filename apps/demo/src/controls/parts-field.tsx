@@ -6,7 +6,7 @@ import { TextField, useFieldNote, type ControlProps } from "./field.js";
 /** A value as a few numbers, or as text if they cannot show it. */
 export function PartsField(props: ControlProps & { parts: Parts }): ReactElement {
   const { text, onChange, parts, shape, note } = props;
-  const chart = parts.hasChart && <Sparkline heights={text && !note ? shape : undefined} />;
+  const chart = parts.hasChart && <Sparkline heights={text && !text.includes("?") && !note ? shape : undefined} />;
   const { frame, input, message, isFocused } = useFieldNote(props);
   const [typed, setTyped] = useState<{ text: string; parts?: string[] }>({ text, parts: parts.split(text) });
   if (typed.text !== text) setTyped({ text, parts: parts.split(text) });
@@ -28,6 +28,7 @@ export function PartsField(props: ControlProps & { parts: Parts }): ReactElement
     setTyped({ text: joined, parts: next });
     onChange(joined);
   };
+  const usual = parts.split(props.placeholder ?? "");
   const fields = parts.inputs.map(({ label, placeholder }, index) => (
     <label key={label}>
       <span className="caption">{label}</span>
@@ -35,19 +36,20 @@ export function PartsField(props: ControlProps & { parts: Parts }): ReactElement
         {...input}
         inputMode="decimal"
         autoComplete="off"
-        placeholder={placeholder}
+        placeholder={usual?.[index] || placeholder}
+        data-part={index}
         value={values[index]}
         onChange={({ target }) => change(values.with(index, target.value))}
       />
     </label>
   ));
-  const isUnfinished = text === "" && !isFocused && values.some(Boolean);
+  const doubt = isFocused ? undefined : text.includes("?") ? parts.unfinished : parts.doubt?.(values);
   return (
     <div className="field parts" {...frame}>
       {fields[0]}
       {chart}
       {fields.slice(1)}
-      {isUnfinished ? <p className="field-note warning">{parts.unfinished}</p> : message}
+      {doubt ? <p className="field-note warning">{doubt}</p> : message}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { draftColumn, type Draft } from "@pandora-search/worksheet";
+import { locale } from "./locale.js";
 
 /** Each currency that is offered, with the regions in which it is the first guess. */
 const REGIONS: Record<string, string> = {
@@ -16,16 +17,20 @@ const SIGN = /\p{Sc}|\b(?:CHF|kr|USD|EUR|GBP)\b|zł/u;
 const SIGNS = new RegExp(SIGN, "gu");
 
 export function localCurrency(): string {
-  const region = /-([A-Z]{2})\b/.exec(globalThis.navigator?.language ?? "")?.[1] ?? "none";
+  const region = /-([A-Z]{2})\b/.exec(locale())?.[1] ?? "none";
   return CURRENCIES.find((sign) => REGIONS[sign].includes(region)) ?? "";
 }
 
 /** The first currency that the headers, the settings or the first rows name, or "". */
 export function currencyOf(draft: Draft): string {
+  const texts = [...draft.header, ...Object.values({ ...draft.settings, ...draft.search })];
+  return SIGN.exec(texts.join(" "))?.[0] ?? currencyInRows(draft);
+}
+
+export function currencyInRows(draft: Draft): string {
   const name = draftColumn(draft, "name");
   const cells = draft.rows.slice(0, 20).flatMap((row) => row.filter((_, column) => column !== name));
-  const texts = [...draft.header, ...Object.values({ ...draft.settings, ...draft.search }), ...cells];
-  return SIGN.exec(texts.join(" "))?.[0] ?? "";
+  return SIGN.exec(cells.join(" "))?.[0] ?? "";
 }
 
 /** Replaces the old currency wherever it stands. It also goes in the cost's header, so that an exported worksheet has it. */

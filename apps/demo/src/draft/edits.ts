@@ -1,8 +1,9 @@
 import { fields, type Draft } from "@pandora-search/worksheet";
 import { columnOf } from "./cells.js";
+import type { PageDraft } from "./page-draft.js";
 
 /** Changes a draft. Successive edits that name the same `field` undo together. */
-export type Edit = (change: (draft: Draft) => Draft, field?: string) => void;
+export type Edit = (change: (draft: PageDraft) => PageDraft, field?: string) => void;
 
 export function withSetting(draft: Draft, name: string, text: string): Draft {
   const part = fields.some((field) => field.name === name && field.option) ? "settings" : "search";

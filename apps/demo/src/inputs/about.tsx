@@ -1,14 +1,15 @@
-import type { Draft } from "@pandora-search/worksheet";
 import { useState, type ReactElement } from "react";
 import { Control } from "../controls/control.js";
+import { markOf } from "../draft/amounts.js";
 import type { Edit } from "../draft/edits.js";
+import { confirmed, type PageDraft } from "../draft/page-draft.js";
 import type { Setting } from "../kinds/field.js";
 import { NoteList } from "./note-list.js";
 import type { PlacedNote } from "./notes.js";
-import { isGuess, settingsOf, summaryOf } from "./settings.js";
+import { settingsOf, summaryOf } from "./settings.js";
 
 interface Props {
-  readonly draft: Draft;
+  readonly draft: PageDraft;
   readonly edit: Edit;
   readonly notes: PlacedNote[];
 }
@@ -50,7 +51,7 @@ export function About(props: Props): ReactElement {
       ) : (
         <p className="about-summary">
           {summaryOf(draft)}{" "}
-          {asked.some((setting) => setting.brief && isGuess(draft, setting)) && (
+          {asked.some((setting) => setting.brief && draft.guessed?.includes(setting.name)) && (
             <i className="guess">guesses to check</i>
           )}
         </p>
@@ -65,22 +66,15 @@ export function About(props: Props): ReactElement {
 
 export function SettingField({ draft, edit, notes, setting }: Props & { setting: Setting }): ReactElement {
   const { name, read, write } = setting;
-  // The usual cost is read from the rows, so it would jump back to its default as soon as it was emptied.
-  const [isEmptied, setEmptied] = useState(false);
-  const onChange = (text: string): void => {
-    const holds = name === "cost" && text === "";
-    setEmptied(holds);
-    if (!holds) edit((old) => write(old, text), name);
-  };
   return (
     <div className="field-line">
       <Control
         {...setting}
-        text={isEmptied ? "" : read(draft)}
-        isGuess={isGuess(draft, setting)}
+        mark={markOf(draft)}
+        text={read(draft)}
+        isGuess={draft.guessed?.includes(name) && read(draft) !== ""}
         note={notes.find((note) => note.setting === name)}
-        onChange={onChange}
-        onLeave={() => setEmptied(false)}
+        onChange={(text) => edit((old) => confirmed(write(old, text), name), name)}
       />
     </div>
   );

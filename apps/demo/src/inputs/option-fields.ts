@@ -1,15 +1,27 @@
-import type { Draft } from "@pandora-search/worksheet";
-import { columnOf, defaultOf, paidColumns } from "../draft/cells.js";
-import { currencyOf } from "../draft/currency.js";
+import { markOf } from "../draft/amounts.js";
+import { columnOf, defaultOf, paidColumns, settingOf } from "../draft/cells.js";
+import type { PageDraft } from "../draft/page-draft.js";
+import type { Target } from "../intake/clipboard.js";
 import type { Field } from "../kinds/field.js";
+import type { Line } from "../kinds/kind.js";
 import { kindOf } from "../kinds/kinds.js";
+import { usesStars } from "../kinds/stars.js";
 import { fieldsFromRecords } from "./record-fields.js";
 
-/** The lines of a card: those always in view, and those under "More". */
+/** The lines of a card. */
 export interface CardLayout {
+  /** Those always in view; the few under "More", with what has happened to an option that has been dealt with; and all others. */
   readonly main: Field[][];
   readonly more: Field[][];
+  readonly history: Field[][];
+  readonly rest: Field[][];
+  /** The card's words for each column of the sheet. */
+  readonly labels: Map<number, string>;
+  readonly hasStars: boolean;
+  readonly mark: string;
 }
+
+const HISTORY = ["result", "inspected", "I applied", "they said", "withdrawn", "I took it"];
 
 /** The usual fields, in their order under "More". */
 const USUAL = fieldsFromRecords<Partial<Field>>("column", {
@@ -20,7 +32,7 @@ const USUAL = fieldsFromRecords<Partial<Field>>("column", {
   "I took it": { label: "Taken by you" },
   cost: { label: "Cost of a look" },
   deadline: {},
-  available: { label: "Dates and times", placeholder: "e.g. 9 Mar 10am" },
+  available: { label: "When it can be seen", placeholder: "e.g. Sat, or 9 Mar 10am" },
   "usually gone in": { placeholder: "e.g. 1 week" },
   "accept chance": { label: "Chance of a yes", placeholder: "100%" },
   "offer lasts": { label: "The offer lasts", placeholder: "e.g. 3 days" },
@@ -29,6 +41,9 @@ const USUAL = fieldsFromRecords<Partial<Field>>("column", {
   "pass chance": { label: "Chance of passing", placeholder: "no screen" },
   "screen cost": { label: "Cost of a screen", placeholder: "0" },
   screened: { label: "Screen", choices: { "": "Not yet", passed: "Passed", failed: "Failed" } },
+  "worth extra": { label: "Worth more to me by", placeholder: "0" },
+  "I applied": { label: "Applied on" },
+  "they said": { label: "Their answer", placeholder: "yes, no or its date" },
   repeats: { label: "More like it appear", placeholder: "e.g. 2 a week" },
 });
 
@@ -39,38 +54,69 @@ const inPairs = (fields: Field[]): Field[][] =>
   fields.flatMap((_, index) => (index % 2 === 0 ? [fields.slice(index, index + 2)] : []));
 
 /** What a card asks, in the words of the search's kind, with a field for every column of the sheet. */
-export function layoutOf(draft: Draft): CardLayout {
+export function layoutOf(draft: PageDraft): CardLayout {
   const { card, nouns } = kindOf(draft);
   const field = (name: string, changes?: Partial<Field>): Field => {
-    const usual = { ...USUAL[name], ...changes };
-    return { ...usual, placeholder: defaultOf(draft, name) || usual.placeholder };
+    const usual = { ...USUAL[name], name, ...card.fields?.[name], ...changes };
+    return {
+      ...usual,
+      placeholder: (name === "value" ? draft.usualValue : defaultOf(draft, name)) || usual.placeholder,
+    };
   };
-  const own = (header: string): Field => ({ name: header, label: header });
+  const fieldsOf = (line: Line): Field[] => Object.entries(line).map(([name, changes]) => field(name, changes));
+  const own = (header: string): Field => ({ name: header, label: draft.ownHeaders?.[header] ?? header });
   const paid = paidColumns(draft).map((name, index): Field => {
     if (!card.price || index > 0) return own(name);
+    const header = draft.header[columnOf(draft, name)] ?? "";
+    const period = /week|\bp\/?w\b/i.test(header)
+      ? "week"
+      : /year|annual/i.test(header)
+        ? "year"
+        : settingOf(draft, "values per");
     return {
       name,
-      label: card.price.label,
-      placeholder: `e.g. ${currencyOf(draft)}${card.price.example}`,
+      label: card.price.label + (period && ` a ${period}`),
+      placeholder: `e.g. ${card.price.example}`,
       control: "amount",
     };
   });
   const spread = draft.header.filter((header) => SPREAD.test(header)).map(own);
-  const lines = card.lines.filter(({ value }) => !value || columnOf(draft, "value") >= 0 || spread.length === 0);
-  if (columnOf(draft, "available") >= 0 && !lines.some(({ available }) => available)) lines.push({ available: {} });
+  const lines = card.lines(draft).filter(({ value }) => !value || columnOf(draft, "value") >= 0 || spread.length === 0);
   const main = [
-    ...inPairs([{ name: "name", label: "Name", placeholder: `e.g. ${card.name}` }, ...paid]),
+    ...inPairs([
+      { name: "name", label: "Name", placeholder: `e.g. ${card.name}` },
+      ...paid,
+      ...fieldsOf(card.beside ?? {}),
+    ]),
     ...inPairs(spread),
-    ...lines.map((line) => Object.entries(line).map(([name, changes]) => field(name, changes))),
+    ...lines.map(fieldsOf),
   ];
-  // Day chips cannot hold dates or times, so their column is under "More" as well.
-  const asked = main.flat().flatMap(({ name, control }) => (control === "days" ? [] : name));
-  const rest = Object.keys(USUAL).filter((name) => name !== "value" && !asked.includes(name) && !SPREAD.test(name));
-  const shown = new Set([...asked, ...rest].map((name) => columnOf(draft, name)));
-  const more = [
-    ...inPairs(rest.map((name) => field(name))),
+  const asked = main.flat().map(({ name }) => name);
+  const unasked = (names: string[]): Field[] =>
+    names.filter((name) => !asked.includes(name)).map((name) => (asked.push(name), field(name)));
+  const [ranges, others] = [true, false].map((isRange) =>
+    unasked(card.more.filter((name) => (name === "value") === isRange)),
+  );
+  const more = [...ranges.map((one) => [one]), ...inPairs(others)];
+  const history = inPairs(unasked(HISTORY));
+  const usual = unasked(Object.keys(USUAL).filter((name) => name !== "value" && !SPREAD.test(name)));
+  const shown = new Set(asked.map((name) => columnOf(draft, name)));
+  const rest = [
+    ...inPairs(usual),
     [{ name: "value", label: `This ${nouns.option}'s value, as text`, placeholder: "e.g. 20%: 240 | 80%: 0" }],
     ...inPairs(draft.header.filter((header, column) => header && !shown.has(column)).map(own)),
   ];
-  return { main, more };
+  const labels = new Map([rest, history, more, main].flat(2).map(({ name, label }) => [columnOf(draft, name), label]));
+  return { main, more, history, rest, labels, hasStars: usesStars(draft), mark: markOf(draft) };
+}
+
+/** The places on a card that a paste fills, from left to right and down. */
+export function targetsOf({ main, more }: CardLayout): Target[] {
+  const plain = main.flat().filter(({ write }) => !write);
+  // A second column is a range sooner than an extra, where the range is under "More".
+  const fields = [plain[0], ...more.flat().filter(({ parts }) => parts), ...plain.slice(1)];
+  return fields.flatMap(
+    ({ name, label, parts }) =>
+      parts?.inputs.map((input, part) => ({ name, label: input.label, part, parts })) ?? { name, label },
+  );
 }

@@ -1,6 +1,7 @@
 import { memo, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
 import { Sparkline } from "../charts/sparkline.js";
 import { useFieldNote, type ControlProps } from "../controls/field.js";
+import { singleTap } from "../controls/single-tap.js";
 import { columnOf } from "../draft/cells.js";
 import { withCells, withColumn, type Edit } from "../draft/edits.js";
 import type { PlacedNote } from "./notes.js";
@@ -84,7 +85,7 @@ export const TableRow = memo(function TableRow({ row, cells, header, shape, note
       ))}
       <td className="row-end">
         <Sparkline heights={notes ? undefined : shape} />
-        <button className="quiet" aria-label={`Remove row ${row + 1}`} onClick={() => actions.remove(row)}>
+        <button className="quiet" aria-label={`Remove row ${row + 1}`} onClick={singleTap(() => actions.remove(row))}>
           ×
         </button>
       </td>

@@ -1,21 +1,21 @@
-import type { Draft } from "@pandora-search/worksheet";
-import Papa from "papaparse";
-import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { lazy, Suspense, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { flushSync } from "react-dom";
-import { columnOf } from "../draft/cells.js";
+import { cellOf, columnOf } from "../draft/cells.js";
 import type { Edit } from "../draft/edits.js";
+import type { PageDraft } from "../draft/page-draft.js";
+import type { Target } from "../intake/clipboard.js";
 import { kindOf } from "../kinds/kinds.js";
-import { currencyOf } from "../draft/currency.js";
+import { usesStars, withStarsSwitched } from "../kinds/stars.js";
 import { NoteList } from "./note-list.js";
 import type { PlacedNote } from "./notes.js";
 import { OptionCard } from "./option-card.js";
-import { layoutOf } from "./option-fields.js";
+import { layoutOf, targetsOf } from "./option-fields.js";
 import { OptionTable, TableRow } from "./option-table.js";
-import { PasteColumns } from "./paste-columns.js";
-import { startsWithHeader, withBlock, withNamedColumns, withWorksheet, type Pasted } from "./paste.js";
 import { fixRelativeDates } from "./relative-dates.js";
 import type { RowActions } from "./row-props.js";
-import { withGuesses, withoutRow } from "./rows.js";
+import { withoutRow } from "./rows.js";
+
+const Intake = lazy(() => import("../intake/intake.js"));
 
 /** Only one page of rows is drawn, which keeps typing smooth in a long list. */
 const PAGE = 40;
@@ -23,9 +23,12 @@ const MOST_CARDS = 20;
 const BLANK: string[] = [];
 
 interface Props {
-  readonly draft: Draft;
+  readonly draft: PageDraft;
   readonly edit: Edit;
   readonly tell: (message: string) => void;
+  /** Makes a change that loses something typed, with a notice that offers to undo it. */
+  readonly commit: (change: (draft: PageDraft) => PageDraft, news: string) => void;
+  readonly revised?: Map<number, string>;
   readonly notes: PlacedNote[];
   readonly shapes?: Map<number, number[]>;
 }
@@ -42,59 +45,61 @@ export function Options(props: Props): ReactElement {
   const [wantedPage, setPage] = useState(0);
   const lastPage = Math.ceil(rows.length / PAGE) - 1;
   const page = Math.min(wantedPage, lastPage);
-  const [pasted, setPasted] = useState<Pasted>();
+  const [pasted, setPasted] = useState<File>();
   // Part of each row's key, so that half-typed text does not pass to the row that moves up after a removal.
   const [removals, setRemovals] = useState(0);
   const section = useRef<HTMLElement>(null);
   const latest = useRef(props);
   useLayoutEffect(() => void (latest.current = props));
-  const sign = currencyOf(draft);
-  const layout = useMemo(() => layoutOf(draft), [header, draft.search, kind, sign]);
+  const layout = useMemo(
+    () => layoutOf(draft),
+    [header, draft.search, draft.settings.decimal, draft.usualValue, usesStars(draft), kind],
+  );
   const byRow = useMemo(() => {
     const grouped = new Map<number | undefined, PlacedNote[]>();
     for (const note of notes) grouped.set(note.row, [...(grouped.get(note.row) ?? []), note]);
     return grouped;
   }, [notes]);
 
-  const { actions, put } = useMemo(() => {
-    const change: Edit = (how, field) => latest.current.edit((old) => withGuesses(old, how), field);
+  const actions = useMemo((): RowActions => {
     const fixDates = (numbers: number[]): void =>
       void fixRelativeDates(latest.current.draft, numbers, latest.current.edit, latest.current.tell);
-    const put = (cells: Pasted, columns?: string[]): void => {
-      flushSync(() => {
-        setPasted(undefined);
-        change((old) => (columns ? withNamedColumns(old, cells, columns) : withBlock(old, cells)));
-      });
-      fixDates(cells.block.slice(0, PAGE).map((_, down) => cells.row + down));
+    const paste = async (text: string, html: string, row: number, targets: Target[]): Promise<void> => {
+      const { pasteOf, withBlock } = await import("../intake/clipboard.js");
+      const found = pasteOf(text, html, targets);
+      if ("table" in found) return setPasted(new File([found.table], "The pasted table"));
+      const block = "text" in found ? [[found.text]] : found.block;
+      flushSync(() =>
+        latest.current.commit(
+          (old) => withBlock(old, block, row, targets),
+          `Pasted into “${targets[0].label}”${block.length > 1 ? `, on ${block.length} options` : ""}.`,
+        ),
+      );
+      fixDates([...block.slice(0, PAGE).keys()].map((down) => row + down));
     };
-    const paste = async (text: string, row: number, column: number): Promise<void> => {
-      const block = Papa.parse<string[]>(text.replace(/\r?\n$/, ""), { delimiter: "\t" }).data;
-      const cells = { block, row, column };
-      if (block[0].length > 1 && startsWithHeader(block)) {
-        const isKnown = block[0].every((name) => columnOf(latest.current.draft, name) >= 0);
-        return isKnown ? put(cells, block[0]) : setPasted(cells);
-      }
-      const sheet = await import("./lazy-reader.js").then(({ readDraft }) => readDraft(text)).catch(() => undefined);
-      if (!sheet) return put(cells);
-      latest.current.edit((old) => withWorksheet(old, sheet));
-      latest.current.tell("The pasted worksheet replaced the options. Undo brings them back.");
-    };
-    const actions: RowActions = {
-      change,
+    return {
+      change: (...change) => latest.current.edit(...change),
       leave: (row) => fixDates([row]),
       remove: (row) => {
-        change((old) => withoutRow(old, row));
+        latest.current.commit(
+          (old) => withoutRow(old, row),
+          `${cellOf(latest.current.draft, row, "name") || "An option with no name"} is removed.`,
+        );
         setRemovals((count) => count + 1);
         section.current?.querySelector<HTMLElement>(".add-option")?.focus({ preventScroll: true });
       },
       paste: (event, row, column) => {
         const text = event.clipboardData.getData("text/plain");
-        if (!/[\t\n]/.test(text.trim())) return;
+        if (!/[\t\r\n]/.test(text.trim())) return;
         event.preventDefault();
-        void paste(text, row, column);
+        const targets = targetsFrom(
+          latest.current.draft,
+          column,
+          Number((event.target as HTMLElement).dataset.part ?? 0),
+        );
+        void paste(text, event.clipboardData.getData("text/html"), row, targets);
       },
     };
-    return { actions, put };
   }, []);
 
   const goTo = (row: number, column = 0): void => {
@@ -105,13 +110,10 @@ export function Options(props: Props): ReactElement {
     flushSync(() => props.edit((old) => ({ ...old, rows: [...(old.rows.length > 0 ? old.rows : [[]]), []] })));
     goTo(rows.length);
   };
-  const fields = [...layout.main, ...layout.more]
+  const fields = [...layout.main, ...layout.more, ...layout.history, ...layout.rest]
     .flat()
+    .filter(({ write }) => !write)
     .filter((field, i, all) => all.findIndex(({ name }) => name === field.name) === i);
-  const guess = (heading: string, index: number): string => {
-    const known = fields.find(({ name }) => columnOf({ header: [heading], rows: [] }, name) === 0);
-    return known?.name ?? (index === 0 ? "name" : "");
-  };
   const drawn = rows.slice(page * PAGE, (page + 1) * PAGE).map((cells, index) => {
     const row = page * PAGE + index;
     const shared = { row, cells, header, actions, notes: byRow.get(row), shape: shapes?.get(row) };
@@ -119,7 +121,7 @@ export function Options(props: Props): ReactElement {
     return isTable ? (
       <TableRow key={key} {...shared} />
     ) : (
-      <OptionCard key={key} {...shared} layout={layout} noun={option} />
+      <OptionCard key={key} {...shared} layout={layout} noun={option} revised={props.revised?.get(row)} />
     );
   });
   const isListed = ({ row, column }: PlacedNote): boolean =>
@@ -135,21 +137,20 @@ export function Options(props: Props): ReactElement {
           {isTable ? "Show as cards" : "Show as table"}
         </button>
       </div>
-      {!isTable && <p className="inputs-hint">{kind.card.hint}</p>}
+      {!isTable && <p className="inputs-hint">{kind.card.hint(draft)}</p>}
       {pasted && (
-        <PasteColumns
-          pasted={pasted}
-          guesses={pasted.block[0].map(guess)}
-          choices={{
-            ...Object.fromEntries(fields.map(({ name, label }) => [name, label])),
-            low: "Lowest possible",
-            likely: "Most likely",
-            high: "Highest possible",
-          }}
-          onColumns={(columns) => put(pasted, columns)}
-          onNoHeader={() => put(pasted)}
-          onCancel={() => setPasted(undefined)}
-        />
+        <Suspense>
+          <Intake
+            file={pasted}
+            into={{ draft, targets: targetsOf(layout) }}
+            onCancel={() => setPasted(undefined)}
+            onDone={(next, change) => {
+              setPasted(undefined);
+              props.commit(() => next, change);
+              void fixRelativeDates(next, [...next.rows.slice(-PAGE).keys()], props.edit, props.tell);
+            }}
+          />
+        </Suspense>
       )}
       {isTable ? (
         <OptionTable
@@ -169,6 +170,19 @@ export function Options(props: Props): ReactElement {
         <button className="add-option" onClick={add}>
           Add {/^[aeiou]/.test(option) ? "an" : "a"} {option}
         </button>
+        {kind.hasStars && draft.guessed && (
+          <button
+            className="quiet"
+            onClick={() =>
+              props.commit(
+                withStarsSwitched,
+                `The ${options} are now rated in ${usesStars(draft) ? "money" : "stars"}.`,
+              )
+            }
+          >
+            {usesStars(draft) ? "Use money, not stars" : "Use stars"}
+          </button>
+        )}
         {lastPage > 0 && (
           <>
             <button disabled={page === 0} onClick={() => setPage(page - 1)}>
@@ -187,8 +201,8 @@ export function Options(props: Props): ReactElement {
           placeOf={({ row, column }) =>
             row !== undefined && (
               <button className="quiet" onClick={() => goTo(row, column)}>
-                Row {row + 1}
-                {column !== undefined && `, ${header[column]}`}
+                {isTable ? `Row ${row + 1}` : cellOf(draft, row, "name") || `${option} ${row + 1}`}
+                {column !== undefined && `, ${isTable ? header[column] : layout.labels.get(column)}`}
               </button>
             )
           }
@@ -196,4 +210,21 @@ export function Options(props: Props): ReactElement {
       </div>
     </section>
   );
+}
+
+/** The places that a paste fills: from a column of the table on, or from a part of a card's field. */
+function targetsFrom(draft: PageDraft, column: number | string, part: number): Target[] {
+  if (typeof column === "number")
+    return draft.header
+      .slice(column)
+      .map((header, across) => ({
+        name: column + across === columnOf(draft, "name") ? "name" : header,
+        label: header,
+      }));
+  const layout = layoutOf(draft);
+  const targets = targetsOf(layout);
+  const first = targets.findIndex((target) => target.name === column && (target.part ?? 0) === part);
+  return first < 0
+    ? [{ name: column, label: layout.labels.get(columnOf(draft, column)) ?? column }]
+    : targets.slice(first);
 }

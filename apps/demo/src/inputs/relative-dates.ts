@@ -1,32 +1,29 @@
 import type { Draft } from "@pandora-search/worksheet";
 import { cellOf } from "../draft/cells.js";
-import { withField, type Edit } from "../draft/edits.js";
 import { systemDate } from "../draft/dates.js";
+import { withCells, type Edit } from "../draft/edits.js";
+import type { PageDraft } from "../draft/page-draft.js";
+import { ask } from "../solving/workers.js";
 
-const DATED = ["deadline", "available", "inspected"];
-/** What the day chips write. Its meaning is fixed, so the reader need not be downloaded. */
-const CHIPS = /^((Mon|Tue|Wed|Thu|Fri|Sat|Sun)(, |$))+$/;
+const DATED = ["deadline", "available", "inspected", "I applied"];
+/** What the day chips write, and a kind's own word. Their meaning is fixed. */
+const FIXED = /^((Mon|Tue|Wed|Thu|Fri|Sat|Sun)(, |$))+$|^never$/;
 
-/** Turns each cell such as "next Friday" in these rows into a date, since its meaning would move. */
+/** Turns each cell such as "next Friday" into a date, if these rows have words for dates, since its meaning would move. */
 export async function fixRelativeDates(
-  draft: Draft,
+  draft: PageDraft,
   rows: number[],
   edit: Edit,
   tell: (message: string) => void,
 ): Promise<void> {
-  const cells = rows
-    .flatMap((row) => DATED.map((name) => ({ row, name, text: cellOf(draft, row, name) })))
-    .filter(({ name, text }) => /\p{L}/u.test(text) && !(name === "available" && CHIPS.test(text)));
-  if (cells.length === 0) return;
-  const { datesMeant } = await import("./lazy-reader.js");
-  const fixes = cells
-    .map((cell) => ({ ...cell, dates: datesMeant(cell.text.trim(), cell.name, systemDate()) }))
-    .filter(({ dates }) => dates.length > 0);
+  const texts = rows.flatMap((row) => DATED.map((name) => cellOf(draft, row, name)));
+  if (!texts.some((text) => /\p{L}/u.test(text) && !FIXED.test(text))) return;
+  const { result: fixes = [] } = await ask("dates", { draft, systemDate: systemDate() });
   if (fixes.length === 0) return;
   edit((old) =>
-    fixes.reduce(
-      (next, { row, name, text, dates }) =>
-        cellOf(next, row, name) === text ? withField(next, row, name, dates[0]) : next,
+    fixes.reduce<Draft>(
+      (next, { row, column, text, dates }) =>
+        next.rows[row]?.[column] === text ? withCells(next, row, column, [[dates[0]]]) : next,
       old,
     ),
   );

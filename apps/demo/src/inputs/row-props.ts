@@ -7,7 +7,7 @@ export interface RowActions {
   readonly change: Edit;
   readonly leave: (row: number) => void;
   readonly remove: (row: number) => void;
-  readonly paste: (event: ClipboardEvent, row: number, column: number) => void;
+  readonly paste: (event: ClipboardEvent, row: number, column: number | string) => void;
 }
 
 export interface RowProps {

@@ -1,20 +1,29 @@
 import type { Draft } from "@pandora-search/worksheet";
+import { grouped } from "../draft/amounts.js";
 import { settingOf } from "../draft/cells.js";
 import { CURRENCIES, currencyOf, withCurrency } from "../draft/currency.js";
-import { formatDate, isDate, systemDate } from "../draft/dates.js";
+import { formatDate, isDate } from "../draft/dates.js";
 import { withSetting } from "../draft/edits.js";
+import type { PageDraft } from "../draft/page-draft.js";
 import type { Setting } from "../kinds/field.js";
-import { kindOf, type PageDraft } from "../kinds/kinds.js";
-import { newDraft } from "../search/new-draft.js";
+import { kindOf } from "../kinds/kinds.js";
 import { fieldsFromRecords } from "./record-fields.js";
-import { arrivalsOf, usualCost, withArrivals, withUsualCost } from "./rows.js";
+import { arrivalsOf, withArrivals } from "./rows.js";
 
-/** The usual fields, in their order under "More". Four are not the worksheet's settings, and read and write their own way. */
+/** The usual fields, in their order under "More". Three are not the worksheet's settings, and read and write their own way. */
 const USUAL = fieldsFromRecords<Partial<Setting>>("setting", {
-  cost: { label: "What does a look cost, in money or hours?", read: usualCost, write: withUsualCost },
+  "inspection cost": { label: "What does a look cost, in money or hours?" },
+  "learn from results": {
+    label: "Should each result move your other guesses?",
+    choices: { "": "No", "30%": "Yes, a little", "50%": "Yes" },
+  },
   "hourly rate": { label: "What is an hour of your time worth?" },
   "per day": { label: "How many can you look at in a day?", placeholder: "1" },
-  workdays: { label: "On which days can you look?", read: ({ settings }) => settings.workdays || "Mon-Fri" },
+  workdays: {
+    label: "On which days can you look?",
+    needsOne: true,
+    read: ({ settings }) => settings.workdays || "Mon-Fri",
+  },
   "days off": { placeholder: "e.g. 8-12 Mar" },
   picks: { label: "How many do you want?", placeholder: "1" },
   "waiting cost": {
@@ -94,40 +103,44 @@ function withGoal(draft: Draft, goal: string): Draft {
   return fallback === "none" ? withSetting(next, "fallback", "") : next;
 }
 
-export const settingNamed = (name: string, changes?: Partial<Setting>): Setting => ({
-  read: (draft) => settingOf(draft, name),
-  write: (draft, text) => withSetting(draft, name, text),
-  ...USUAL[name],
-  ...changes,
-});
+/** A setting in the words of a search's kind. */
+export function settingNamed(draft: Partial<PageDraft>, name: string): Setting {
+  const own = kindOf(draft).questions[name] as Partial<Setting> | undefined;
+  return {
+    read: (old) => settingOf(old, name),
+    write: (old, text) => withSetting(old, name, text),
+    ...USUAL[name],
+    name,
+    ...own,
+    ...own?.variant?.(draft as PageDraft),
+  };
+}
 
 /** The settings that the search's kind asks for first, and all the others. */
-export function settingsOf(draft: Draft): { asked: Setting[]; more: Setting[] } {
+export function settingsOf(draft: PageDraft): { asked: Setting[]; more: Setting[] } {
   const questions: Record<string, Partial<Setting>> = { ...kindOf(draft).questions, currency: {} };
   const hasNoFallback = "must take" in questions && draft.settings.fallback === "none";
-  const asked = Object.keys(questions).filter((name) => name !== "fallback" || !hasNoFallback);
+  const asked = Object.keys(questions).filter(
+    (name) => (name !== "fallback" || !hasNoFallback) && (questions[name].when?.(draft) ?? true),
+  );
   // "must take" is another way to set the fallback, so only a kind that asks for it has it.
-  const more = Object.keys(USUAL).filter((name) => !(name in questions) && name !== "must take");
-  const settingAt = (name: string): Setting => settingNamed(name, questions[name]);
+  const more = Object.keys(USUAL).filter(
+    (name) => !asked.includes(name) && !(name === "fallback" && hasNoFallback) && name !== "must take",
+  );
+  const settingAt = (name: string): Setting => settingNamed(draft, name);
   return { asked: asked.map(settingAt), more: more.map(settingAt) };
 }
 
-/** Whether a setting is still the page's guess. */
-export function isGuess(draft: PageDraft, { read, guess }: Setting): boolean {
-  if (kindOf(draft).isGeneral || read(draft) === "") return false;
-  return read(draft) === (guess?.(draft) ?? read(newDraft(draft.kind, systemDate())));
-}
-
-export function summaryOf(draft: Draft): string {
+export function summaryOf(draft: PageDraft): string {
   const sign = currencyOf(draft);
   const parts = settingsOf(draft).asked.flatMap(({ read, brief }) => {
     const text = read(draft);
-    return brief && text ? brief(text, asMoney(text, sign)) : [];
+    return brief && text ? brief(text, asMoney(draft, text, sign)) : [];
   });
   return parts.join(" · ").replace(/^./, (first) => first.toUpperCase());
 }
 
-function asMoney(text: string, sign: string): string {
+function asMoney(draft: Draft, text: string, sign: string): string {
   if (!/^[\d.,]+k?$/.test(text)) return text;
-  return `${sign}${sign.length > 1 ? " " : ""}${/^\d{5,}$/.test(text) ? Number(text).toLocaleString("en") : text}`;
+  return `${sign}${sign.length > 1 ? " " : ""}${/^\d{4,}$/.test(text) ? grouped(draft, Number(text)) : text}`;
 }

@@ -1,67 +1,81 @@
-import { blankWorksheet, type Draft } from "@pandora-search/worksheet";
-import { cellOf } from "../draft/cells.js";
+import { blankWorksheet } from "@pandora-search/worksheet";
+import { shareOfPrice } from "../draft/amounts.js";
+import { settingOf } from "../draft/cells.js";
 import type { Kind } from "./kind.js";
 import { range } from "./range.js";
+import { STAR_DOUBTS, starQuestions, usesStars } from "./stars.js";
 
 export const hire: Kind = {
   start: "Hire someone",
   tile: { caption: "Who to interview, and when to offer", icon: "M8 7a4 4 0 108 0 4 4 0 10-8 0M4 21c0-9 16-9 16 0" },
   nouns: { option: "candidate", options: "candidates" },
   verbs: { inspect: "interview", screen: "screen", take: "make an offer to", takeIt: "make an offer" },
-  recording: { inspected: "I interviewed them", result: "Their score", taken: "They said yes", gone: "They withdrew" },
+  recording: {
+    inspected: "I interviewed them",
+    result: "Their score",
+    applied: "I made an offer",
+    taken: "I hired them",
+    gone: "They withdrew",
+  },
   card: {
-    hint: "Guess how low and how high each could score at an interview.",
+    hint: (draft) =>
+      usesStars(draft)
+        ? "Give each the salary that they want, and stars for what you know of them so far."
+        : "Guess how low and how high each could turn out at an interview.",
     name: "Sam",
     price: { label: "Salary", example: "60000" },
-    lines: [
-      { value: range("Score out of 10", "5", "9") },
-      { deadline: { label: "Decide by" } },
-      { "pass chance": {}, "accept chance": {} },
+    lines: (draft) => [
+      {
+        value: usesStars(draft)
+          ? { label: "Stars so far", control: "stars" }
+          : settingOf(draft, "point worth")
+            ? range("Score out of 10", "5", "9")
+            : range("Worth a year", "55000", "75000"),
+      },
     ],
+    more: ["deadline", "accept chance", "available"],
   },
   questions: {
+    ...starQuestions(
+      {
+        trade: "How much more salary would you pay a 4-star person than a 3-star one?",
+        price: "If you hire none of them, what will a stand-in cost a year?",
+        stars: "And how many stars would that stand-in have?",
+        worth: "What would that stand-in score, or be worth?",
+      },
+      0.15,
+    ),
     "decide by": {},
     picks: { label: "How many people do you want?", brief: (text) => `hiring ${text}` },
-    "point worth": {
-      label: "How much more salary is a point of score worth?",
-      brief: (_, money) => `a point is worth ${money}`,
+    "answer takes": { label: "How long do they take to answer an offer?", brief: (text) => `answers take ${text}` },
+    "inspection cost": {
+      label: "What does an interview cost you?",
+      guess: (draft) => shareOfPrice(draft, 0.005, 1),
+      brief: (_, money) => `an interview costs ${money}`,
     },
-    "screen cost": { label: "What does a screening call cost you?" },
-    cost: { label: "What does an interview cost you?", brief: (_, money) => `an interview costs ${money}` },
-    "waiting cost": { label: "What does each day with the post empty cost?" },
-    fallback: {
-      label: "If you hire nobody, what would a stand-in score?",
-      placeholder: "",
-      brief: (text) => `a stand-in scores ${text}`,
+    "waiting cost": {
+      label: "What does each day with the post empty cost?",
+      guess: (draft) => shareOfPrice(draft, 0.001, 1),
     },
-    // A fixed guess would be wrong at most levels of pay.
-    "fallback price": { label: "What would that stand-in cost?", placeholder: "the highest salary", guess: topSalary },
   },
+  doubts: STAR_DOUBTS,
+  hasStars: true,
+  owesNews: true,
   defaults: {
     title: "Hiring",
     days: 21,
-    cost: "400",
-    header: ["name", "salary", "value", "cost", "deadline"],
+    header: ["name", "salary", "value", "cost"],
     settings: {
-      "per day": "1",
+      "per day": "2",
       workdays: "Mon-Fri",
-      fallback: "5",
       picks: "1",
       "you pay": "salary",
-      "point worth": "10000",
-      "screen cost": "50",
-      "pass chance": "70%",
+      "give or take": "1",
       "accept chance": "80%",
-      "waiting cost": "100",
+      "answer takes": "3 days",
+      "yes is binding": "yes",
+      "learn from results": "30%",
     },
   },
   example: { title: "Hiring", csv: (today) => blankWorksheet({ today, kind: "hire" }) },
 };
-
-function topSalary(draft: Draft): string {
-  const size = (text: string): number =>
-    /k$/i.test(text) ? 1000 * parseFloat(text.replace(/^\D+/, "")) : Number(text.replace(/[.,]\d\d?$|\D/g, ""));
-  const salaries = draft.rows.map((_, row) => cellOf(draft, row, "salary"));
-  const plain = salaries.filter((text) => /^\p{Sc}?\d[\d., ]*k?$/iu.test(text));
-  return plain.reduce((most, text) => (size(text) > size(most) ? text : most), "");
-}

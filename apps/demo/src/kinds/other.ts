@@ -5,11 +5,18 @@ export const other: Kind = {
   start: "Something else",
   nouns: { option: "option", options: "options" },
   verbs: { inspect: "inspect", screen: "screen", take: "take", takeIt: "take it" },
-  recording: { inspected: "I inspected it", result: "What it showed", taken: "I took it", gone: "It has gone" },
+  recording: {
+    inspected: "I inspected it",
+    result: "What it showed",
+    applied: "I applied",
+    taken: "I took it",
+    gone: "It has gone",
+  },
   card: {
-    hint: "Guess how low and how high each could turn out, in the same unit as the cost of a look.",
+    hint: () => "Guess how low and how high each could turn out, in the same unit as the cost of a look.",
     name: "Plan A",
-    lines: [{ value: range("Value", "100", "300") }, { cost: {}, deadline: {} }],
+    lines: () => [{ value: range("Value", "100", "300") }, { cost: {}, deadline: {} }],
+    more: ["available", "result takes", "accept chance"],
   },
   questions: {
     goal: {},
@@ -20,9 +27,8 @@ export const other: Kind = {
   defaults: {
     title: "My search",
     days: 14,
-    cost: "0",
     header: ["name", "value", "cost", "deadline"],
-    settings: { workdays: "all" },
+    settings: { workdays: "all", "inspection cost": "0", "learn from results": "30%" },
   },
   isGeneral: true,
 };

@@ -2,6 +2,8 @@ import { blankWorksheet } from "@pandora-search/worksheet";
 import type { Kind } from "./kind.js";
 import { range } from "./range.js";
 
+const OWN_RANGE = range("Likely price", "11000", "14000");
+
 export const quotes: Kind = {
   start: "Get quotes",
   tile: { caption: "Who to ask, and when to accept", icon: "M5 3h10l4 4v14H5zM9 9h3M9 13h6M9 17h6" },
@@ -10,20 +12,39 @@ export const quotes: Kind = {
   recording: {
     inspected: "I have the quote",
     result: "The price quoted",
+    applied: "I said yes to them",
     taken: "I accepted it",
     gone: "They dropped out",
   },
   card: {
-    hint: "Guess how low and how high each quote could come in.",
+    hint: () => "A name is enough. If you would pay more for one firm, say how much.",
     name: "Oak Joinery",
-    lines: [{ value: range("Likely price", "11000", "14000") }, { "result takes": { label: "The quote takes" } }],
+    beside: { "worth extra": { label: "I would pay more by", control: "amount", placeholder: "0", help: undefined } },
+    // A search from a file, or from before there was a usual range, has one on each card.
+    lines: (draft) => (draft.guessed ? [] : [{ value: OWN_RANGE }]),
+    more: ["value", "result", "result takes", "deadline"],
+    fields: {
+      value: OWN_RANGE,
+      result: { label: "Its quote, if you have it", placeholder: "" },
+      "result takes": { label: "The quote takes" },
+      deadline: { label: "The quote holds until" },
+    },
   },
+  required: ["usual value"],
+  owesNews: true,
   questions: {
+    "usual value": {
+      ...range("What might the job cost?", "11000", "14000"),
+      read: (draft) => draft.usualValue ?? "",
+      write: (draft, usualValue) => ({ ...draft, usualValue }),
+      brief: (text) => `the job costs ${text}`,
+    },
     "decide by": {},
     "must take": {},
     fallback: { label: "If you take none, what will you pay instead?", placeholder: "" },
     "waiting cost": { label: "What does each day's delay cost you?" },
-    cost: {
+    "result takes": { label: "How long does a quote take?", brief: (text) => `quotes take ${text}` },
+    "inspection cost": {
       label: "What does getting a quote cost, in money or hours?",
       brief: (_, money) => `a quote costs ${money}`,
     },
@@ -31,8 +52,7 @@ export const quotes: Kind = {
   defaults: {
     title: "Getting quotes",
     days: 21,
-    cost: "1h",
-    header: ["name", "value", "cost", "result takes"],
+    header: ["name", "value", "cost"],
     settings: {
       goal: "min",
       fallback: "none",
@@ -41,6 +61,8 @@ export const quotes: Kind = {
       "hourly rate": "20",
       "waiting cost": "10",
       "result takes": "3 days",
+      "inspection cost": "1h",
+      "learn from results": "50%",
     },
   },
   example: { title: "Getting quotes", csv: (today) => blankWorksheet({ today, kind: "quotes" }) },

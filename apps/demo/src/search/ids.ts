@@ -1,4 +1,6 @@
-import { KIND_NAMES, KINDS, type KindName, type PageDraft } from "../kinds/kinds.js";
+import { systemDate } from "../draft/dates.js";
+import type { PageDraft } from "../draft/page-draft.js";
+import { KIND_NAMES, KINDS, type KindName } from "../kinds/kinds.js";
 import { saveDraft } from "./saved-form.js";
 import { keptSearches, newId } from "./store.js";
 
@@ -9,6 +11,19 @@ export const newExampleId = (kind: KindName): string => newId(`-example-${kind}`
 
 export const exampleKindOf = (id: string): KindName | undefined =>
   EXAMPLE_KINDS.find((kind) => id.endsWith(`-example-${kind}`));
+
+/** Nor is a new search. */
+export const newSearchId = (kind: KindName): string => newId(`-new-${kind}`);
+
+export const newKindOf = (id: string): KindName | undefined => KIND_NAMES.find((kind) => id.endsWith(`-new-${kind}`));
+
+/** The day, on the visitor's calendar, on which an id was made. */
+export function startOf(id: string): string {
+  const time = new Date(id.slice(0, 22).replace(/T(\d\d)(\d\d)/, "T$1:$2:"));
+  return Number.isNaN(time.getTime()) ? id.slice(0, 10) : systemDate(time);
+}
+
+export const isFromLink = (id: string): boolean => id.includes("-link-");
 
 /** The id for a link's search: that of its stored copy, which may have been changed since, or else a new one. */
 export function idOfLinked(draft: PageDraft): { id: string; state: "new" | "same" | "changed" } {

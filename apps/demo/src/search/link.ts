@@ -1,5 +1,5 @@
 import { strToU8, zlibSync } from "fflate";
-import type { PageDraft } from "../kinds/kinds.js";
+import type { PageDraft } from "../draft/page-draft.js";
 import { openDraft, saveDraft } from "./saved-form.js";
 
 const PREFIX = "#search=";
@@ -20,7 +20,8 @@ export function carriesSearch(fragment: string): boolean {
 }
 
 export async function draftInLink(fragment: string): Promise<PageDraft> {
-  const saved = await unpack(fragment.slice(PREFIX.length)).catch(() => {
+  // A mail program may add the full stop or the bracket that follows a link.
+  const saved = await unpack(/^[\w-]*/.exec(fragment.slice(PREFIX.length))![0]).catch(() => {
     throw new Error("it is damaged, cut short or too large");
   });
   return openDraft(saved);

@@ -1,21 +1,29 @@
 import type { DraftNote } from "@pandora-search/worksheet";
-import { KINDS, type KindName, type PageDraft } from "../kinds/kinds.js";
+import type { PageDraft } from "../draft/page-draft.js";
+import { isKind } from "../kinds/kinds.js";
 
 /** The form in which a search is stored and shared. Every later release must open every earlier version. */
-const VERSION = 2;
+const VERSION = 3;
 
-export function saveDraft({ kind, title, settings, search, header, rows, comments, notes }: PageDraft): object {
-  return { version: VERSION, kind, title, settings, search, header, rows, comments, notes };
+/** A search that needs nothing of version 3 is saved as version 2, which a tab with an older page can still open. */
+export function saveDraft(draft: PageDraft): object {
+  const { kind, title, settings, search, header, rows, comments, notes, guessed, usualValue, ownHeaders } = draft;
+  const version = (guessed ?? usualValue ?? ownHeaders) === undefined ? 2 : VERSION;
+  return { version, kind, title, settings, search, header, rows, comments, notes, guessed, usualValue, ownHeaders };
 }
 
 /** Checks a saved search. The error's message ends a sentence about it. */
 export function openDraft(saved: unknown): PageDraft {
   const fields = (saved ?? {}) as Record<string, unknown>;
-  const { version, kind, title, settings, search, header, rows, comments, notes } = fields;
+  const { version, kind, title, settings, search, header, rows, comments, notes, guessed, usualValue, ownHeaders } =
+    fields;
   if (typeof version === "number" && version > VERSION) throw new Error("it was made by a newer version of this page");
-  // Version 2 only adds fields, so a search of version 1 is one that has none of them.
+  // Each version only adds fields, so an earlier search is one that has none of them.
   const isWhole =
-    (version === 1 || version === VERSION) &&
+    (version === 1 || version === 2 || version === VERSION) &&
+    (guessed === undefined || isTextList(guessed)) &&
+    (usualValue === undefined || typeof usualValue === "string") &&
+    (ownHeaders === undefined || isTextRecord(ownHeaders)) &&
     typeof title === "string" &&
     isTextRecord(settings) &&
     (search === undefined || isTextRecord(search)) &&
@@ -34,11 +42,10 @@ export function openDraft(saved: unknown): PageDraft {
     rows,
     ...(comments && { comments }),
     ...(notes && { notes }),
+    ...(guessed && { guessed }),
+    ...(usualValue && { usualValue }),
+    ...(ownHeaders && { ownHeaders }),
   };
-}
-
-function isKind(kind: unknown): kind is KindName {
-  return typeof kind === "string" && Object.hasOwn(KINDS, kind);
 }
 
 function isNote(note: unknown): note is DraftNote {

@@ -1,13 +1,17 @@
 import { useCallback, useEffect, useState } from "react";
 import type { Edit } from "../draft/edits.js";
-import type { PageDraft } from "../kinds/kinds.js";
-import { forget, isAbout, keep, recall } from "./store.js";
+import type { PageDraft } from "../draft/page-draft.js";
+import { withGuesses } from "../kinds/guesses.js";
+import { forget, isAbout, keep, makeCurrent, recall } from "./store.js";
+import { useKeeping } from "./use-keeping.js";
 
 export interface OpenSearch {
   readonly id: string;
   readonly draft: PageDraft;
-  /** An example is not worth keeping until it is changed. */
-  readonly isExample?: boolean;
+  /** An example, or a new search, is not worth keeping until it is changed. */
+  readonly isUnchanged?: boolean;
+  /** Whether it has just come from the store. To save it back would undo what another tab has typed since. */
+  readonly isStored?: boolean;
 }
 
 interface History {
@@ -20,15 +24,17 @@ interface History {
 export interface SearchControls {
   readonly search: OpenSearch;
   readonly edit: Edit;
-  readonly undo?: () => void;
+  /** Undoes the latest change, whenever it is called. */
+  readonly undo: () => void;
+  readonly canUndo: boolean;
   readonly redo?: () => void;
 }
 
 const MAX_UNDO = 200;
 
-const after = ({ now, past }: History, draft: PageDraft): History => ({
-  now: { id: now.id, draft },
-  past: [...past.slice(-MAX_UNDO), now],
+const after = ({ now, past }: History, draft: PageDraft, isStored = false): History => ({
+  now: { id: now.id, draft, isStored },
+  past: [...past.slice(-MAX_UNDO), { ...now, isStored: false }],
   future: [],
 });
 
@@ -37,7 +43,7 @@ export function useSearch(opened: OpenSearch, tell: (message: string) => void): 
   const [{ now, past, future }, setHistory] = useState<History>({ now: opened, past: [], future: [] });
   const edit = useCallback<Edit>((change, field) => {
     setHistory((old) => {
-      const draft = change(old.now.draft);
+      const draft = withGuesses(old.now.draft, change);
       if (draft === old.now.draft) return old;
       const continues = field !== undefined && field === old.field;
       return { ...after(old, draft), ...(continues && { past: old.past }), field };
@@ -46,8 +52,9 @@ export function useSearch(opened: OpenSearch, tell: (message: string) => void): 
 
   useEffect(() => {
     try {
-      // An example has a stored copy only if its changes have just been undone.
-      if (now.isExample) forget(now.id);
+      // Such a search has a stored copy only if its changes have just been undone.
+      if (now.isUnchanged) forget(now.id);
+      else if (now.isStored) makeCurrent(now.id);
       else keep(now.id, now.draft);
     } catch {
       tell(
@@ -58,7 +65,7 @@ export function useSearch(opened: OpenSearch, tell: (message: string) => void): 
       if (!isAbout(event, now.id)) return;
       try {
         const draft = recall(now.id);
-        setHistory((old) => after(old, draft));
+        setHistory((old) => after(old, draft, true));
       } catch (error) {
         tell(`Another tab changed this search, but ${(error as Error).message}. Reload before you edit it.`);
       }
@@ -67,14 +74,22 @@ export function useSearch(opened: OpenSearch, tell: (message: string) => void): 
     return () => removeEventListener("storage", onStorage);
   }, [now, tell]);
 
-  // Firefox asks the person, so the request waits until there is work to lose.
-  const isChanged = past.length > 0;
-  useEffect(() => {
-    if (isChanged && "storage" in navigator) navigator.storage.persist().catch(() => false);
-  }, [isChanged]);
+  useKeeping(!now.isUnchanged && now.draft.rows.length > 0, tell);
 
-  const undo = (): void =>
-    setHistory({ now: past[past.length - 1], past: past.slice(0, -1), future: [now, ...future] });
+  const isChanged = past.length > 0;
+  const undo = useCallback(
+    () =>
+      setHistory((old) =>
+        old.past.length > 0
+          ? {
+              now: old.past.at(-1)!,
+              past: old.past.slice(0, -1),
+              future: [{ ...old.now, isStored: false }, ...old.future],
+            }
+          : old,
+      ),
+    [],
+  );
   const redo = (): void => setHistory({ now: future[0], past: [...past, now], future: future.slice(1) });
-  return { search: now, edit, undo: isChanged ? undo : undefined, redo: future.length > 0 ? redo : undefined };
+  return { search: now, edit, undo, canUndo: isChanged, redo: future.length > 0 ? redo : undefined };
 }

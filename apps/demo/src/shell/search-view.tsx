@@ -1,11 +1,14 @@
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, Suspense, useCallback, useRef, useState, type ReactElement } from "react";
 import { Expectations } from "../answer/expectations.js";
 import { NextCard } from "../answer/next-card.js";
 import { addDays, dayName } from "../draft/dates.js";
+import type { Edit } from "../draft/edits.js";
+import type { PageDraft } from "../draft/page-draft.js";
 import { Inputs } from "../inputs/inputs.js";
-import { forget } from "../search/store.js";
-import { useSystemDate } from "../search/use-system-date.js";
+import { Question } from "../inputs/question.js";
+import { discard } from "../search/store.js";
 import { useSearch, type OpenSearch } from "../search/use-search.js";
+import { useSystemDate } from "../search/use-system-date.js";
 import { useSolver } from "../solving/use-solver.js";
 import { ActionMenu } from "./action-menu.js";
 import { Header } from "./header.js";
@@ -27,8 +30,23 @@ interface Props extends Navigation {
 
 /** One search: its inputs beside its answer, or how the answer was reached. */
 export function SearchView({ opened, shown, go, open, chooseFile, tell }: Props): ReactElement {
-  const { search, edit, undo, redo } = useSearch(opened, tell);
+  const { search, edit: change, undo, canUndo, redo } = useSearch(opened, tell);
   const { id, draft } = search;
+  // A notice's Undo is for the change that it names, so any later edit clears it.
+  const isTold = useRef(false);
+  const edit = useCallback<Edit>(
+    (...edited) => {
+      if (isTold.current) tell("");
+      isTold.current = false;
+      change(...edited);
+    },
+    [change, tell],
+  );
+  const commit = (how: (old: PageDraft) => PageDraft, news: string): void => {
+    change(how);
+    isTold.current = true;
+    tell(news, { label: "Undo that", run: () => (undo(), tell("")) });
+  };
   const today = useSystemDate();
   const [ahead, setPreview] = useState<string>();
   const preview = ahead && ahead > today ? ahead : undefined;
@@ -39,18 +57,18 @@ export function SearchView({ opened, shown, go, open, chooseFile, tell }: Props)
   useUndoKeys(undo, redo);
 
   const remove = (): void => {
-    forget(id);
+    discard(id);
     go({ view: "start" }, "replace");
-    tell(`"${titleOf(draft)}" is deleted.`, { label: "Bring it back", run: () => open(search) });
+    tell(`"${titleOf(draft)}" is deleted.`, { label: "Bring it back", run: () => open({ id, draft }) });
   };
   const calendarText = preview ? () => Promise.resolve(undefined) : solving.calendarText;
   return (
     <>
       <Header
         {...{ go, chooseFile }}
-        more={search.isExample ? [] : [{ label: "Delete this search", isApart: true, run: remove }]}
+        more={search.isUnchanged ? [] : [{ label: "Delete this search", isApart: true, run: remove }]}
       >
-        <button disabled={!undo} onClick={undo}>
+        <button disabled={!canUndo} onClick={undo}>
           Undo
         </button>
         <ActionMenu label="Share" actions={() => sharingActions(draft, calendarText, tell)} />
@@ -90,10 +108,14 @@ export function SearchView({ opened, shown, go, open, chooseFile, tell }: Props)
           />
           <div className="search-layout">
             <div className="search-next">
-              <NextCard {...{ draft, edit, solving }} />
+              <NextCard {...{ draft, edit, commit, solving }}>
+                {solving.question && (
+                  <Question key={solving.question.join()} {...{ draft, edit }} names={solving.question} />
+                )}
+              </NextCard>
             </div>
             <div className="search-inputs no-print">
-              <Inputs {...{ draft, edit, solving, tell }} />
+              <Inputs {...{ draft, edit, commit, solving, tell }} />
             </div>
             <div className="search-expectations">
               <Expectations solving={solving} />
@@ -102,15 +124,19 @@ export function SearchView({ opened, shown, go, open, chooseFile, tell }: Props)
         </main>
       )}
       <footer className="colophon">
-        {search.isExample
-          ? "This example is kept only if you change it."
+        {search.isUnchanged
+          ? "This search is kept only if you change it."
           : "Your search stays in this browser, and nothing is sent anywhere."}{" "}
-        The advice is as good as your guesses, and takes them to be independent.{" "}
+        The advice is as good as your guesses.{" "}
         {!isHow && (
           <a className="no-print" href={fragmentOf({ view: "how", id })} onClick={() => scrollTo(0, 0)}>
             How it works
           </a>
         )}
+        {" · "}
+        <a className="no-print" href="THIRD-PARTY-LICENSES.txt">
+          Licences
+        </a>
       </footer>
     </>
   );

@@ -1,8 +1,8 @@
-import { csvOfDraft } from "@pandora-search/worksheet";
-import type { PageDraft } from "../kinds/kinds.js";
+import type { PageDraft } from "../draft/page-draft.js";
 import { linkTo } from "../search/link.js";
 import type { Solving } from "../solving/use-solver.js";
 import type { Action } from "./action-menu.js";
+import { exportedCsv } from "./exported.js";
 import type { Tell } from "./notice.js";
 
 /** The ways to take a search out of the page. */
@@ -30,7 +30,7 @@ export function sharingActions(draft: PageDraft, calendarText: Solving["calendar
   return [
     { label: "Copy link", run: () => void copyLink() },
     // The byte order mark tells Excel that the file is UTF-8.
-    { label: "Export CSV", run: () => download(`${name}.csv`, "text/csv", `\ufeff${csvOfDraft(draft)}`) },
+    { label: "Export CSV", run: () => download(`${name}.csv`, "text/csv", `\ufeff${exportedCsv(draft)}`) },
     { label: "Export calendar", run: () => void exportCalendar() },
     // The menu closes first.
     { label: "Print", run: () => void setTimeout(print) },

@@ -1,9 +1,7 @@
 import type { ReactElement } from "react";
-import { newDraft } from "../search/new-draft.js";
 import { KIND_NAMES, KINDS, type KindName } from "../kinds/kinds.js";
-import { EXAMPLE_KINDS, newExampleId } from "../search/ids.js";
-import { keptSearches, newId } from "../search/store.js";
-import { systemDate } from "../draft/dates.js";
+import { EXAMPLE_KINDS, newExampleId, newSearchId } from "../search/ids.js";
+import { deletedSearches, keptSearches } from "../search/store.js";
 import { ActionMenu } from "./action-menu.js";
 import { detailOf, titleOf } from "./names.js";
 import { fragmentOf, useTitle } from "./route.js";
@@ -12,8 +10,8 @@ import type { Navigation } from "./use-navigation.js";
 /** The first screen: what the page is for, and the ways to begin. */
 export function Start({ go, open, chooseFile }: Navigation & { chooseFile: () => void }): ReactElement {
   useTitle();
-  const begin = (kind: KindName): void => open({ id: newId(), draft: newDraft(kind, systemDate()) });
-  const kept = keptSearches();
+  const begin = (kind: KindName): void => go({ view: "search", id: newSearchId(kind) });
+  const [kept, deleted] = [keptSearches(), deletedSearches()];
   return (
     <main className="start" tabIndex={-1}>
       <h1>Which should you look at next, and when should you stop looking?</h1>
@@ -65,6 +63,21 @@ export function Start({ go, open, chooseFile }: Navigation & { chooseFile: () =>
             </a>
           ))}
         </section>
+      )}
+      {deleted.length > 0 && (
+        <div className="buttons">
+          <ActionMenu
+            label="Bring back a deleted search"
+            className="quiet menu-button"
+            actions={() =>
+              deleted.map((search) => ({
+                label: titleOf(search.draft),
+                detail: detailOf(search),
+                run: () => open(search),
+              }))
+            }
+          />
+        </div>
       )}
     </main>
   );

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { addDays, dayName, isDate } from "../draft/dates.js";
 import { withSetting, type Edit } from "../draft/edits.js";
-import type { PageDraft } from "../kinds/kinds.js";
+import type { PageDraft } from "../draft/page-draft.js";
 
 interface Props {
   draft: PageDraft;

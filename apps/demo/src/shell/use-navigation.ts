@@ -1,11 +1,11 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import { carriesSearch, draftInLink } from "../search/link.js";
-import { exampleKindOf, idOfLinked } from "../search/ids.js";
-import { newDraft } from "../search/new-draft.js";
 import { systemDate } from "../draft/dates.js";
-import { ask } from "../solving/workers.js";
-import { currentId, isKept, newId, recall } from "../search/store.js";
+import { exampleKindOf, idOfLinked, newKindOf } from "../search/ids.js";
+import { carriesSearch, draftInLink } from "../search/link.js";
+import { newDraft } from "../search/new-draft.js";
+import { currentId, isKept, keptSearches, newId, recall } from "../search/store.js";
 import type { OpenSearch } from "../search/use-search.js";
+import { ask } from "../solving/workers.js";
 import type { Tell } from "./notice.js";
 import { fragmentOf, routeOf, type Route } from "./route.js";
 
@@ -66,7 +66,17 @@ export function useNavigation(tell: Tell): Navigation {
       try {
         const draft = await draftInLink(fragment);
         const { id, state } = idOfLinked(draft);
-        if (state === "new") return open({ id, draft }, "replace");
+        if (state === "new") {
+          const twin = keptSearches().find((kept) => kept.draft.title === draft.title);
+          open({ id, draft }, "replace");
+          const run = (): void => void visit({ view: "search", id: twin!.id }, "push");
+          if (twin)
+            tell(
+              "This is the search as it was when the link was made. You have another of this name, which may be newer.",
+              { label: "Open that one", run },
+            );
+          return;
+        }
         if (!(await visit({ view: "search", id }, "replace")) || state === "same") return;
         const run = (): void => open({ id: newId(), draft });
         tell("You have opened this link before. This is your copy, with your changes.", {
@@ -99,11 +109,13 @@ function home(): Route {
 }
 
 async function load(id: string): Promise<OpenSearch> {
-  if (isKept(id)) return { id, draft: recall(id) };
+  if (isKept(id)) return { id, draft: recall(id), isStored: true };
+  const begun = newKindOf(id);
+  if (begun) return { id, draft: newDraft(begun, systemDate()), isUnchanged: true };
   const kind = exampleKindOf(id);
   if (!kind) throw new Error('it is not in this browser. To pass a search on, use "Copy link"');
   const today = systemDate();
   const { result: draft, mistakes } = await ask("example", { draft: newDraft(kind, today), systemDate: today });
   if (!draft) throw new Error(mistakes[0]?.message);
-  return { id, draft, isExample: true };
+  return { id, draft, isUnchanged: true };
 }

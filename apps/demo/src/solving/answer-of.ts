@@ -7,14 +7,21 @@ import {
   type Search,
   type WorksheetPlan,
 } from "@pandora-search/worksheet";
+import type { PageDraft } from "../draft/page-draft.js";
+import { kindOf } from "../kinds/kinds.js";
 import { inPageTerms } from "./cures.js";
-import { kindOf, type PageDraft } from "../kinds/kinds.js";
 import type { Answer, LiveOption, PlacedRemark } from "./messages.js";
 import { shapeOf } from "./shape.js";
 
 export function placed(remark: Remark, draft: Draft): PlacedRemark {
   const { setting, search, row, column } = placeInDraft(remark, draft);
-  return { ...remark, setting: setting ?? search, row, column, message: inPageTerms(remark) };
+  return {
+    ...remark,
+    setting: remark.code === "no-sure-option" ? "decide by" : (setting ?? search),
+    row,
+    column,
+    message: inPageTerms(remark),
+  };
 }
 
 /** Only whole amounts, which read the same under either decimal mark. */
@@ -24,7 +31,7 @@ function outcomesOf(value: NonNullable<OptionFacts["typed"]>["value"] | undefine
   return [Math.max(...value.values), Math.min(...value.values)];
 }
 
-export function answerOf(search: Search, plan: WorksheetPlan, draft: PageDraft, unfinished: number): Answer {
+export function answerOf(search: Search, plan: WorksheetPlan, draft: PageDraft, unfinished: string[]): Answer {
   const { scenario, position, calendar, options = [] } = search;
   const terms = new Map(scenario.boxes.map((box) => [box.name, box]));
   const passed = new Set(position.boxes?.filter(({ status }) => status === "passed").map(({ box }) => box));
@@ -37,23 +44,42 @@ export function answerOf(search: Search, plan: WorksheetPlan, draft: PageDraft, 
   const placesLeft = (scenario.picks ?? 1) - taken.length;
   const round = (position.round ?? 1) + Number(position.roundUsed ?? false);
   const advised = plan.guidance?.().inspection;
-  const stageOf = ({ name, result, pending }: (typeof rows)[number]): LiveOption["stage"] => {
+  const words = describeWorksheetPlan(search, plan, undefined, kindOf(draft).verbs);
+  const awaited = [...plan.pending, ...(plan.applications ?? [])];
+  const lines = new Map([
+    ...plan.offers.map(({ box }, i) => [box, words.offers[i]] as const),
+    ...awaited.map(({ box }, i) => [box, words.pending[i]] as const),
+  ]);
+  const accepted = new Set(
+    position.boxes?.flatMap((entry) => (entry.status === "offer" && entry.accepted ? entry.box : [])),
+  );
+  const rowOf = new Map(rows.map(({ name, row }) => [name, row]));
+  const stageOf = ({ name, result, pending, applied, expired }: (typeof rows)[number]): LiveOption["stage"] => {
+    if (expired) return "lapsed";
+    if (applied || accepted.has(name)) return applied ? "applied" : "accepted";
     if (pending) return "pending";
     if (result !== undefined) return "inspected";
     return terms.get(name)?.screen && !passed.has(name) ? "unscreened" : "uninspected";
   };
   return {
-    words: describeWorksheetPlan(search, plan, undefined, kindOf(draft).verbs),
+    words,
+    revised: new Map(words.revised?.flatMap(({ box, range }) => (rowOf.has(box) ? [[rowOf.get(box)!, range]] : []))),
     move: plan.until?.move && plan.until.move.action !== "leave" ? plan.until.move : plan.move,
-    hasReason: plan.move.action === "leave" || plan.guidance?.().stopNow !== undefined,
-    isLastTake: plan.move.action === "take" && placesLeft === 1,
+    isLastTake:
+      plan.move.action === "take" &&
+      placesLeft === 1 &&
+      (accepted.has(plan.move.box) || !terms.get(plan.move.box)?.answer?.days),
     isFilled: placesLeft <= 0,
     live: rows
-      .filter((option) => hasCome(option) && !option.withdrawn && !option.expired && !option.taken)
+      .filter((option) => hasCome(option) && !option.withdrawn && !option.taken)
       .map((option) => ({
         name: option.name,
         row: option.row,
         stage: stageOf(option),
+        hasResult: option.result !== undefined,
+        needsAnswer: Boolean(terms.get(option.name)?.answer?.days),
+        line: lines.get(option.name),
+        isDue: option.overdue === true,
         period: search.units?.period,
         isSlow: Boolean(terms.get(option.name)?.delay),
         outcomes: kindOf(draft).recording.outcomes ? outcomesOf(option.typed?.value) : undefined,

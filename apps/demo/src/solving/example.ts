@@ -1,10 +1,14 @@
 import { readDraft } from "@pandora-search/worksheet";
 import { localCurrency, withCurrency } from "../draft/currency.js";
-import { kindOf, type PageDraft } from "../kinds/kinds.js";
+import type { PageDraft } from "../draft/page-draft.js";
+import { kindOf } from "../kinds/kinds.js";
 
 /** An invented search whose dates start today. It is made in the worker, which has the large reader already. */
 export async function exampleOf({ kind }: PageDraft, today: string): Promise<PageDraft> {
   const { title, csv } = kindOf({ kind }).example!;
   const draft = await readDraft(csv(today));
-  return withCurrency({ ...draft, kind, title: `${title} (an invented example)` }, localCurrency());
+  return withCurrency(
+    { ...draft, settings: { ...draft.settings, decimal: "point" }, kind, title: `${title} (an invented example)` },
+    localCurrency(),
+  );
 }

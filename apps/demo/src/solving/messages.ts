@@ -7,8 +7,9 @@ import type {
   Remark,
   WorksheetPlanDescription,
 } from "@pandora-search/worksheet";
-import type { PageDraft } from "../kinds/kinds.js";
+import type { PageDraft } from "../draft/page-draft.js";
 import type { PaperSteps } from "./paper-steps.js";
+import type { Hints, Meanings, Reading } from "./reading.js";
 import type { Timeline } from "./timeline.js";
 
 /** The worker's tasks besides a plan, and what each returns. */
@@ -20,6 +21,8 @@ export interface Results {
   calendar: string | undefined;
   /** The invented search of the draft's kind. */
   example: PageDraft;
+  /** The cells that name a day by words whose meaning moves, and the dates that each may mean today. */
+  dates: { row: number; column: number; text: string; dates: readonly string[] }[];
 }
 
 /** A search, and the day from which it is seen. */
@@ -28,9 +31,19 @@ export interface Subject {
   readonly systemDate: string;
   /** Tells one search's calendar events from another's. */
   readonly id?: string;
+  /** The calendar file that was last exported. */
+  readonly previous?: string;
 }
 
-export type Request = Subject & { readonly task: "plan" | keyof Results };
+/** To read a file or a pasted table, whose result is a {@link Reading}. */
+export interface ReadRequest {
+  readonly task: "read";
+  readonly file: File;
+  readonly meanings: Meanings;
+  readonly hints?: Hints;
+}
+
+export type Request = (Subject & { readonly task: "plan" | keyof Results }) | ReadRequest;
 
 /** A mistake or a warning in the page's terms, with its place in the draft. */
 export interface PlacedRemark
@@ -42,7 +55,13 @@ export interface PlacedRemark
 export interface LiveOption {
   readonly name: string;
   readonly row: number;
-  readonly stage: "unscreened" | "uninspected" | "pending" | "inspected";
+  readonly stage: "unscreened" | "uninspected" | "pending" | "inspected" | "applied" | "accepted" | "lapsed";
+  readonly hasResult: boolean;
+  /** Whether going for it means waiting days for an answer. */
+  readonly needsAnswer: boolean;
+  /** For an offer, an application or an awaited result: a sentence on it, and whether its news should have come by now. */
+  readonly line?: string;
+  readonly isDue: boolean;
   /** Whether its result takes days to come. */
   readonly isSlow: boolean;
   /** The period that its result is for, if values recur. */
@@ -58,8 +77,10 @@ export interface Answer {
   readonly words: WorksheetPlanDescription;
   /** The advised move, or the one that a wait leads to. */
   readonly move: { action: "screen" | "open" | "take" | "wait" | "leave"; box?: string };
-  /** Whether the reason says more than that no other move is better. */
-  readonly hasReason: boolean;
+  /** Whether it is a quick first answer, which a better one will follow. */
+  readonly isRough?: boolean;
+  /** The range that the results have given each row whose estimate has moved. */
+  readonly revised: Map<number, string>;
   /** Whether the advice is to take an option that would fill the last place. */
   readonly isLastTake: boolean;
   /** Whether every place is filled. */
@@ -74,8 +95,8 @@ export interface Answer {
   /** The heights of a small picture of each row's value. */
   readonly shapes: Map<number, number[]>;
   readonly warnings: PlacedRemark[];
-  /** How many rows were left out for want of a name or a value. */
-  readonly unfinished: number;
+  /** The names of the rows that were left out, as not finished. */
+  readonly unfinished: string[];
 }
 
 /** How the search may go from here. */
@@ -97,11 +118,12 @@ export interface Rivals {
   readonly isExample: boolean;
 }
 
-/** A plan brings an `answer` and then its `forecast`. More replies follow only `progress` and `answer`. */
+/** A plan brings a rough `answer`, a full one and then its `forecast`. More replies follow only `progress` and `answer`. */
 export type Reply =
   | { type: "progress"; fraction: number }
   | { type: "answer"; answer: Answer }
   | { type: "forecast"; forecast: Forecast | null }
-  | { type: "empty" }
+  | { type: "empty"; unfinished: string[] }
+  | { type: "question"; settings: string[] }
   | { type: "mistakes"; mistakes: PlacedRemark[] }
-  | { type: "result"; result: Results[keyof Results] };
+  | { type: "result"; result: Results[keyof Results] | Reading };

@@ -1,13 +1,20 @@
 import type { Progress } from "@pandora-search/solver";
-import { compareMethods, compareRisks, describeComparison, solverInput, type Search } from "@pandora-search/worksheet";
+import {
+  compareMethods,
+  compareRisks,
+  describeComparison,
+  planWorksheet,
+  solverInput,
+  type Search,
+} from "@pandora-search/worksheet";
 import type { Rivals } from "./messages.js";
 import { paperStepsOf } from "./paper-steps.js";
 import example from "../../../../examples/paper-example-2.json?raw";
 
-/** Compares the methods on a search, or on the paper's Example 2 if there is none. */
+/** Compares the methods on a search, or on the paper's Example 2 if there is none or it has ended. */
 export function rivalsOf(own: Search | undefined, onProgress: (progress: Progress) => void): Rivals {
   const paperExample: Search = { scenario: JSON.parse(example) as Search["scenario"], position: {}, warnings: [] };
-  const search = own ?? paperExample;
+  const search = own && planWorksheet(own, { effort: 0.02 }).move.action !== "leave" ? own : paperExample;
   const comparison = (solverInput(search) ? compareMethods : compareRisks)(search, { onProgress });
   const { rows, upperBound } = comparison;
   const hasPaper = rows.some(({ method, expectedUtility }) => method === "paper" && expectedUtility !== null);

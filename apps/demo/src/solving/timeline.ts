@@ -36,7 +36,7 @@ export function timelineOf(
     .flatMap(({ usualRound, ...rest }, index) =>
       usualRound === null ? [] : { ...rest, usualRound, box: boxes[index] },
     )
-    .sort((a, b) => a.usualRound - b.usualRound)
+    .sort((a, b) => a.usualRound - b.usualRound || b.opened - a.opened)
     .slice(0, mostRows);
   const perDay = calendar?.perDay ?? 1;
   const dayOf = (round: number): number => Math.ceil(round / perDay);

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
 import { withSetting } from "../draft/edits.js";
-import type { PageDraft } from "../kinds/kinds.js";
+import type { PageDraft } from "../draft/page-draft.js";
+import { keepCalendar, lastCalendar } from "../search/store.js";
 import { useSystemDate } from "../search/use-system-date.js";
 import type { Answer, Forecast, PlacedRemark, Reply, Subject } from "./messages.js";
 import { ask, run } from "./workers.js";
@@ -13,6 +14,10 @@ interface Known {
   readonly isForecastStale?: boolean;
   /** Whether no option is complete yet. */
   readonly isEmpty?: boolean;
+  /** Then, the names of those that are begun. */
+  readonly unfinished?: string[];
+  /** The settings to ask for in place of the advice. */
+  readonly question?: string[];
   readonly mistakes: PlacedRemark[];
   /** From 0 to 1, while a plan is being made. */
   readonly progress?: number;
@@ -44,12 +49,15 @@ export function useSolver(id: string, draft: PageDraft, previewDate?: string): S
     const { id } = subject;
     const update = (change: Partial<typeof known>): void =>
       setKnown((old) => ({ ...(old.id === id ? old : { id, mistakes: [] }), ...change }));
-    const settled = { answered: subject, mistakes: [], progress: undefined };
+    const settled = { answered: subject, mistakes: [], progress: undefined, question: undefined };
     const receive = (reply: Reply): void => {
       if (reply.type === "progress") update({ progress: reply.fraction });
       if (reply.type === "answer") update({ ...settled, answer: reply.answer, isEmpty: false, isForecastStale: true });
       if (reply.type === "forecast") update({ forecast: reply.forecast, isForecastStale: false });
-      if (reply.type === "empty") update({ ...settled, answer: undefined, forecast: undefined, isEmpty: true });
+      if (reply.type === "empty")
+        update({ ...settled, answer: undefined, forecast: undefined, isEmpty: true, unfinished: reply.unfinished });
+      if (reply.type === "question")
+        update({ ...settled, answer: undefined, forecast: undefined, isEmpty: false, question: reply.settings });
       if (reply.type === "mistakes") update({ mistakes: reply.mistakes, progress: undefined, isEmpty: false });
     };
     let cancel: (() => void) | undefined;
@@ -68,6 +76,10 @@ export function useSolver(id: string, draft: PageDraft, previewDate?: string): S
     isStale: known.answered !== subject,
     isPreview: Boolean(previewDate),
     subject,
-    calendarText: async () => (await ask("calendar", subject)).result,
+    calendarText: async () => {
+      const { result } = await ask("calendar", { ...subject, previous: lastCalendar(id) });
+      if (result) keepCalendar(id, result);
+      return result;
+    },
   };
 }

@@ -3,6 +3,8 @@ import type { PlacedRemark, Reply, Request, Results, Subject } from "./messages.
 /** Workers that are started and free. The last has worked most lately, so it is warmed up and is used first. */
 const idle: Worker[] = [];
 const MOST_IDLE = 2;
+/** Each request has a number, so that no reply is taken for that of another. */
+let tickets = 0;
 
 function startWorker(): Worker {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
@@ -18,6 +20,7 @@ function forget(worker: Worker): void {
 /** Gives a request to a worker, and returns a way to cancel it. That ends the worker, so a spare is kept started. */
 export function run(request: Request, receive: (reply: Reply) => void): () => void {
   const worker = idle.pop() ?? startWorker();
+  const ticket = ++tickets;
   let isBusy = true;
   const cancel = (): void => {
     if (!isBusy) return;
@@ -25,8 +28,9 @@ export function run(request: Request, receive: (reply: Reply) => void): () => vo
     worker.terminate();
     if (idle.length === 0) idle.push(startWorker());
   };
-  worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-    if (!isBusy) return;
+  worker.onmessage = ({ data: message }: MessageEvent<{ ticket: number; reply: Reply }>) => {
+    if (!isBusy || message.ticket !== ticket) return;
+    const data = message.reply;
     if (data.type !== "progress" && idle.length === 0) idle.push(startWorker());
     if (data.type !== "progress" && data.type !== "answer") {
       isBusy = false;
@@ -39,7 +43,7 @@ export function run(request: Request, receive: (reply: Reply) => void): () => vo
     if (isBusy) receive({ type: "mistakes", mistakes: [{ message: "the planner stopped: reload the page" }] });
     isBusy = false;
   };
-  worker.postMessage(request);
+  worker.postMessage({ ticket, request });
   return cancel;
 }
 

@@ -17,6 +17,8 @@ export interface Search {
   units?: Units;
   /** The sign or code of the currency that the sheet names, as written, if it names just one. */
   currency?: string;
+  /** The decimal mark with which its figures are shown; a point by default. Reading does not set it. */
+  decimal?: "." | ",";
   /** The first row above the header that is not a setting. */
   title?: string;
   /** What is legal but may be unmeant, such as a column that is not used. */
@@ -32,6 +34,8 @@ export interface Search {
 export interface Units {
   /** What one point is worth, if values are scores. */
   pointWorth?: number;
+  /** What the points are called, such as `stars`; `points` by default. Reading does not set it. */
+  pointName?: string;
   /** The period in which values are read and shown, if they recur. */
   period?: "week" | "month" | "year";
   /** How many such periods an option is kept for. */
@@ -113,4 +117,6 @@ export interface Calendar {
   perDay: number;
   /** The ISO date of a round. */
   dateOf: (round: number) => string;
+  /** The locale in which dates are shown, such as `en-US`; as in `Mon 4 Jan` by default. Reading does not set it. */
+  locale?: string;
 }

@@ -4,13 +4,22 @@ import type { Calendar, OptionFacts, Search } from "../../search/search.js";
 import { formatNumber } from "./numbers.js";
 
 /** An ISO date with its weekday and its year, which reads the same in every country. */
-export function formatDate(date: string): string {
-  return formatDay(date, { year: true });
+export function formatDate(date: string, calendar?: Calendar, year = true): string {
+  if (calendar?.locale === undefined) return formatDay(date, { year });
+  const parts = {
+    weekday: "short",
+    day: "numeric",
+    month: "short",
+    year: year ? "numeric" : undefined,
+    timeZone: "UTC",
+  } as const;
+  return new Date(date).toLocaleDateString(calendar.locale, parts).replace(",", "").replace(/\.$/, "");
 }
 
 /** A date within a sentence, which says so if it is today. This year goes without saying. */
-export function describeDate(date: string, { today }: Calendar): string {
-  const day = formatDay(date, { year: date.slice(0, 4) !== today.slice(0, 4) });
+export function describeDate(date: string, calendar: Calendar): string {
+  const { today } = calendar;
+  const day = formatDate(date, calendar, date.slice(0, 4) !== today.slice(0, 4));
   return date === today ? `today, ${day}` : day;
 }
 

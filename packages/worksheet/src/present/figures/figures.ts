@@ -50,14 +50,16 @@ export function figuresOf(search: Search): Figures {
   const conversion = conversionOf(search);
   const isMin = scenario.goal === "min";
   const isAbsolute = mustTake || hasFarFallback(scenario);
-  const signed = (digits: string): string => withCurrency(digits, currency);
+  const marked = (text: string): string =>
+    search.decimal === "," ? text.replace(/(?<=\d)[.,](?=\d)/g, (mark) => (mark === "." ? "," : ".")) : text;
+  const signed = (digits: string): string => marked(withCurrency(digits, currency));
   const money = (amount: number): string => signed(formatNumber(units ? Number(amount.toFixed(2)) : amount));
   const roughMoney: Figures["roughMoney"] = (amount, direction, digits = 3) => {
     const hasCents = currency === undefined || Math.abs(amount) < WHOLE_FROM;
     return signed(formatRounded(amount, direction, hasCents ? digits : Math.min(digits, magnitude(amount) + 1)));
   };
-  const bare = (typed: number): string => (pointWorth ? formatNumber(typed) : signed(formatNumber(typed)));
-  const unit = pointWorth ? " points" : period ? ` a ${period}` : "";
+  const bare = (typed: number): string => (pointWorth ? marked(formatNumber(typed)) : signed(formatNumber(typed)));
+  const unit = pointWorth ? ` ${units?.pointName ?? "points"}` : period ? ` a ${period}` : "";
   const outcomeOf = (utility: number): number => (isAbsolute ? conversion.total(utility) : utility);
   const rounded = (utility: number, direction: (x: number) => number, digits = 4): string => {
     const amount = outcomeOf(utility);

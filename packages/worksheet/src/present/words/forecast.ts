@@ -39,12 +39,14 @@ export function describeForecast(
   summary: string[];
 } {
   const { boxes } = forecast;
-  const used = boxes.filter(({ usualRound }) => usualRound !== null).sort((a, b) => a.usualRound! - b.usualRound!);
+  const used = boxes
+    .filter(({ usualRound }) => usualRound !== null)
+    .sort((a, b) => a.usualRound! - b.usualRound! || b.opened - a.opened);
   const figures = figuresOf(search);
   return {
     options: used.map(({ box, usualRound, date, screened, opened, applied, taken, takeAt }) => ({
       option: printable(box),
-      when: date ? formatDate(date) : formatNumber(usualRound!),
+      when: date ? formatDate(date, search.calendar) : formatNumber(usualRound!),
       ...(screened > 0 && { screened: formatChance(screened) }),
       inspected: formatChance(opened),
       ...(applied !== undefined && { applied: formatChance(applied) }),
@@ -133,7 +135,7 @@ export function describeWorstPath(
   const search = searchOf(sheet);
   const figures = figuresOf(search);
   return plan.steps(most).map(({ round, date, box, stopAt, takeAt }) => ({
-    when: date ? formatDate(date) : formatNumber(round),
+    when: date ? formatDate(date, search.calendar) : formatNumber(round),
     option: printable(box),
     takeAt: (takeAt ?? stopAt) === null ? "ask again" : describeCell(search, figures, box, takeAt ?? stopAt!),
   }));

@@ -34,7 +34,7 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
   const rule = ({ box, takeAt, isUnsure }: Guidance["awaited"][number], hasRivals = false): string => {
     const best = "the best that you have by then";
     const { takeIt } = verbsOn(search, verbs, box);
-    if (isUnsure) return "type in what it shows, and ask again";
+    if (isUnsure) return "what to do next depends on what it shows";
     if (takeAt === "any") return hasRivals ? `if it is ${best}, ${takeIt}` : `${takeIt}, whatever it shows`;
     if (takeAt === "none") return hasRivals ? "wait for the others, whatever it shows" : "go on, whatever it shows";
     const shows = figures.isScore ? "it scores" : figures.pays(box) ? "it proves worth" : "it shows";
@@ -72,7 +72,7 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
   const isHeld = nearMiss?.action === "take" && nearMiss.box === box;
   const shownOn = due ?? inspection;
   if (otherwise && isHeld && (nearMiss.date ?? nearMiss.round) === (shownOn.date ?? shownOn.round))
-    sentences.push(`If it is poor, ${say(otherwise)}.`);
+    sentences.push(`If it just misses, ask again; if it is poor, ${say(otherwise)}.`);
   else if (otherwise && nearMiss) {
     const good = takeAt === "none" ? "is good" : "just misses";
     const then = isHeld
@@ -118,7 +118,7 @@ function describeComparison(search: Search, figures: Figures, awaited: Guidance[
     return `${printable(box)} ${takeAt === "any" ? "whatever it shows" : `${worth} ${describeStoppingNumber(search, figures, box, takeAt)}`}`;
   });
   const all = awaited.length === 2 ? "both" : `all ${awaited.length}`;
-  if (awaited.some(({ isUnsure }) => isUnsure)) return `Once ${all} results are in, type them in and ask again.`;
+  if (awaited.some(({ isUnsure }) => isUnsure)) return `Once ${all} results are in, ask again.`;
   return lines.length > 0
     ? `Once ${all} results are in, go for the best that is good enough: ${lines.join("; ")}.`
     : `Once ${all} results are in, go on, whatever they show.`;

@@ -36,7 +36,7 @@ export function describeLapses(search: Search): string[] {
     ...lapses.flatMap(({ box, value, date }) =>
       value === undefined
         ? []
-        : `${printable(box)} was on offer${describeWorth(figures, { box, value })}, but that ran out${date ? ` on ${formatDate(date)}` : ""}.`,
+        : `${printable(box)} was on offer${describeWorth(figures, { box, value })}, but that ran out${date ? ` on ${formatDate(date, search.calendar)}` : ""}.`,
     ),
     ...(missed.length > 0 ? [`Left out, since the deadline has passed: ${listNames(missed)}.`] : []),
   ];

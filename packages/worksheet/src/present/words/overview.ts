@@ -18,7 +18,7 @@ export function describeOverview(search: Search): { title?: string; overview: st
     : `taking none ${goal === "min" ? "costs" : "gives"} ${describeFallback(search)}`;
   const aim = `${goal === "min" ? "Lower" : "Higher"} is better; ${none}`;
   const round = next > 1 ? `Round ${formatNumber(next)} is next. ` : "";
-  const now = calendar ? `Today is ${formatDate(calendar.today)}. ` : round;
+  const now = calendar ? `Today is ${formatDate(calendar.today, calendar)}. ` : round;
   return {
     ...(title === undefined ? {} : { title: printable(title) }),
     overview: `${now}${count(boxes.length, "option")}${inspected}, ${paceOf(search)}. ${aim}.${describeExtras(search)}`,

@@ -77,5 +77,5 @@ export function describeGap(
   if (plan.optimal) return "On your estimates, no plan does better.";
   const gap = plan.upperBound - plan.expectedUtility;
   if (gap <= leastThatMatters(search.scenario)) return "On your estimates, no plan does noticeably better.";
-  return `On your estimates, no plan does more than ${plan.standardError ? "about " : ""}${figuresOf(search).roughMoney(gap, Math.ceil, 2)} better.`;
+  return `On your estimates, no plan does more than ${plan.standardError ? "about " : ""}${figuresOf(search).roughMoney(gap, Math.ceil, 2)} better${figuresOf(search).span}.`;
 }

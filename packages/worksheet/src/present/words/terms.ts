@@ -11,7 +11,7 @@ export function describeTerms(search: Search, box: ScenarioBox, figures: Figures
   const percent = (chance: number): string => `${formatRounded(100 * chance, Math.round, 6)}%`;
   const date = appears > 1 && search.calendar?.dateOf(appears);
   return [
-    appears > 1 && `appears ${date ? `on ${formatDate(date)}` : `in round ${formatNumber(appears)}`}`,
+    appears > 1 && `appears ${date ? `on ${formatDate(date, search.calendar)}` : `in round ${formatNumber(appears)}`}`,
     halfLife !== undefined && `usually gone in ${count(Number(halfLife.toPrecision(6)), day)}`,
     screen && `a screen costs ${figures.money(screen.cost)} and ${percent(screen.passChance)} pass`,
     delay > 0 && `result takes ${count(delay, day)}`,

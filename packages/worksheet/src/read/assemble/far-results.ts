@@ -21,7 +21,7 @@ export function farResult({ box, facts }: Entry): string | undefined {
 }
 
 /** Results are outside their ranges if two pass the same end of the middle 90%, or one lies beyond all but this chance. */
-const STARTLING = 0.001;
+const STARTLING = 0.005;
 
 /** For a sheet that does not learn: a warning that results have fallen so far outside their ranges that the other guesses are suspect. */
 export function outsideRanges(entries: readonly Entry[]): Statement | undefined {

@@ -191,7 +191,8 @@ export function looksLikePayment({ header, cells }: Stranger): boolean {
 /** Whether a column's cells could name the options. */
 export function looksLikeNames({ cells }: Stranger): boolean {
   return (
-    new Set(cells).size === cells.length && mostly(cells, (text) => /\p{L}{2}|^\p{L}/u.test(text) && !isDate(text))
+    new Set(cells).size >= Math.max(Math.min(2, cells.length), 0.7 * cells.length) &&
+    mostly(cells, (text) => /\p{L}{2}|^\p{L}/u.test(text) && !isDate(text))
   );
 }
 

@@ -1,21 +1,26 @@
 import {
-  describeRemark,
   findDraftColumn,
   guessColumns,
-  searchOfTable,
   maxFileBytes,
   readDraft,
   readTable,
+  searchOfTable,
   tableOfDraft,
   WorksheetError,
   type ColumnGuesses,
   type Draft,
 } from "@pandora-search/worksheet";
-import { withColumn } from "../../draft/edits.js";
-import { systemDate } from "../../draft/dates.js";
+import { systemDate } from "../draft/dates.js";
+import { withColumn } from "../draft/edits.js";
 
-/** What a column is taken for: one of a worksheet's, or "paid" on taking an option, or "unused". By its index. */
+/** What a column is taken for: one of a worksheet's, or "paid" or paid "once" on taking an option, or "unused". By its index. */
 export type Meanings = Record<number, string>;
+
+/** For a table that is pasted into a search: what that search's own labels mean, in lower case, and what a price is to it. */
+export interface Hints {
+  readonly labels: Record<string, string>;
+  readonly price: string;
+}
 
 export interface FileColumn {
   readonly index: number;
@@ -36,7 +41,7 @@ export interface Reading {
 }
 
 /** Reads a file with the meanings that a person has chosen, and a guess at the others. */
-export async function readingOf(file: File, chosen: Meanings): Promise<Reading> {
+export async function readingOf(file: File, chosen: Meanings, hints?: Hints): Promise<Reading> {
   // One byte past the limit is enough for the reader to refuse it.
   const bytes = new Uint8Array(await file.slice(0, maxFileBytes + 1).arrayBuffer());
   if (/^\s*\{/.test(await file.slice(0, 200).text()) || /\.json$/i.test(file.name))
@@ -44,18 +49,23 @@ export async function readingOf(file: File, chosen: Meanings): Promise<Reading> 
   const table = await readTable(bytes);
   const { row, headers } = guessColumns(table);
   const plain = await readDraft(bytes);
-  const columns = headers.map((found) => {
+  const guesses = hinted(
+    headers.map((found) => firstMeaning(found, plain)),
+    headers.map(({ header }) => header),
+    hints,
+  );
+  const columns = headers.map((found, i) => {
     const index = found.column - 1;
     const samples = table.rows
       .slice(row, row + 20)
       .map((cells) => cells[index]?.trim())
       .filter(Boolean)
       .slice(0, 3);
-    return { index, header: found.header, samples, meaning: chosen[index] ?? firstMeaning(found, plain) };
+    return { index, header: found.header, samples, meaning: chosen[index] ?? guesses[i] };
   });
   const mapping = Object.fromEntries(
     columns.flatMap(({ header, meaning }, i) => {
-      const role = meaning === "paid" ? "unused" : meaning;
+      const role = meaning === "paid" || meaning === "once" ? "unused" : meaning;
       return role === (headers[i].readAs ?? "unused") ? [] : [[header, role]];
     }),
   );
@@ -69,6 +79,28 @@ export async function readingOf(file: File, chosen: Meanings): Promise<Reading> 
     goal,
     doubts: { dateOrder: doubtsDates(draft, lacks), decimal: draft.settings.decimal === "?" },
   };
+}
+
+/** The guesses at the columns, put right by what the search that they are pasted into is known to hold. */
+function hinted(guesses: string[], headers: string[], hints?: Hints): string[] {
+  if (!hints) return guesses;
+  const own = headers.map((header) =>
+    Object.hasOwn(hints.labels, header.toLowerCase()) ? hints.labels[header.toLowerCase()] : undefined,
+  );
+  const all = guesses.map((guess, i) => own[i] ?? (own.includes(guess) ? "unused" : guess));
+  const price = headers.findIndex(
+    (header, i) => !own[i] && /^(price|quote|rent|salary|asking|monthly)\b/i.test(header),
+  );
+  const hasIt = all.some(
+    (meaning, i) => i !== price && (meaning === hints.price || (hints.price === "value" && meaning === "low")),
+  );
+  if (price >= 0)
+    all[price] = !hasIt
+      ? hints.price
+      : hints.price === "value" && /^quote/i.test(headers[price])
+        ? "result"
+        : all[price];
+  return all.includes("name") || all[0] !== "unused" ? all : all.with(0, "name");
 }
 
 function firstMeaning({ column, readAs, guess, isPaid }: ColumnGuesses["headers"][number], draft: Draft): string {
@@ -89,8 +121,4 @@ function doubtsDates(draft: Draft, lacks: string[]): boolean {
   } catch (error) {
     return error instanceof WorksheetError && error.mistakes.some(({ code }) => code === "date-order");
   }
-}
-
-export function reasonsFor(error: unknown): string[] {
-  return error instanceof WorksheetError ? error.mistakes.slice(0, 5).map(describeRemark) : [String(error)];
 }
