@@ -4,28 +4,20 @@ import { preview } from "vite";
 import { launchBrowser } from "./browser.mjs";
 
 const OPTIONS = 15;
-const EDITS = 7;
+const EDITS = 3;
 /** For each kind: the button that adds an option, the cells of option i, and the field that is edited. */
 const KINDS = {
-  "Rent a home": {
-    add: "Add a home",
-    cells: (i) => ({
-      "Rent a month": 1300 + 20 * i,
-      "Worth to you, low": 1250 + 17 * i,
-      "Worth to you, high": 1700 + 23 * i,
-    }),
-  },
-  "Hire someone": {
-    add: "Add a candidate",
-    cells: (i) => ({
-      Salary: 55_000 + 900 * i,
-      "Score out of 10, low": 4 + (i % 3),
-      "Score out of 10, high": 8 + (i % 2),
-    }),
-  },
+  "Rent a home": { add: "Add a home", cells: (i) => ({ "Rent a month": 1300 + 20 * i }), stars: (i) => 3 + (i % 3) },
+  "Hire someone": { add: "Add a candidate", cells: (i) => ({ Salary: 55_000 + 900 * i }), stars: (i) => 3 + (i % 2) },
   "Get quotes": {
     add: "Add a firm",
-    cells: (i) => ({ "Likely price, low": 9000 + 150 * i, "Likely price, high": 15_000 - 90 * i }),
+    cells: (i) => ({ "I would pay more by": 100 + 50 * i }),
+    answers: { "Your guess at the price, low": "9000", "Your guess at the price, high": "15000" },
+  },
+  "Find a job": {
+    add: "Add a job",
+    cells: (i) => ({ "Pay, low": 45_000 + 300 * i, "Pay, high": 60_000 - 200 * i }),
+    answers: { "What do you earn now, or without any of these?": "42000" },
   },
   "Buy something used": {
     add: "Add a listing",
@@ -37,18 +29,20 @@ const KINDS = {
   },
 };
 
-/** In the page: changes a field, and resolves to the time until the card is fresh and the longest frame meanwhile. */
+/** In the page: changes a field, and resolves to the time until the card is fresh, until it is refined, and the longest frame meanwhile. */
 function timeEdit(input, text) {
   const { document, performance, requestAnimationFrame, HTMLInputElement, Event } = globalThis;
   const start = performance.now();
   Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(input, text);
   input.dispatchEvent(new Event("input", { bubbles: true }));
-  let [last, frame] = [start, 0];
+  let [last, frame, answer] = [start, 0, 0];
   return new Promise((resolve) => {
     const watch = () => {
       const now = performance.now();
       [last, frame] = [now, Math.max(frame, now - last)];
-      if (document.querySelector('.next-card[data-stale="false"]')) resolve({ answer: now - start, frame });
+      const card = document.querySelector('.next-card[data-stale="false"]');
+      if (card) answer ||= now - start;
+      if (card?.dataset.rough === "false") resolve({ answer, refined: now - start, frame });
       else requestAnimationFrame(watch);
     };
     requestAnimationFrame(watch);
@@ -59,7 +53,7 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 const server = await preview({ root, logLevel: "error", preview: { port: 0 } });
 const browser = await launchBrowser();
 const results = [];
-for (const [kind, { add, cells }] of Object.entries(KINDS)) {
+for (const [kind, { add, cells, stars, answers = {} }] of Object.entries(KINDS)) {
   const page = await browser.newPage({ serviceWorkers: "block", locale: "en-GB" });
   await page.clock.setSystemTime("2027-03-02T09:00:00Z");
   await page.goto(server.resolvedUrls.local[0]);
@@ -69,11 +63,17 @@ for (const [kind, { add, cells }] of Object.entries(KINDS)) {
     if (row > 0) await page.getByRole("button", { name: add }).click();
     for (const [label, cell] of Object.entries({ Name: `Option ${row + 1}`, ...cells(row) }))
       await field(row, label).fill(String(cell));
+    if (stars) await page.locator(`[data-row="${row}"]`).getByLabel(`${stars(row)} stars`).click();
+  }
+  const [fresh, confirm] = [page.locator('.next-card[data-stale="false"]'), page.getByText("Show my next step")];
+  for (await fresh.waitFor(); (await confirm.count()) > 0; await fresh.waitFor()) {
+    for (const [label, text] of Object.entries(answers)) await fresh.getByLabel(label, { exact: true }).fill(text);
+    await confirm.click();
   }
   const [label, amount] = Object.entries(cells(0)).at(-1);
   const edits = [];
   for (let edit = 1; edit <= EDITS; edit++) {
-    await page.locator('.expect[data-stale="false"]').waitFor();
+    await page.locator('.expect[data-stale="false"]').waitFor({ timeout: 120_000 });
     edits.push(await field(0, label).evaluate(timeEdit, String(Math.round(amount * (10 + edit / 4)) / 10)));
   }
   results.push({ kind, edits });

@@ -146,7 +146,7 @@ test("a double tap fails only one, and a notice says which and undoes it", async
 
 test("a result can be of an earlier day, a lapsed offer can still be taken, and an ended search reopened", async () => {
   await site.open({ draft: { ...flats, rows: [flats.rows[1]], search: { "decide by": "2027-03-10" } } });
-  await press("Not today");
+  await press("It was earlier");
   await card().getByLabel("The day on which it happened").fill("2027-03-01");
   await card().getByLabel("Its worth to you").fill("1500");
   await press("I viewed it");

@@ -100,8 +100,8 @@ describe("in a German browser", () => {
     await german.page.getByRole("button", { name: "Get quotes" }).click();
     const cells = {
       Name: "Eiche",
-      "What might the job cost?, low": "12.000",
-      "What might the job cost?, high": "15.000",
+      "Your guess at the price, low": "12.000",
+      "Your guess at the price, high": "15.000",
     };
     for (const [label, text] of Object.entries(cells)) await field(label, german.page).fill(text);
     await german.page.getByRole("button", { name: "Show my next step" }).click();
@@ -153,7 +153,7 @@ test("“next Friday” becomes a date", async () => {
 });
 
 test("the order of dates is asked only when in doubt", async () => {
-  await start("other", { rows: TWO });
+  await start("other", { rows: TWO, settings: {} });
   const question = "In a date such as 03/04, which comes first?";
   await press("Show as table");
   expect(await field(question).count()).toBe(0);

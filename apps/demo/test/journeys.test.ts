@@ -71,7 +71,7 @@ const KINDS = {
     add: "Add a firm",
     fields: ["Name"],
     options: [["Oak Joinery"], ["Slate and Sons"]],
-    answers: { "What might the job cost?, low": "9000", "What might the job cost?, high": "14000" },
+    answers: { "Your guess at the price, low": "9000", "Your guess at the price, high": "14000" },
     steps: [
       { advice: /^Ask for a quote from .* today/, press: "Asked, and waiting" },
       { advice: /^Ask for a quote from .* today/, press: "Asked, and waiting" },

@@ -58,7 +58,7 @@ test("the guess at a stand-in's cost follows the salaries", () => {
 });
 
 test("new ones that appear are a row that repeats, and the currency reaches the worksheet", () => {
-  const draft = withCurrency(withArrivals(typed("flat", "2027-03-02"), "every week"), "€");
+  const draft = withCurrency(withArrivals(typed("flat", "2027-03-02"), "every week", "2027-03-02"), "€");
   const sheet = read(draft, "2027-03-02");
   expect(sheet.options.map(({ name }) => name)).toEqual(["A", "B", "New home 1", "New home 2"]);
   expect(sheet.currency).toBe("€");

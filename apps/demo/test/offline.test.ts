@@ -8,7 +8,7 @@ const built = (name) => readFileSync(new URL(`../dist/${name}`, import.meta.url)
 async function planExample(site) {
   await site.open();
   await site.page.getByRole("button", { name: "See an example" }).click();
-  await site.page.getByRole("menuitem", { name: "Finding a flat" }).click();
+  await site.page.getByRole("button", { name: "Finding a flat" }).click();
   await advised(site.page);
 }
 async function planOwnHome(site) {

@@ -18,6 +18,20 @@ test("version 2 keeps the kind, a real search's settings, comments and notes", (
 });
 
 test("a newer or damaged search is refused with the reason", () => {
-  expect(() => openDraft({ ...plain, version: 3 })).toThrow(/newer/);
+  expect(() => openDraft({ ...plain, version: 4 })).toThrow(/newer/);
   expect(() => openDraft({ ...plain, version: 2, notes: [{ message: {} }] })).toThrow(/damaged/);
+});
+
+test("version 3 keeps the guesses, the usual value and a file's own headers", () => {
+  const draft = {
+    title: "",
+    settings: {},
+    header: [],
+    rows: [],
+    guessed: ["fallback"],
+    usualValue: "1 to 2",
+    ownHeaders: { value: "Mine" },
+  };
+  expect(saveDraft(draft)).toMatchObject({ version: 3 });
+  expect(openDraft(JSON.parse(JSON.stringify(saveDraft(draft))))).toEqual(draft);
 });

@@ -31,7 +31,7 @@ const upload = (name, text) =>
   site.page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 async function pick(menu, name) {
   await button(menu).click();
-  await site.page.getByRole("menuitem", { name }).click();
+  await site.page.locator(".menu:popover-open").getByRole("button", { name }).click();
 }
 async function download(name) {
   const [file] = await Promise.all([site.page.waitForEvent("download"), pick("Share", name)]);
@@ -94,7 +94,10 @@ test("Ctrl+Z brings back a row, and a deleted search can be brought back", async
   await expect.poll(stored).toMatchObject([draft]);
   await pick("Searches", "Delete this search");
   expect(await stored()).toEqual([]);
-  await button("Bring it back").click();
+  await button("Rent a home").click();
+  await pick("Searches", "New search");
+  expect(await stored(), "a search that was only looked at").toEqual([]);
+  await pick("Bring back a deleted search", "Roofers");
   await expect.poll(stored).toMatchObject([draft]);
 });
 
@@ -138,6 +141,8 @@ test("the command gives the page's advice on an exported worksheet, and the cale
   const [advice] = /Inspect =Alder[^.\n]*/.exec(await site.page.locator(".search-next").innerText());
   expect(printed).toContain(advice);
   expect(await download("Export calendar")).toMatch(/BEGIN:VEVENT[^]*20270305/);
+  await site.page.getByRole("button", { name: /^Remove option 1/ }).click();
+  expect(await download("Export calendar")).toMatch(/STATUS:CANCELLED/);
 });
 
 test("a dropped workbook shows its columns, and becomes a search", async () => {
@@ -188,16 +193,12 @@ test("a sheet of ballparks and one written quote is read as prices that may be o
   await page.getByLabel("About 20%").check();
   await page.getByLabel("What does it cost").fill("2h");
   await button("Make my plan").click();
-  await shows(".search-next", /say what an hour of your time is worth, under About this search/);
-  await button("Edit this search's details").click();
-  await page.getByLabel("What does getting a quote cost").fill("80");
-  await shows(".search-next", /Ask for a quote from (Ash|Beech)[^]*or less[^]*1 unfinished firm is left out/);
-  expect((await stored())[0].rows.map((cells) => cells[1])).toEqual([
-    "£8,500 ± 20%",
-    "7000-9000",
-    "£9,900 ± 20%",
-    "tbc",
-  ]);
+  await shows(".search-next", /Ask for a quote from (Ash|Beech)[^]*or less[^]*left out for now: Dale/);
+  expect((await stored())[0].search).toMatchObject({
+    "give or take": "20%",
+    "inspection cost": "2h",
+    "hourly rate": "20",
+  });
 });
 
 test("says so when a file cannot be read, or the store is full", async () => {
@@ -240,14 +241,14 @@ test("opens version 1 of the saved form, from the store and from a link", async 
   );
   await site.page.goto("about:blank");
   await site.open();
-  await shows(".gain", /gain: 6 /);
+  await shows(".gain", /some 6 above/);
   await site.page.goto(linkTo(saved("8")));
   await shows(".gain", /gain: 5 /);
 });
 
 test("a mistake leaves the last plan on show, marked as out of date, and Undo mends it", async () => {
   await site.open({ draft });
-  await shows(".gain", /Expected gain/);
+  await shows(".gain", /You should gain/);
   const before = await site.page.locator(".gain").innerText();
   await site.page.getByLabel("Value, high").first().fill("10");
   await shows(".next-card", /Out of date[^]*backwards/);
@@ -255,4 +256,11 @@ test("a mistake leaves the last plan on show, marked as out of date, and Undo me
   expect(await site.violations()).toEqual([]);
   await button("Undo").click();
   await site.page.locator('.next-card[data-stale="false"]').waitFor();
+});
+
+test("an older link of your own, with a full stop after it, opens and says that you have another of its name", async () => {
+  await site.open({ draft });
+  await site.page.goto(`${linkTo({ version: 1, ...draft, rows: draft.rows.slice(1) })}).`);
+  await shows(".notice", /another of this name/);
+  expect(await stored()).toHaveLength(2);
 });

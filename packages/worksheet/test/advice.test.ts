@@ -103,7 +103,9 @@ test("results that come together are compared before one is taken", async () => 
 });
 
 test("a result that should have come is called due, and not put off in silence", async () => {
-  const { words } = await advise(`today,2027-03-05\n${QUOTES}Oak,20,9000 to 14000,2027-03-02,waiting`);
+  const { words } = await advise(`today,2027-03-08\n${QUOTES}Oak,20,9000 to 14000,2027-03-02,waiting`);
+  const onItsDay = await advise(`today,2027-03-05\n${QUOTES}Oak,20,9000 to 14000,2027-03-02,waiting`);
+  expect(onItsDay.words.action).toBe("Wait to hear from Oak, which is due today.");
   expect(words.action).toBe("Chase what is overdue, and wait a day more.");
   expect(words.pending).toEqual(["The result of Oak is overdue: chase it."]);
 });

@@ -113,7 +113,7 @@ export function OptionRecorder({ draft, option, happenings, isStale, record }: P
           {happenings.map((happening) => (happening === "result" ? field : button(happening)))}
           {date === undefined && isDate(option.moment) && happenings.some(isDated) && (
             <button type="button" className="quiet" onClick={() => setDate(option.moment)}>
-              Not today
+              It was earlier
             </button>
           )}
         </div>

@@ -1,5 +1,4 @@
 import { useState, type ReactElement } from "react";
-import { ToggleButton, ToggleButtonGroup } from "react-aria-components";
 import { Caption, TextField, useFieldNote, type ControlProps } from "./field.js";
 
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
@@ -30,20 +29,21 @@ export function DaysField(props: ControlProps): ReactElement {
   return (
     <div className="field">
       <Caption {...props} />
-      <ToggleButtonGroup
-        className="day-chips"
-        aria-label={label}
-        selectionMode="multiple"
-        disallowEmptySelection={props.needsOne}
-        selectedKeys={days}
-        onSelectionChange={(keys) => onChange(DAYS.filter((day) => keys.has(day)).join(", "))}
-      >
-        {DAYS.map((day) => (
-          <ToggleButton key={day} id={day}>
-            {day}
-          </ToggleButton>
-        ))}
-      </ToggleButtonGroup>
+      <div className="day-chips" role="group" aria-label={label}>
+        {DAYS.map((day) => {
+          const next = DAYS.filter((other) => days.includes(other) !== (other === day));
+          return (
+            <button
+              key={day}
+              type="button"
+              aria-pressed={days.includes(day)}
+              onClick={() => (next.length > 0 || !props.needsOne) && onChange(next.join(", "))}
+            >
+              {day}
+            </button>
+          );
+        })}
+      </div>
       {message}
     </div>
   );

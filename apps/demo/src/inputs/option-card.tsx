@@ -18,8 +18,8 @@ function statusOf(cell: (name: string) => string, hasStars: boolean): string | u
   if (YES.test(cell("withdrawn"))) return "Gone";
   if (/^fail/i.test(cell("screened")) || /^fail/i.test(result)) return "Failed";
   if (said) return /^no/i.test(said) ? "Said no" : "Said yes";
-  if (cell("I applied")) return "Waiting for their answer";
-  if (/^(waiting|pending)$/i.test(result) || (!result && cell("inspected"))) return "Waiting for the result";
+  if (cell("I applied")) return "Answer to come";
+  if (/^(waiting|pending)$/i.test(result) || (!result && cell("inspected"))) return "Result to come";
   return result && result !== "?" ? `${result}${hasStars ? " stars" : ""}` : undefined;
 }
 

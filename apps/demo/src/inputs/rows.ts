@@ -12,9 +12,9 @@ const repeatingRow = (draft: Draft): number => draft.rows.findIndex((_, row) => 
 export const arrivalsOf = (draft: Draft): string => cellOf(draft, repeatingRow(draft), "repeats").split(" from ")[0];
 
 /** Says how often new options appear. The row that stands for them starts as a copy of the first option's amounts. */
-export function withArrivals(draft: PageDraft, often: string): Draft {
+export function withArrivals(draft: PageDraft, often: string, today = systemDate()): Draft {
   const gap = often.endsWith("week") ? 7 : Number(/\d+/.exec(often)?.[0] ?? 1);
-  const text = often && `${often} from ${addDays(systemDate(), gap)}`;
+  const text = often && `${often} from ${addDays(today, gap)}`;
   const row = repeatingRow(draft);
   if (row >= 0) return text ? withField(draft, row, "repeats", text) : withoutRow(draft, row);
   const copied = ["value", "cost", ...paidColumns(draft)].map((name) => [name, cellOf(draft, 0, name)]);

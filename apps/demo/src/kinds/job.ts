@@ -16,8 +16,8 @@ const at =
     stages.includes(stageOf(cell));
 
 const STAGE: Partial<Field> = {
-  label: "So far",
-  choices: { "": "Not applied yet", applied: "I have applied", offer: "I have this offer" },
+  label: "Applied?",
+  choices: { "": "Not yet", applied: "Yes", offer: "Got an offer" },
   read: stageOf,
   write: (stage, cell) => ({
     "I applied": stage === "applied" ? cell("I applied") || systemDate() : "",

@@ -34,7 +34,7 @@ export const quotes: Kind = {
   owesNews: true,
   questions: {
     "usual value": {
-      ...range("What might the job cost?", "11000", "14000"),
+      ...range("Your guess at the price", "11000", "14000"),
       read: (draft) => draft.usualValue ?? "",
       write: (draft, usualValue) => ({ ...draft, usualValue }),
       brief: (text) => `the job costs ${text}`,

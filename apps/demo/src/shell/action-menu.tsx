@@ -1,5 +1,4 @@
-import type { ReactElement } from "react";
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import { useId, useState, type CSSProperties, type ReactElement } from "react";
 
 export interface Action {
   readonly label: string;
@@ -16,26 +15,46 @@ interface Props {
   actions: () => Action[];
 }
 
+/** A button that opens a list of actions, in the browser's own popover, which closes on Escape or a press outside. */
 export function ActionMenu({ label, className = "menu-button", actions }: Props): ReactElement {
+  const id = useId();
+  const [place, setPlace] = useState<CSSProperties>();
+  const under = (): CSSProperties => {
+    const { bottom, right } = document.getElementById(`${id}button`)!.getBoundingClientRect();
+    return {
+      top: bottom + scrollY + 6,
+      right: Math.max(12, Math.min(innerWidth - 280, document.documentElement.clientWidth - right)),
+    };
+  };
   return (
-    <MenuTrigger>
-      <Button className={className}>{label}</Button>
-      <Popover className="menu" placement="bottom end">
-        <Items actions={actions} />
-      </Popover>
-    </MenuTrigger>
-  );
-}
-
-function Items({ actions }: Pick<Props, "actions">): ReactElement {
-  return (
-    <Menu>
-      {actions().map(({ label, detail, isApart, run }, index) => (
-        <MenuItem key={index} id={index} textValue={label} className={isApart ? "apart" : ""} onAction={run}>
-          {label}
-          {detail && <small>{detail}</small>}
-        </MenuItem>
-      ))}
-    </Menu>
+    <>
+      <button id={`${id}button`} className={className} popoverTarget={id}>
+        {label}
+      </button>
+      <div
+        id={id}
+        popover="auto"
+        className="menu"
+        role="group"
+        aria-label={label}
+        style={place}
+        onBeforeToggle={({ newState }) => setPlace(newState === "open" ? under() : undefined)}
+      >
+        {place &&
+          actions().map(({ label, detail, isApart, run }, index) => (
+            <button
+              key={index}
+              className={isApart ? "apart" : undefined}
+              onClick={() => {
+                document.getElementById(id)!.hidePopover();
+                run();
+              }}
+            >
+              {label}
+              {detail && <small>{detail}</small>}
+            </button>
+          ))}
+      </div>
+    </>
   );
 }

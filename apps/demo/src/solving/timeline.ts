@@ -24,6 +24,7 @@ export interface TimelineRow extends OptionWords {
 
 /** As many as fit a phone. */
 const MOST_COLUMNS = 12;
+const FEWEST_COLUMNS = 7;
 
 /** `words` describes the options that the forecast uses, in order of their usual round. */
 export function timelineOf(
@@ -42,7 +43,7 @@ export function timelineOf(
   const dayOf = (round: number): number => Math.ceil(round / perDay);
   const first = dayOf(position.round ?? 1);
   const planned = used.map(({ usualRound }) => dayOf(usualRound));
-  const last = Math.max(first, ...planned, ...used.map(({ box }) => dayOf(box.deadline ?? 0)));
+  const last = Math.max(first + FEWEST_COLUMNS - 1, ...planned, ...used.map(({ box }) => dayOf(box.deadline ?? 0)));
   const days = new Set(planned);
   for (let day = first; day <= last && days.size < MOST_COLUMNS; day++) days.add(day);
   const shown = [...days].sort((a, b) => a - b);

@@ -57,7 +57,7 @@ const MOST_DAYS = 32;
 /** The last day on which an overdue result may come and still be worth the wait from today; undefined if none is, or any will do. */
 export function lastWorthWaiting(search: Search, again: AskingAgain): { round: number; date?: string } | undefined {
   const { scenario, position, options = [] } = search;
-  const overdue = new Set(options.filter((option) => option.overdue).map(({ name }) => name));
+  const overdue = new Set(options.filter((option) => option.overdue && !option.dueToday).map(({ name }) => name));
   if (!position.boxes?.some(({ box, status }) => status === "pending" && overdue.has(box)) || !again.isAffordable)
     return undefined;
   const perDay = scenario.roundsPerDay ?? 1;

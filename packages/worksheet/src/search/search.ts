@@ -90,6 +90,8 @@ export interface OptionFacts {
   applied?: boolean;
   /** Whether that result or answer should have come by today. It is then taken to come tomorrow. */
   overdue?: boolean;
+  /** Whether it is overdue only in that its day is today. */
+  dueToday?: boolean;
   /** Whether it has been taken. */
   taken?: boolean;
   /** With a calendar: the ISO date by the end of which it must be taken. */

@@ -1,3 +1,4 @@
+import { distribution, isDiscrete } from "@pandora-search/distributions";
 import { applicationsOut, type AwaitedAnswer } from "../../advise/answers.js";
 import { estimateOf } from "../../advise/asking-again.js";
 import type { Change } from "../../advise/changes.js";
@@ -30,12 +31,17 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
     move.action === "take" && !isKnown(move.box)
       ? `${verbsOn(search, verbs, move.box, move.secures).take} the best that you have by then`
       : describeLater(search, move, verbs);
+  const isListed = (box: string): boolean =>
+    isDiscrete(distribution(search.scenario.boxes.find(({ name }) => name === box)!.value));
   // A stopping number supposes that the results which come with it or before it are poor.
   const rule = ({ box, takeAt, isUnsure }: Guidance["awaited"][number], hasRivals = false): string => {
     const best = "the best that you have by then";
     const { takeIt } = verbsOn(search, verbs, box);
     if (isUnsure) return "what to do next depends on what it shows";
-    if (takeAt === "any") return hasRivals ? `if it is ${best}, ${takeIt}` : `${takeIt}, whatever it shows`;
+    if (takeAt === "any")
+      return hasRivals
+        ? `if it is ${best}, ${takeIt}`
+        : `${takeIt}, ${isListed(box) ? "whatever it shows" : "unless it is far worse than you guessed"}`;
     if (takeAt === "none") return hasRivals ? "wait for the others, whatever it shows" : "go on, whatever it shows";
     const shows = figures.isScore ? "it scores" : figures.pays(box) ? "it proves worth" : "it shows";
     return `if ${shows} ${describeStoppingNumber(search, figures, box, takeAt)}${hasRivals ? `, and is ${best}` : ""}, ${takeIt}`;

@@ -20,6 +20,7 @@ import {
   describeSequel,
 } from "./guidance.js";
 import type { LeftOut } from "./left-out.js";
+import { listNames } from "./names.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeLapses, describeOffers, describeStop, describeTaken } from "./offers.js";
 import { describeOverview, NO_FIGURE } from "./overview.js";
@@ -157,10 +158,15 @@ export function describeWorksheetPlan(
 }
 
 function describePending(search: Search, noun: string, { box, due, date }: WorksheetPlan["pending"][number]): string {
-  const when = describeMoment(search, due, date);
-  return search.options?.some(({ name, overdue }) => overdue && name === box)
-    ? `The ${noun} of ${printable(box)} is overdue: chase it.`
-    : `The ${noun} of ${printable(box)} is due ${when}.`;
+  const { overdue, dueToday } = search.options?.find(({ name }) => name === box) ?? {};
+  const when = dueToday
+    ? search.calendar
+      ? "due today"
+      : "due now"
+    : overdue
+      ? "overdue: chase it"
+      : `due ${describeMoment(search, due, date)}`;
+  return `The ${noun} of ${printable(box)} is ${when}.`;
 }
 
 function describeMove(search: Search, plan: WorksheetPlan, verbs: Verbs): string {
@@ -195,7 +201,10 @@ function describeWait(
       : date === calendar.today
         ? "later today"
         : describeDate(date, calendar);
-  if (!move && options?.some(({ overdue }) => overdue)) return "Chase what is overdue, and wait a day more.";
+  const late = move ? [] : (options?.filter(({ overdue }) => overdue) ?? []);
+  if (late.some(({ dueToday }) => !dueToday)) return "Chase what is overdue, and wait a day more.";
+  if (late.length > 0)
+    return `Wait to hear from ${listNames(late.map(({ name }) => printable(name)))}, which is due ${calendar ? "today" : "now"}.`;
   if (!move)
     return `Wait until ${end}, when ${applicationsOut(search, search.position).some(({ due }) => due === round) ? "an answer" : "a result"} is due.`;
   if (!("box" in move)) return `Wait until ${end}.`;

@@ -53,6 +53,7 @@ export function statusOfApplication(
       );
     facts.applied = true;
     if (days && due <= now) facts.overdue = true;
+    if (days && due === now) facts.dueToday = true;
     return { ...offer, answerDue: roundsOn(timing, Math.max(now + 1, due))[0] };
   }
   if (binding) {

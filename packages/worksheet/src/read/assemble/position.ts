@@ -64,6 +64,7 @@ function statusOf(entry: Entry, timing: Timing, earliest: number, findings: Find
   if (facts.pending) {
     if (asked === undefined && delay) noteToday("the wait for the result");
     if (asked !== undefined && asked + (delay || 1) <= now - Number(!delay)) facts.overdue = true;
+    if (delay && asked === now - delay) facts.dueToday = true;
     const end = (asked ?? Infinity) + (delay ?? 0) + (holdsFor ?? Infinity);
     // A late result does not make its offer last longer, since the row will not say when it came.
     if (end - (holdsFor ?? 0) <= now && end < now + 1e6 && asked! < now) {

@@ -91,7 +91,12 @@ const SIGNS: [Role, Sign][] = [
       !PAYMENT.test(words) &&
       !SCORE.test(words) &&
       amountsUnder(ESTIMATE)(words, cells) &&
-      AMOUNT.test(words.replace(ESTIMATE, "").trim() || words),
+      AMOUNT.test(
+        words
+          .replace(ESTIMATE, "")
+          .replace(/\P{L}+/gu, " ")
+          .trim() || words,
+      ),
   ],
   [
     "value",
