@@ -22,7 +22,8 @@ import { startUp } from "./start-up.js";
 import { strongerStrategy } from "./strategy.js";
 import { markdown, type Table } from "./table.js";
 import { realTenders } from "./tenders.js";
-import { slowAnswers } from "./variants.js";
+import { limits, slowAnswers } from "./variants.js";
+import { fourWorkers } from "./workers.js";
 import { sectionsOnPage, writePage } from "./write-page.js";
 
 const sections = new Map<string, () => Table | Promise<Table>>([
@@ -32,6 +33,8 @@ const sections = new Map<string, () => Table | Promise<Table>>([
   ["slow-answers", slowAnswers],
   ["learning", learning],
   ["tenders", realTenders],
+  ["limits", limits],
+  ["workers", fourWorkers],
   ["lookahead", lookaheadAgainstSolver],
   ["optimum", sharesOfOptimum],
   ["certified", certifiedShares],

@@ -1,4 +1,4 @@
-/** The planner's families with slow answers added. */
+/** The planner's families with slow answers or limits added. */
 
 import { seededRandom, type Random } from "@pandora-search/distributions";
 import { plan, type Scenario } from "@pandora-search/planner";
@@ -18,6 +18,18 @@ const withSlowAnswers: Variant = (scenario, random, family) => ({
     const answer = binding ? { days, binding } : { days, cost: 2 * random(), holdsFor: upTo(random, 2) - 1 };
     return { ...box, acceptChance: 0.4 + 0.6 * random(), answer };
   }),
+});
+
+const withLimits: Variant = (scenario, random) => ({
+  ...scenario,
+  budget:
+    (0.25 + 0.35 * random()) * scenario.boxes.reduce((sum, { cost, screen }) => sum + cost + (screen?.cost ?? 0), 0),
+  atOnce: upTo(random, 2),
+  boxes: scenario.boxes.map((box) =>
+    random() < 0.5
+      ? { ...box, changes: [{ round: 1 + upTo(random, scenario.horizon! - 1), by: -15 * random() }] }
+      : box,
+  ),
 });
 
 function sharesOf(title: string, variant: Variant, families: string[]): Table {
@@ -63,3 +75,11 @@ function sharesOf(title: string, variant: Variant, families: string[]): Table {
 
 export const slowAnswers = (): Table =>
   sharesOf("With answers that take days", withSlowAnswers, ["flats", "hiring", "mixed"]);
+
+export const limits = (): Table =>
+  sharesOf("With a budget, a limit on results at once, and dated changes", withLimits, [
+    "hiring",
+    "quotes",
+    "cars",
+    "mixed",
+  ]);

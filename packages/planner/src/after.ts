@@ -5,12 +5,12 @@ import { Game } from "./rules/game.js";
 import { loadAsGiven, positionOf } from "./rules/position.js";
 import { checkFields, demand, finite, flag, isRecord, show } from "./scenario/checks.js";
 import { excerptOf } from "./scenario/excerpt.js";
-import type { Move, Position, Scenario } from "./scenario/types.js";
+import type { Move, Position, Scenario, Snapshot } from "./scenario/types.js";
 
 const ACTIONS: readonly unknown[] = ["screen", "open", "take", "wait", "leave"];
 
 /**
- * The position once a legal move is made with this outcome, if nothing vanishes. Every member of it is set, and so is
+ * The position once a legal move is made with this outcome, if nothing vanishes. Every member of it is set, `spent` only under a budget, and so is
  * the `until` of each offer under `holdsFor`. `leave` changes nothing.
  *
  * - `screen` needs `passed`, and `take` needs `accepted`, unless the chance is 0 or 1 or the answer takes days.
@@ -35,7 +35,7 @@ export function after(
   position: Position,
   move: Move,
   outcome: { value?: number; passed?: boolean; accepted?: boolean } = {},
-): Required<Position> {
+): Snapshot {
   demand(isRecord(move), "move", "an object with an action", move);
   demand(ACTIONS.includes(move.action), "move.action", '"screen", "open", "take", "wait" or "leave"', move.action);
   checkFields("outcome", outcome, { value: finite, passed: flag, accepted: flag });
@@ -87,6 +87,6 @@ function chanceFrom(
     accepts: (box) => needed("accepted", "true or false", accepted ?? ifSure(game.boxes[box].acceptChance)),
     nightsSurvived: () => Infinity,
     // A position does not record the worth of a box that is taken unseen.
-    worthOf: () => (play.action === "take" ? 0 : game.sign * needed("value", "a finite number", value)),
+    worthOf: (box) => (play.action === "take" ? 0 : game.boxes[box].worthOf(needed("value", "a finite number", value))),
   };
 }

@@ -46,7 +46,9 @@ export function alternatives(scenario: Scenario, options: PlanOptions = {}): Alt
  */
 function withDearBoxes(start: Board, boxes: number[], plays: Play[], settings: Settings): Questionable | undefined {
   const isLasting = ({ action, box }: Play): boolean =>
-    action === "open" || (action === "take" && start.game.boxes[box].answerDays > 0);
+    action === "open" ||
+    (box >= 0 && start.game.budget < Infinity) ||
+    (action === "take" && start.game.boxes[box].answerDays > 0);
   const dear = [...new Set(plays.filter(isLasting).map(({ box }) => box))].filter((box) => !boxes.includes(box));
   if (dear.length === 0 || settings.method === "lookahead" || isLearning(start, [...boxes, ...dear])) return undefined;
   const all = [...boxes, ...dear];

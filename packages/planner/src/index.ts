@@ -9,5 +9,14 @@ export { problemOf } from "./problem-of.js";
 export { revise } from "./revise.js";
 export { strategyOf } from "./strategy-of.js";
 export type { PlanOptions } from "./scenario/options.js";
-export type { Alternative, BoxStatus, Move, Position, Scenario, ScenarioBox, Strategy } from "./scenario/types.js";
+export type {
+  Alternative,
+  BoxStatus,
+  Move,
+  Position,
+  Scenario,
+  ScenarioBox,
+  Snapshot,
+  Strategy,
+} from "./scenario/types.js";
 export { validateScenario } from "./scenario/validate.js";

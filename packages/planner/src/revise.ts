@@ -1,4 +1,4 @@
-import { scale, type Distribution } from "@pandora-search/distributions";
+import { scale, shift, type Distribution } from "@pandora-search/distributions";
 import { Belief, worthOf } from "./rules/belief.js";
 import { Board } from "./rules/board.js";
 import { Game } from "./rules/game.js";
@@ -28,6 +28,9 @@ export function revise(scenario: Scenario, position: Position = {}): { box: stri
   return game.boxes.flatMap((terms, box) => {
     if (board.isSeen[box]) return [];
     const isRevised = belief.count > 0 && terms.deviation > 0;
-    return { box: terms.name, value: isRevised ? scale(worthOf(game, terms, belief), game.sign) : terms.value };
+    return {
+      box: terms.name,
+      value: isRevised ? scale(shift(worthOf(game, terms, belief), -terms.peak), game.sign) : terms.value,
+    };
   });
 }

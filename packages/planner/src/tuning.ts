@@ -42,6 +42,8 @@ export const EXACT = {
   mostBoxes: 60,
   mostGroups: 16,
   mostStops: 2000,
+  /** The most levels of what is left of a budget. */
+  mostSums: 2000,
   /** A binned result this near its bound, as a share of the spread, leaves nothing for the lookahead to find. */
   nearEnough: 0.004,
 } as const;
@@ -59,6 +61,8 @@ export const RELAXATION = {
   momentum: 0.6,
   /** The first step aims to lower the bound by this many spreads. */
   firstAim: 0.2,
+  /** The first prices that are tried for a limit, in spreads for each opening. */
+  limitPrices: [0.005, 0.015, 0.04, 0.1, 0.25],
   /** The same from tolls that suit a like search. */
   nearAim: 0.05,
 } as const;
@@ -91,6 +95,8 @@ export const LOOKAHEAD = {
   paysItsWay: 0.5,
   /** While a binding offer holds the last place, the other boxes lose this share of what idling would cost them. */
   blocking: 0.5,
+  /** Under a budget, a move is valued with each of these multiples of its price, and of at least so many spreads, and the least counts. */
+  thrift: { multiples: [0, 0.4, 2.2, 5], least: 0.05 },
   /** A wait must be ahead of a move by this many spreads, besides the noise. */
   dawdling: 0.002,
   /** The runs, and the budget that may cut them short, for each margin, for each move tried, and for the value. */
@@ -100,8 +106,8 @@ export const LOOKAHEAD = {
   looseValue: { runs: 1500, budget: 1.6e7 },
   alternatives: { runs: 400, budget: 4e7 },
   fewestRuns: 16,
-  /** Where one run takes more work than this, as with dozens of places, the policy is not improved, and has fewer runs. */
-  heavy: { work: 2e7, runs: 8 },
+  /** Where one run takes more work than this, as with dozens of places, the policy is not improved, and has fewer runs. Under `atOnce` a long run has hundreds of moves, none of which matters much. */
+  heavy: { work: 2e7, workAtOnce: 3e6, runs: 8 },
   /** Those budgets are for this many boxes. They grow with the square of the boxes, up to this factor. */
   usualBoxes: 15,
   mostGrowth: 7,

@@ -93,7 +93,7 @@ function simulate(scenario, next, runs) {
     const results = new Map();
     const shown = (position) => {
       for (const entry of position.boxes) {
-        if (entry.unseen) entry.value = 0;
+        if (entry.unseen) entry.value = distribution(scenario.boxes.find(({ name }) => name === entry.box).value).mean;
         else if (entry.status === "offer") results.set(entry.box, entry.value);
         else if (results.has(entry.box)) entry.value = results.get(entry.box);
       }

@@ -38,17 +38,16 @@ test("after gives the oracle's position, for every legal move and every way that
         const boxes = next.boxes.map((entry) => {
           const fate = fates.get(entry.box);
           const isDue = (entry.due ?? entry.answerDue) <= next.round && !fate.due && !fate.answerDue;
-          const { status, value, accepted, unseen } = fate;
+          const { status, value, accepted, unseen, appliedIn } = fate;
           return isDue && move.action === "wait"
-            ? { box: entry.box, status, ...(status === "offer" && { value, accepted, unseen }) }
+            ? { box: entry.box, status, ...(status === "offer" && { value, accepted, unseen, appliedIn }) }
             : entry;
         });
         const plainly = (of) => game.positionOf(of).boxes.map((entry) => ({ ...entry, passed: entry.passed === true }));
-        expect([next.round, next.roundUsed, plainly(game.stateOf({ ...next, boxes }))], label(move)).toEqual([
-          expected.round,
-          expected.used,
-          plainly(expected),
-        ]);
+        expect(
+          [next.spent ?? 0, next.round, next.roundUsed, plainly(game.stateOf({ ...next, boxes }))],
+          label(move),
+        ).toEqual([expected.spent, expected.round, expected.used, plainly(expected)]);
       }
     }
   };

@@ -17,7 +17,7 @@ function complaint(input) {
   }
 }
 
-const settings = { picks: 2, roundsPerDay: 2, waitingCost: 1, sharedError: 0.5 };
+const settings = { picks: 2, roundsPerDay: 2, waitingCost: 1, sharedError: 0.5, budget: 9, atOnce: 2 };
 const features = {
   appears: 1,
   halfLife: 3,
@@ -26,6 +26,7 @@ const features = {
   holdsFor: 1,
   screen: { cost: 1, passChance: 0.5 },
   unseen: true,
+  changes: [{ round: 2, by: -1 }],
   independent: true,
   answer: { days: 1, cost: 1, binding: true, holdsFor: 1 },
 };

@@ -55,14 +55,24 @@ function printMove(search: Search, flags: PlanningFlags): void {
 }
 
 function printAdvice(search: Search, words: AdviceDescription & Partial<WorksheetPlanDescription>): void {
-  const { action, sequel = [], bookings, lookAgain, offers, pending = [], lapsed = [], taken = [] } = words;
+  const {
+    action,
+    sequel = [],
+    bookings,
+    lookAgain,
+    offers,
+    pending = [],
+    lapsed = [],
+    taken = [],
+    limits = [],
+  } = words;
   const { gain, proof, arrivals, question } = words;
   if (question) return printAnswer(search, [wrap(question).map(bold)]);
   const reason = proof === undefined ? words.reason : words.tellingReason;
   const present = (...sentences: (string | undefined)[]): string[] => sentences.filter((text) => text !== undefined);
   printAnswer(search, [
     [...wrap(action).map(bold), ...wrapEach(present(...sequel, bookings, lookAgain, arrivals))],
-    wrapEach([...taken, ...offers, ...pending, ...lapsed]),
+    wrapEach([...taken, ...offers, ...pending, ...limits, ...lapsed]),
     wrapEach(present(words.learnt, reason, gain, proof)),
   ]);
 }

@@ -25,8 +25,9 @@ export const isDated = (happening: Happening): boolean => !(happening in MARKS);
 
 /** Writes down what happened to an option. An inspection keeps the day on which it was first asked for. */
 export function withHappening(draft: Draft, { row, stage }: LiveOption, { happening, result, moment }: News): Draft {
-  if (happening === "applied" || happening === "accepted")
-    return withField(draft, row, happening === "applied" ? "I applied" : "they said", moment);
+  if (happening === "applied") return withField(draft, row, "I applied", moment);
+  if (happening === "accepted")
+    return withField(result ? withField(draft, row, "result", result) : draft, row, "they said", moment);
   if (happening !== "result" && happening !== "waiting") {
     const [column, text] = MARKS[happening];
     return withField(draft, row, column, text);

@@ -172,12 +172,24 @@ function Closing({ answer, nouns, owesNews }: { answer: Answer; nouns: Nouns; ow
 /** What follows the move. Where the recorder `isListed`, it lists what is under way. */
 function Advice({ answer, isListed }: { answer: Answer; isListed: boolean }): ReactElement {
   const { sequel = [], bookings, tellingReason, learnt, offers, pending, lapsed = [], taken = [] } = answer.words;
+  const { limits = [] } = answer.words;
   const { unfinished, warnings } = answer;
   const cautions = warnings.filter(({ prominent }) => prominent).map(({ message }) => message);
   return (
     <>
+      {unfinished.length > 0 && (
+        <p className="cautions">
+          Not finished, so left out for now:{" "}
+          {firstFew(
+            unfinished.map((name) => name || "one with no name"),
+            3,
+          ).join(", ")}
+          . Fill in what is missing before you act.
+        </p>
+      )}
       {sequel.length > 0 && <p className="sequel">{sequel.join(" ")}</p>}
       {bookings && <p>{bookings}</p>}
+      {limits.length > 0 && <p>{limits.join(" ")}</p>}
       {learnt && <p>{learnt}</p>}
       {tellingReason && <p className="muted">{tellingReason}</p>}
       <Sentences
@@ -187,16 +199,6 @@ function Advice({ answer, isListed }: { answer: Answer; isListed: boolean }): Re
       />
       <Sentences label="Run out" className="muted" items={firstFew(lapsed, 3)} />
       <Sentences label="Worth checking" className="cautions" items={firstFew(cautions, 3)} />
-      {unfinished.length > 0 && (
-        <p className="muted small-print">
-          Not finished, so left out for now:{" "}
-          {firstFew(
-            unfinished.map((name) => name || "one with no name"),
-            3,
-          ).join(", ")}
-          .
-        </p>
-      )}
     </>
   );
 }

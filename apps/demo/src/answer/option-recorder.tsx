@@ -75,7 +75,7 @@ export function OptionRecorder({ draft, option, happenings, isStale, record }: P
         </div>
       )}
       {usesStars(draft) ? (
-        <StarsField label="Its stars, now that you know" text={result} mark={markOf(draft)} onChange={setResult} />
+        <StarsField label="Stars, now that you know" text={result} mark={markOf(draft)} onChange={setResult} />
       ) : (
         <label>
           {option.outcomes ? `Or ${words.result.toLowerCase()}` : words.result}
@@ -98,7 +98,7 @@ export function OptionRecorder({ draft, option, happenings, isStale, record }: P
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        void press("result");
+        void press(happenings.includes("result") ? "result" : happenings[0]);
       }}
     >
       <fieldset className="record">
@@ -107,6 +107,17 @@ export function OptionRecorder({ draft, option, happenings, isStale, record }: P
           <label className="record-date">
             The day on which it happened
             <input type="date" max={option.moment} value={date} onChange={({ target }) => setDate(target.value)} />
+          </label>
+        )}
+        {happenings[0] === "accepted" && !option.hasResult && !usesStars(draft) && (
+          <label>
+            {words.result}, if they have told you
+            <input
+              value={result}
+              inputMode="decimal"
+              autoComplete="off"
+              onChange={({ target }) => setResult(target.value)}
+            />
           </label>
         )}
         <div className="record-buttons">

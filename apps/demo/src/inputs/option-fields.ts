@@ -42,6 +42,7 @@ const USUAL = fieldsFromRecords<Partial<Field>>("column", {
   "screen cost": { label: "Cost of a screen", placeholder: "0" },
   screened: { label: "Screen", choices: { "": "Not yet", passed: "Passed", failed: "Failed" } },
   "worth extra": { label: "Worth more to me by", placeholder: "0" },
+  "worth extra until": { label: "Last day of that extra" },
   "answer takes": { label: "Their answer takes", placeholder: "no time" },
   "I applied": { label: "Applied on" },
   "they said": { label: "Their answer", placeholder: "yes, no or its date" },

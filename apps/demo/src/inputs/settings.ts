@@ -24,6 +24,11 @@ const USUAL = fieldsFromRecords<Partial<Setting>>("setting", {
     needsOne: true,
     read: ({ settings }) => settings.workdays || "Mon-Fri",
   },
+  "inspection budget": {
+    label: "What is the most that you would spend on looking?",
+    placeholder: "no limit",
+  },
+  "inspections at once": { label: "How many can be under way at a time?", placeholder: "no limit" },
   "days off": { placeholder: "e.g. 8-12 Mar" },
   picks: { label: "How many do you want?", placeholder: "1" },
   "waiting cost": {

@@ -1,6 +1,7 @@
 import { findDraftColumn } from "@pandora-search/worksheet";
 import { paidColumns } from "../draft/cells.js";
 import type { PageDraft } from "../draft/page-draft.js";
+import { kindOf } from "./kinds.js";
 
 /** The sets of columns that can each give a value. */
 const VALUES = [["value"], ["low", "high"], ["mean", "sd"]];
@@ -30,7 +31,8 @@ export function completeRowsOf(draft: PageDraft): { draft: PageDraft; complete: 
       (paid.length === 0 || paid.some((column) => column < 0 || has(row, column))));
   const filled = draft.rows.map((row) => {
     if (value < 0 || !isUsed(row) || has(row, value)) return row;
-    const usual = row[value]?.includes(" to ") ? "" : (draft.usualValue ?? "");
+    const oneEnd = kindOf(draft).oneEndWillDo ? row[value]?.replace(/^\? to | to \?$/, "") : "";
+    const usual = row[value]?.includes(" to ") ? oneEnd : (draft.usualValue ?? "");
     return usual || /\d/.test(row[result] ?? "")
       ? draft.header.map((_, column) => (column === value ? usual : (row[column] ?? "")))
       : row;

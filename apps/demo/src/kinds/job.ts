@@ -101,6 +101,7 @@ export const job: Kind = {
     },
   },
   required: ["fallback"],
+  oneEndWillDo: true,
   defaults: {
     title: "Finding a job",
     days: 60,

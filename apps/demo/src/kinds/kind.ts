@@ -42,6 +42,8 @@ export interface Kind {
   readonly hasStars?: boolean;
   /** Whether those who have only been inspected are waiting to hear from you. */
   readonly owesNews?: boolean;
+  /** Whether a range with only one end counts as that figure, as a salary does. */
+  readonly oneEndWillDo?: boolean;
   /** A new search. `days` is the time to the decision, and `cells` are those of each new option. */
   readonly defaults: {
     title: string;

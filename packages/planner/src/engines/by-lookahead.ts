@@ -36,7 +36,7 @@ export function byLookahead(
   const belief = isLearning(start, boxes) ? new Belief(start) : undefined;
   const relaxation = new Relaxation(new Model(start, boxes, rounds, spread, false, belief));
   const tuned = tune(relaxation, effort, phase("bounding", 0, belief ? 0.1 : 0.35));
-  const played = shortlist(relaxation, tuned.opening, effort);
+  const played = shortlist(relaxation, tuned.prices, effort);
   const isWhole = played.length === boxes.length;
   const model = isWhole ? relaxation.model : new Model(start, played, rounds, spread, false, belief);
   let bound: number, runs: Runs;
@@ -52,8 +52,8 @@ export function byLookahead(
     const learner = new Learner(model, belief, bounds);
     [bound, runs] = [bounds.mean, new Runs(learner, new WorldJudge(learner, bounds, seed, effort), seed, effort)];
   } else {
-    const relaxed = new RelaxedValues(isWhole ? relaxation : new Relaxation(model, relaxation), tuned.opening);
-    const isTight = isWhole && !start.game.hasBinding;
+    const relaxed = new RelaxedValues(isWhole ? relaxation : new Relaxation(model, relaxation), tuned.prices);
+    const isTight = isWhole && !start.game.hasBinding && model.limits.size === rounds.length;
     bound = isCutShort ? openEndedBound(relaxation, tuned) : isTight ? boundAfterOneMove(relaxed, boxes) : tuned.bound;
     const own = new Policy(relaxed, LOOKAHEAD.margins[0]);
     runs = new Runs(own, judgeOf(own), seed, effort);

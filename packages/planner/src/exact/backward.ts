@@ -3,6 +3,7 @@
 import { Model } from "../model/model.js";
 import { showOne } from "./best-in-hand.js";
 import { Group, type GroupMove, type Step } from "./group.js";
+import { Purse } from "./purse.js";
 import type { StateSpace } from "./state-space.js";
 
 /** A move as two bytes: these three, or `FIRST_MOVE` + a group's axis + the number of axes × the move's place in its list. */
@@ -11,7 +12,7 @@ export const WAITING = 1;
 export const TAKING_BEST = 2;
 export const FIRST_MOVE = 3;
 
-/** The values at one stop, by places left and then by cell. With no place left they are all 0. */
+/** The values at one stop, by layer and then by cell. A layer is the places left × the purse's size + its level. With no place left they are all 0. */
 export interface Values {
   /** With the round's opening still to be made, and with it made. */
   readonly free: Float64Array[];
@@ -33,7 +34,7 @@ export function solveBackward(
   space: StateSpace,
   onStop: (share: number) => void,
 ): { moves: Moves[]; values: Values } {
-  const { groups, best } = space;
+  const { groups, best, purse } = space;
   const moves: Moves[] = [];
   let later: Values | undefined;
   for (let stop = model.rounds.length - 1; ; stop--) {
@@ -42,16 +43,18 @@ export function solveBackward(
       Array.from({ length: sizes[axis] }, (_, number) => group.movesAt(stop, number)),
     );
     const held = model.game.hasBinding ? groups.map((group) => group.heldAt(stop)) : [];
+    const pending = model.game.atOnce < Infinity ? groups.map((group) => group.pendingAt(stop)) : [];
     const nights = later && groups.map((group) => group.nightsAt(stop));
     const strides = sizes.map((_, axis) => best.gains.length * product(sizes.slice(0, axis)));
     const none = new Float64Array(best.gains.length * product(sizes));
-    const values: Values = { free: [none], used: [none], waiting: [undefined] };
+    const values: Values = { free: [], used: [], waiting: [] };
+    for (let level = 0; level < purse.size; level++) values.free[level] = values.used[level] = none;
     moves[stop] = { strides, free: [], used: [] };
-    for (let places = 1; places <= model.start.places; places++) {
-      values.waiting.push(later && overNight(space, later.free[places], nights!, stop, model.waiting[stop + 1]));
+    for (let layer = purse.size; layer < (model.start.places + 1) * purse.size; layer++) {
+      values.waiting[layer] = later && overNight(space, later.free[layer], nights!, stop, model.waiting[stop + 1]);
       for (const round of ["used", "free"] as const) {
         values[round].push(new Float64Array(none.length));
-        moves[stop][round][places] = sweep(model, space, { choices, held, strides }, values, round, places);
+        moves[stop][round][layer] = sweep(model, space, { choices, held, pending, strides }, values, round, layer);
       }
     }
     onStop(1 - stop / model.rounds.length);
@@ -122,6 +125,11 @@ export interface Tables {
   readonly fewer: Float64Array;
 }
 
+export function tablesOf(all: Values, round: "free" | "used", places: number, level: number, { size }: Purse): Tables {
+  const layer = places * size + level;
+  return { same: all[round][layer], used: all.used[layer], fewer: all[round][layer - size] };
+}
+
 /** Writes what a move earns at each level. `base` is the cell in which its group is in state 0. */
 export function earn(
   move: GroupMove,
@@ -143,24 +151,30 @@ export function earn(
   for (let level = 0; level < into.length; level++) into[level] -= cost;
 }
 
-/** For each group at one stop: the moves in each state, the places that each holds if any can, and how far apart they lie. */
+/** For each group at one stop: the moves in each state, the places that each holds and its pending results where those count, and how far apart they lie. */
 interface Axes {
   readonly choices: readonly GroupMove[][][];
   readonly held: readonly number[][];
+  readonly pending: readonly number[][];
   readonly strides: readonly number[];
 }
 
 /** Fills in one table of values in rising order of state, and returns its best moves. */
 function sweep(
   model: Model,
-  { groups, best: { gains } }: StateSpace,
-  { choices, held, strides }: Axes,
+  { groups, best: { gains }, purse }: StateSpace,
+  { choices, held, pending, strides }: Axes,
   all: Values,
   round: "free" | "used",
-  places: number,
+  layer: number,
 ): Uint16Array {
-  const tables = { same: all[round][places], used: all.used[places], fewer: all[round][places - 1] };
-  const [values, waiting, width] = [tables.same, all.waiting[places], gains.length];
+  const [places, left] = [Math.floor(layer / purse.size), layer % purse.size];
+  const tablesAfter = (price: number): Tables | undefined => {
+    const level = purse.after(left, price);
+    return level < 0 ? undefined : tablesOf(all, round, places, level, purse);
+  };
+  const paid = choices.map((states) => states.map((list) => list.map(({ price }) => tablesAfter(price))));
+  const [values, waiting, width] = [all[round][layer], all.waiting[layer], gains.length];
   const moves = new Uint16Array(values.length);
   const digits = new Int32Array(choices.length);
   const [earned, take, look, spare] = [0, 1, 2, 3].map(() => new Float64Array(width));
@@ -169,6 +183,8 @@ function sweep(
   for (let cell = 0; cell < values.length; cell += width) {
     let free = places;
     let isForced = false;
+    let room = model.game.atOnce;
+    for (let axis = 0; axis < pending.length; axis++) room -= pending[axis][digits[axis]];
     for (let axis = 0; axis < held.length; axis++) free -= held[axis][digits[axis]];
     for (let level = 0; level < width; level++) {
       take[level] = free > 0 ? gains[level] : 0;
@@ -179,6 +195,8 @@ function sweep(
       const list = choices[axis][digits[axis]];
       for (let index = 0; index < list.length; index++) {
         const move = list[index];
+        const tables = paid[axis][digits[axis]][index];
+        if (!tables || (move.needsRoom && room <= 0)) continue;
         if (!move.isForced && (move.isPointless || (move.action === "open" ? !mayOpen : move.needsPlace && free <= 0)))
           continue;
         earn(move, groups[axis], tables, cell - digits[axis] * strides[axis], strides[axis], earned);

@@ -15,6 +15,7 @@ export function isLasting({ start, rounds }: Model, track: Track): boolean {
   return (
     start.places === 1 &&
     terms.isSureAt(OFFER) &&
+    terms.changeRounds.length === 0 &&
     !isPursued(start.stage(box)) &&
     terms.halfLife === Infinity &&
     until === rounds.length - 1

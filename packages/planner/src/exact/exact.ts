@@ -1,7 +1,16 @@
 import { Model } from "../model/model.js";
 import { Board, LEAVE, WAIT, type Play } from "../rules/board.js";
 import { TAKEN } from "../rules/stages.js";
-import { earn, FIRST_MOVE, LEAVING, solveBackward, TAKING_BEST, type Moves, type Values } from "./backward.js";
+import {
+  earn,
+  FIRST_MOVE,
+  LEAVING,
+  solveBackward,
+  tablesOf,
+  TAKING_BEST,
+  type Moves,
+  type Values,
+} from "./backward.js";
 import type { StateSpace } from "./state-space.js";
 
 /** The optimal strategy for the boxes' outcomes as a state space sees them. */
@@ -22,7 +31,7 @@ export class Exact {
       space.groups.map((group) => group.numberOn(start, 0, start.roundUsed)),
       0,
     );
-    this.value = this.values[start.roundUsed ? "used" : "free"][start.places][this.root];
+    this.value = this.values[start.roundUsed ? "used" : "free"][this.layerOf(start)][this.root];
   }
 
   /** The best move, unless the position is one that was not foreseen. */
@@ -35,7 +44,8 @@ export class Exact {
     const numbers = groups.map((group) => group.numberOn(board, stop, isUsed));
     const held = best.on(board);
     if (!held || numbers.includes(undefined)) return undefined;
-    const code = this.moves[stop][isUsed ? "used" : "free"][board.places][this.cellOf(numbers, stop) + held.level];
+    const code =
+      this.moves[stop][isUsed ? "used" : "free"][this.layerOf(board)][this.cellOf(numbers, stop) + held.level];
     if (code < FIRST_MOVE)
       return code === TAKING_BEST ? { action: "take", box: held.box } : code === LEAVING ? LEAVE : WAIT;
     const axis = (code - FIRST_MOVE) % groups.length;
@@ -50,11 +60,11 @@ export class Exact {
   valueOf({ action, box }: Play): number {
     const { root, values } = this;
     const { start } = this.model;
-    const { groups, best } = this.space;
+    const { groups, best, purse } = this.space;
     if (action === "leave") return 0;
-    if (action === "wait") return values.waiting[start.places]?.[root] ?? 0;
-    const now = values[start.roundUsed ? "used" : "free"];
-    const tables = { same: now[start.places], used: values.used[start.places], fewer: now[start.places - 1] };
+    if (action === "wait") return values.waiting[this.layerOf(start)]?.[root] ?? 0;
+    const { cost, chance, to } = start.game.boxes[box].on(action, start.stage(box))!;
+    const tables = tablesOf(values, start.roundUsed ? "used" : "free", start.places, purse.levelOn(start, cost), purse);
     const axis = groups.findIndex(({ machine }) => machine.boxes.includes(box));
     const group = groups.at(axis);
     const number = axis < 0 ? 0 : group!.numberOn(start, 0, start.roundUsed)!;
@@ -68,10 +78,14 @@ export class Exact {
       return earned[0];
     }
     // The box is not followed, or its result would come too late, which leaves it of no use.
-    const { cost, chance, to } = start.game.boxes[box].on(action, start.stage(box))!;
     const rest = member ? root + (group!.without(number, member) - number) * this.moves[0].strides[axis] : root;
     if (to !== TAKEN) return (action === "open" ? tables.used : tables.same)[rest] - cost;
     return chance * (start.gainOf(box) + tables.fewer[rest]) + (1 - chance) * tables.same[rest] - cost;
+  }
+
+  private layerOf(board: Board): number {
+    const { purse } = this.space;
+    return board.places * purse.size + purse.levelOn(board);
   }
 
   /** The cell of the groups' states, at the lowest level. */

@@ -107,9 +107,9 @@ export class Group {
     return [...new Set(members)].flatMap((member) =>
       moves[member]
         .filter(({ action }) => mayOpen || action !== "open")
-        .map(({ action, cost, chance, gain, needsPlace, isForced, isPointless, branches }) => {
+        .map(({ action, cost, price, needsRoom, chance, gain, needsPlace, isForced, isPointless, branches }) => {
           const step = this.stepOf(moved(members, member, branches), stop);
-          return { action, cost, chance, gain, needsPlace, isForced, isPointless, member, step };
+          return { action, cost, price, needsRoom, chance, gain, needsPlace, isForced, isPointless, member, step };
         }),
     );
   }
@@ -118,6 +118,13 @@ export class Group {
   heldAt(stop: number): number[] {
     return this.stops[stop].states.map(
       (members) => members.filter((member) => this.machine.holdsPlace(stop, member)).length,
+    );
+  }
+
+  /** The same for its results that are pending. */
+  pendingAt(stop: number): number[] {
+    return this.stops[stop].states.map(
+      (members) => members.filter((member) => this.machine.isPendingIn(stop, member)).length,
     );
   }
 

@@ -34,6 +34,9 @@ export const SHOWN = -1;
 export interface BoxMove {
   readonly action: "take" | "open" | "screen";
   readonly cost: number;
+  /** What it takes from the budget, and whether it needs room for a pending result. */
+  readonly price: number;
+  readonly needsRoom: boolean;
   readonly chance: number;
   readonly gain: number;
   readonly needsPlace: boolean;
@@ -86,9 +89,7 @@ export class Machine {
 
   /** The number of a box's state on a board, unless it is one that was not foreseen. */
   numberOn(board: Board, box: number, stop: number): number | undefined {
-    const state = this.stateOn(board, box, stop);
-    const isBinned = hasWorth(state.stage) && board.isSeen[box] && !hasWorth(this.model.start.stage(box));
-    return this.numbers[stop].get(keyOf(isBinned ? { ...state, worth: this.outcomes!.seenAs(state.worth) } : state));
+    return this.numbers[stop].get(keyOf(this.stateOn(board, box, stop)));
   }
 
   movesAt(stop: number, number: number): BoxMove[] {
@@ -98,13 +99,16 @@ export class Machine {
       const ways = this.after(action, state, stop);
       if (!ways) return [];
       const { to, cost, chance } = track.terms.on(action, state.stage)!;
-      const gain = action === "take" ? this.worthIn(state) - model.game.floor : 0;
-      const isPointless = action === "take" ? gain <= 0 : action === "open" && track.isKnown(state.stage);
+      const gain = action === "take" ? this.worthIn(state, stop) - model.game.floor : 0;
+      const isPointless =
+        action === "take" ? gain <= 0 : action === "open" && (track.isKnown(state.stage) || track.due[stop] === NEVER);
       return {
         action,
         cost: action === "open" ? cost - this.slack : cost,
         chance: to === TAKEN ? chance : 0,
         gain,
+        price: cost,
+        needsRoom: action === "open" && track.terms.delay > 0,
         needsPlace: action === "take" && track.terms.needsPlace(state.stage),
         isForced: state.stage === WON,
         isPointless,
@@ -117,8 +121,13 @@ export class Machine {
     return this.track.terms.holdsPlace(this.states[stop][number].stage);
   }
 
-  private worthIn({ stage, worth }: State): number {
-    return hasWorth(stage) ? worth : this.track.worth.mean;
+  isPendingIn(stop: number, number: number): boolean {
+    return isPending(this.states[stop][number].stage);
+  }
+
+  /** What going for it at a stop earns. The state of one that has been gone for has its markdown taken off. */
+  private worthIn({ stage, worth }: State, stop: number): number {
+    return isPursued(stage) ? worth : (stage === OFFER ? worth : this.track.worth.mean) - this.track.markdown[stop];
   }
 
   /** Into the states of the next stop. */
@@ -137,7 +146,14 @@ export class Machine {
 
   private stateOn(board: Board, box: number, stop: number): State {
     const { track } = this;
-    const [stage, term, worth] = [board.stage(box), board.term[box], board.worth[box]];
+    const [stage, term, shown] = [board.stage(box), board.term[box], board.worth[box]];
+    const isBinned =
+      this.outcomes &&
+      hasWorth(stage) &&
+      board.isSeen[box] &&
+      !hasWorth(this.model.start.stage(box)) &&
+      shown > board.game.floor;
+    const worth = (isBinned ? this.outcomes.seenAs(shown) : shown) - (isPursued(stage) ? board.markdownOf(box) : 0);
     if (isPursued(stage)) {
       const [first, last] = track.yesStops(board, stop);
       // A binding offer whose answer comes too late still holds its place.
@@ -151,14 +167,21 @@ export class Machine {
     // An offer that binds and is worth nothing is followed only so that going for it can be valued.
     const matters = worth > board.game.floor || (track.terms.binds && this.model.start.stage(box) === OFFER);
     if (stage === OFFER) return this.outcomes && matters ? { stage, term: track.untilStop(term), worth } : OVER;
-    return track.dueStop(term) === NEVER ? OVER : { stage, term: track.dueStop(term), worth: 0 };
+    if (track.dueStop(term) !== NEVER) return { stage, term: track.dueStop(term), worth: 0 };
+    // A result that comes too late still takes up room.
+    return board.game.atOnce < Infinity ? { stage, term: Infinity, worth: 0 } : OVER;
   }
 
   /** The states that an event may lead to within its stop, by the table of transitions. What is left of the chance is over. */
   private after(event: Event, state: State, stop: number, reached = 1): Ways | undefined {
     const { terms, first, due, until, answer } = this.track;
     const transition = terms.on(event, state.stage);
-    if (!transition || stop < first || (event === "open" && due[stop] === NEVER)) return undefined;
+    if (!transition || stop < first) return undefined;
+    if (event === "open" && due[stop] === NEVER) {
+      const { game, rounds } = this.model;
+      const blocks = stop === 0 && game.atOnce < Infinity && terms.nextOpening(rounds[0]) === rounds[0];
+      return blocks ? [[{ stage: transition.to, term: Infinity, worth: 0 }, reached]] : undefined;
+    }
     const { to } = transition;
     const chance = reached * transition.chance;
     if (to === TAKEN) return [];
@@ -166,7 +189,11 @@ export class Machine {
     if (isPursued(to))
       return [
         [
-          { stage: to, term: to === APPLIED ? answer[stop] : this.track.yesUntil(stop), worth: this.worthIn(state) },
+          {
+            stage: to,
+            term: to === APPLIED ? answer[stop] : this.track.yesUntil(stop),
+            worth: this.worthIn(state, stop),
+          },
           chance,
         ],
       ];

@@ -6,11 +6,13 @@ import { BestInHand, isLasting } from "./best-in-hand.js";
 import { Group } from "./group.js";
 import { Machine } from "./machine.js";
 import { outcomesOf, type Binning } from "./outcomes.js";
+import { Purse } from "./purse.js";
 
 /** The states of the exact search: one axis for each group of boxes, and the levels of the best in hand. */
 export interface StateSpace {
   readonly groups: readonly Group[];
   readonly best: BestInHand;
+  readonly purse: Purse;
   /** What a bound must add for the far tails of results that are on their way. */
   readonly slack: number;
 }
@@ -47,6 +49,8 @@ export function stateSpaceWithin(
   binning: Binning,
   budget: number,
 ): StateSpace | undefined {
+  const purse = Purse.of(model, EXACT.mostSums);
+  if (!purse) return undefined;
   const best = new BestInHand(model, lasting, binning);
   const groups = alike.map(([track, ...others]) => {
     const outcomes = lasting.includes(track) ? undefined : outcomesOf(model, track, binning);
@@ -59,7 +63,7 @@ export function stateSpaceWithin(
     );
     return new Group(model, machine, outcomes ? undefined : best.chancesOf(track));
   });
-  const perState = model.start.places * (1 + EXACT.perLevel * (best.gains.length - 1));
+  const perState = model.start.places * purse.size * (1 + EXACT.perLevel * (best.gains.length - 1));
   let work = 0;
   for (let stop = 0; stop < model.rounds.length; stop++) {
     let joint = perState;
@@ -75,5 +79,5 @@ export function stateSpaceWithin(
       sum + machine.slack * machine.boxes.filter((box) => !isUnopened(model.start.stage(box))).length,
     0,
   );
-  return { groups, best, slack };
+  return { groups, best, purse, slack };
 }

@@ -38,7 +38,7 @@ export class WorldBounds {
     const tunedIn = (world: World, near: Knot): Knot => {
       const relaxation = new Relaxation(model.in(world));
       const own = retune(relaxation, tollsFrom(near, world), steps);
-      return { ...world, opening: own.opening, bound: isCutShort ? openEndedBound(relaxation, own) : own.bound };
+      return { ...world, prices: own.prices, bound: isCutShort ? openEndedBound(relaxation, own) : own.bound };
     };
     const first = { shift: model.world!.shift, scale: model.world!.scale, ...tuned };
     this.knots = shifts.map(({ weight, scale, law }, index) => {
@@ -85,5 +85,5 @@ export class WorldBounds {
 }
 
 function tollsFrom(near: Knot, { scale }: World): Float64Array {
-  return near.opening.map((toll) => (toll * scale) / near.scale);
+  return near.prices.map((toll) => (toll * scale) / near.scale);
 }

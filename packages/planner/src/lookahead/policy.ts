@@ -3,7 +3,17 @@ import { Model } from "../model/model.js";
 import { NEVER } from "../model/track.js";
 import { Board, isSamePlay, LEAVE, WAIT, winToCollect, type Play } from "../rules/board.js";
 import { NO_CHANCE } from "../rules/chance.js";
-import { ACCEPTED, APPLIED, isAwaited, isOnOffer, isOver, isPending, isUnopened } from "../rules/stages.js";
+import {
+  ACCEPTED,
+  APPLIED,
+  isAwaited,
+  isOnOffer,
+  isOver,
+  isPending,
+  isPursued,
+  isUnopened,
+  type Event,
+} from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
 import type { RelaxedValues, Trust } from "./relaxed-values.js";
 
@@ -23,6 +33,8 @@ export interface Rated {
   readonly value: number;
   readonly score: number;
 }
+
+const isGainful = ({ play, value }: Rated): boolean => value > 0 || play.action === "leave";
 
 /** A strategy that runs can improve. */
 export interface Player {
@@ -46,6 +58,8 @@ export class Policy implements Player {
   /** The moves that runs have shown to be better, and the last round of any of their positions. */
   private readonly book = new Map<string, Play>();
   private bookEnd = -1;
+  /** Under a budget, moves are chosen by these. */
+  private readonly thrifty: RelaxedValues[];
   private readonly scratch: Board;
   private readonly later: Board;
 
@@ -54,6 +68,7 @@ export class Policy implements Player {
     public margins: Margins,
   ) {
     const { tracks, game } = relaxed.model;
+    this.thrifty = relaxed.underOtherBudgets();
     this.scratch = new Board(game);
     this.later = new Board(game);
     this.reservation = tracks.map(({ terms, worth }) => inverseExcess(worth, terms.cost / (terms.acceptChance || 1)));
@@ -65,7 +80,7 @@ export class Policy implements Player {
   }
 
   get work(): number {
-    return this.relaxed.work;
+    return this.thrifty.reduce((sum, { work }) => sum + work, this.relaxed.work);
   }
 
   /** Makes `play` its move at one position. */
@@ -80,7 +95,7 @@ export class Policy implements Player {
     if (given) return this.valued(board, given);
     const own = this.choose(board);
     const sooner = own.play.action === "wait" ? this.moveAfterPause(board) : undefined;
-    return sooner || this.margins.trust ? this.valued(board, sooner ?? own.play) : own;
+    return sooner || this.margins.trust || this.thrifty.length > 0 ? this.valued(board, sooner ?? own.play) : own;
   }
 
   /**
@@ -93,7 +108,7 @@ export class Policy implements Player {
     const due = board.touched.map((box) => (isAwaited(board.stage(box)) ? board.term[box] : Infinity));
     const end = Math.min(game.firstRoundOf(game.dayOf(board.round) + 1), ...due);
     const [next, last] = [model.stopOf(board.round) + 1, model.stopOf(Math.min(end - 1, rounds[rounds.length - 1]))];
-    if (next > last) return undefined;
+    if (next > last || game.hasRises) return undefined;
     let play = WAIT;
     for (const stop of new Set([next, last])) {
       Object.assign(this.later.copy(board), { round: rounds[stop], roundUsed: false });
@@ -140,14 +155,36 @@ export class Policy implements Player {
 
   /** The moves that make any sense, with leaving first and waiting last. */
   rate(board: Board): Rated[] {
-    const { relaxed, margins } = this;
+    if (this.thrifty.length === 0) return this.rateBy(this.relaxed, board).filter(isGainful);
+    // At any price on the budget a move's Q̃ bounds what it can earn, so the least is the nearest.
+    const [first, ...others] = this.thrifty.map((relaxed) => this.rateBy(relaxed, board));
+    return first
+      .map((move) =>
+        others.reduce((least, rated) => {
+          const other = rated.find(({ play }) => isSamePlay(play, move.play));
+          return other && other.value < least.value ? other : least;
+        }, move),
+      )
+      .filter(isGainful);
+  }
+
+  private rateBy(relaxed: RelaxedValues, board: Board): Rated[] {
+    const { margins } = this;
+    const { tolls } = relaxed;
     const { tracks, spread, rounds, game } = relaxed.model;
     relaxed.look(board, margins.trust);
     const { stop, isUsed } = relaxed;
     const rated: Rated[] = [{ play: LEAVE, value: 0, score: 0 }];
-    const add = (play: Play, value: number, margin: number): void => {
-      if (value > 0) rated.push({ play, value, score: value + margin * spread });
+    const add = (play: Play, mean: number, margin: number, toll = 0): void => {
+      const cost =
+        play.box < 0 || tolls.surcharge === 0
+          ? 0
+          : game.boxes[play.box].on(play.action as Event, board.stage(play.box))!.cost;
+      const value =
+        tolls.surcharge === 0 ? mean : mean + tolls.surcharge * (Math.max(0, game.budget - board.spent) - cost);
+      rated.push({ play, value, score: value - toll + margin * spread });
     };
+    const { hasRoom } = board;
     let isWorthWaiting = false;
     const offers: number[] = [];
     const assured = this.assured(board);
@@ -155,6 +192,10 @@ export class Policy implements Player {
       const { box, terms, worth, first, last, due } = tracks[i];
       const stage = board.stage(box);
       if (isOver(stage)) continue;
+      if (game.hasRises && !isPursued(stage))
+        isWorthWaiting ||= tracks[i].markdown
+          .subarray(stop + 1, last + 1)
+          .some((later) => later < tracks[i].markdown[stop]);
       if (!isUnopened(stage)) {
         if (stage === APPLIED)
           isWorthWaiting ||=
@@ -165,10 +206,13 @@ export class Policy implements Player {
         continue;
       }
       const isWorthOpening =
-        !tracks[i].isKnown(stage) && this.reservation[i] > game.floor && this.lastOpening[i] >= stop + (isUsed ? 1 : 0);
+        !tracks[i].isKnown(stage) &&
+        board.canAfford(terms.cost) &&
+        this.reservation[i] > game.floor &&
+        this.lastOpening[i] >= stop + (isUsed ? 1 : 0);
       const isWorthTaking = terms.unseen && worth.mean > game.floor;
       // What can be opened now is no reason to wait.
-      const mayOpenNow = !isUsed && due[stop] !== NEVER;
+      const mayOpenNow = !isUsed && due[stop] !== NEVER && (hasRoom || terms.delay === 0);
       isWorthWaiting ||=
         (isWorthOpening && !mayOpenNow && this.reservation[i] > assured && this.lastOpening[i] > stop) ||
         (isWorthTaking && worth.mean > assured && first > stop && first <= last);
@@ -179,8 +223,13 @@ export class Policy implements Player {
           { action: "open", box },
           relaxed.opening(i),
           relaxed.brought < LOOKAHEAD.paysItsWay * terms.cost ? Math.min(0, margins.open) : margins.open,
+          tolls.forRoom(tracks[i], stop),
         );
-      if (terms.on("screen", stage) && (isWorthOpening || isWorthTaking)) {
+      if (
+        terms.on("screen", stage) &&
+        board.canAfford(terms.screenCost + (isWorthTaking ? 0 : terms.cost)) &&
+        (isWorthOpening || isWorthTaking)
+      ) {
         add(
           { action: "screen", box },
           relaxed.screening(i),
@@ -192,11 +241,11 @@ export class Policy implements Player {
     for (const i of offers) {
       const { box, terms, answer } = tracks[i];
       const [play, stage] = [{ action: "take", box } as const, board.stage(box)];
-      if (!board.isLegal(play)) continue;
+      if (!board.isLegal(play) || relaxed.model.worthOn(board, tracks[i]) <= game.floor) continue;
       if (terms.on("take", stage)!.to === APPLIED) {
         if (answer[stop] === NEVER) continue;
         const value = relaxed.taking(i);
-        if (terms.binds) add(play, value, margins.take - this.blocking(board, i) / spread);
+        if (terms.binds) add(play, value, margins.take - this.blocking(relaxed, board, i) / spread);
         else if (relaxed.brought > relaxed.model.tie(value) && relaxed.model.worthOn(board, tracks[i]) > assured)
           add(play, value, relaxed.brought < terms.answerCost ? 0 : Math.abs(margins.open));
         continue;
@@ -209,7 +258,9 @@ export class Policy implements Player {
         terms.isSureAt(stage) &&
         (stage === ACCEPTED
           ? tracks[i].yesStops(board, stop)[1] > stop
-          : terms.halfLife === Infinity && tracks[i].untilStop(board.term[box]) > stop);
+          : terms.halfLife === Infinity &&
+            tracks[i].markdown[stop + 1] <= tracks[i].markdown[stop] &&
+            tracks[i].untilStop(board.term[box]) > stop);
       add(play, relaxed.taking(i), isFreeToHold ? -LOOKAHEAD.dawdling : margins.take);
     }
     if (waits) add(WAIT, relaxed.waiting(), 0);
@@ -217,10 +268,10 @@ export class Policy implements Player {
   }
 
   /** What a binding offer costs the other boxes, should it be refused, by holding the last free place until then. */
-  private blocking(board: Board, index: number): number {
-    const { acceptChance } = this.relaxed.model.tracks[index].terms;
+  private blocking(relaxed: RelaxedValues, board: Board, index: number): number {
+    const { acceptChance } = relaxed.model.tracks[index].terms;
     if (board.freePlaces > 1 || acceptChance === 1) return 0;
-    return LOOKAHEAD.blocking * (1 - acceptChance) * this.relaxed.idlingFor(index);
+    return LOOKAHEAD.blocking * (1 - acceptChance) * relaxed.idlingFor(index);
   }
 
   /** The worth with which the last place could be filled now, for sure. */
@@ -230,6 +281,9 @@ export class Policy implements Player {
       (box) => isOnOffer(board.stage(box)) && game.boxes[box].isSureAt(board.stage(box)),
     );
     if (sure.length < board.places || board.freePlaces < board.places) return game.floor;
-    return Math.max(game.floor, sure.map((box) => board.worth[box]).sort((a, b) => b - a)[board.places - 1]);
+    return Math.max(
+      game.floor,
+      sure.map((box) => board.worth[box] - board.markdownOf(box)).sort((a, b) => b - a)[board.places - 1],
+    );
   }
 }

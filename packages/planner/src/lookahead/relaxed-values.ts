@@ -6,6 +6,7 @@ import { Tolls } from "../relaxation/tolls.js";
 import type { Whittle } from "../relaxation/whittle.js";
 import type { Board, Play } from "../rules/board.js";
 import { APPLIED, PASSED, TAKEN } from "../rules/stages.js";
+import { LOOKAHEAD } from "../tuning.js";
 
 /** How far to believe the relaxation in choosing a move: the shares that count of each unopened box, and of the tolls to come. */
 export interface Trust {
@@ -44,12 +45,15 @@ export class RelaxedValues {
   private trust = FULL_TRUST;
   private hasOpened = false;
 
-  constructor(relaxation: Relaxation, opening: Float64Array) {
+  constructor(
+    private readonly relaxation: Relaxation,
+    prices: Float64Array,
+  ) {
     const { model, boxes, levels } = relaxation;
     this.model = model;
     this.board = model.start;
     this.width = levels.length;
-    this.tolls = new Tolls(model, opening);
+    this.tolls = new Tolls(model, prices);
     this.rows = boxes.map((box) => new Rows(box, model, levels.length).solve(this.tolls));
     for (const rows of this.rows) rows.forcesWins = true;
     this.indexOf = new Map(model.tracks.map(({ box }, index) => [box, index]));
@@ -57,6 +61,19 @@ export class RelaxedValues {
       whittle: relaxation.newWhittle(),
       rowOf: new Int32Array(boxes.length),
     }));
+  }
+
+  /** The same under other prices on the budget, for positions with more or less of it left. They count only boxes that can still be paid for. */
+  underOtherBudgets(): RelaxedValues[] {
+    const { limits, spread } = this.model;
+    const { prices } = this.tolls;
+    if (limits.budgetAt < 0) return [];
+    const usual = Math.max(prices[limits.budgetAt], LOOKAHEAD.thrift.least * spread);
+    return [1, ...LOOKAHEAD.thrift.multiples].map((multiple) => {
+      const other = new RelaxedValues(this.relaxation, prices.with(limits.budgetAt, multiple * usual));
+      for (const rows of other.rows) rows.needsMeans = true;
+      return other;
+    });
   }
 
   /** What the relaxation expects to lose, far below the values, to places that stay empty. */

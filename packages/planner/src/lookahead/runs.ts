@@ -89,7 +89,7 @@ export class Runs {
     this.uses = new Float64Array(game.boxes.length);
     judge.begin(0, this.luck);
     this.play(start);
-    this.isHeavy = judge.work > LOOKAHEAD.heavy.work * Math.max(1, effort);
+    this.isHeavy = judge.work > LOOKAHEAD.heavy[game.atOnce < Infinity ? "workAtOnce" : "work"] * Math.max(1, effort);
   }
 
   /** For each trial, an unbiased estimate of its value from each run. */

@@ -3,14 +3,14 @@ import { isUnopened } from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
 
 /** The boxes that the strategy plays: those already opened, and the others that add most to the relaxation. */
-export function shortlist(relaxation: Relaxation, opening: Float64Array, effort: number): number[] {
+export function shortlist(relaxation: Relaxation, prices: Float64Array, effort: number): number[] {
   const { model, whittle } = relaxation;
   const { tracks, start, rounds } = model;
   const { boxes, perPlace, dropped, tolls, cells } = LOOKAHEAD.shortlist;
   const fewest = boxes + perPlace * start.places;
   if (tracks.length <= fewest) return tracks.map(({ box }) => box);
   // Lower tolls let in the boxes that only just miss out, which are needed when better ones fall through.
-  relaxation.bound(opening.map((toll) => tolls * toll));
+  relaxation.bound(prices.map((toll) => tolls * toll));
   const ranked = tracks
     .map(({ box }, row) => ({ box, part: whittle.part(row), mean: tracks[row].worth.mean }))
     .sort((a, b) => b.part - a.part || b.mean - a.mean);

@@ -27,7 +27,7 @@ export function knotEdgesOf({ game, spread, world }: Model, { terms, worth }: Tr
   }
   const edges = [floor];
   for (const edge of unmoved.get(terms)!) {
-    const moved = worthIn(world, game, terms, edge);
+    const moved = worthIn(world, terms, edge);
     if (moved - edges[edges.length - 1] > 1e-9 * (spread + Math.abs(moved))) edges.push(moved);
   }
   return edges;

@@ -1,8 +1,9 @@
 import { worthOf, type World } from "../rules/belief.js";
 import type { Board } from "../rules/board.js";
 import type { Game } from "../rules/game.js";
-import { ACCEPTED, hasWorth, isOver, isUnopened } from "../rules/stages.js";
+import { ACCEPTED, hasWorth, isOver, isPending, isUnopened } from "../rules/stages.js";
 import { TIE } from "../tuning.js";
+import { Limits } from "./limits.js";
 import { firstResult, lastRoundOf } from "./timeline.js";
 import { stopBy, Track } from "./track.js";
 
@@ -12,6 +13,7 @@ export class Model {
   readonly tracks: readonly Track[];
   /** The waiting cost of entering each stop. */
   readonly waiting: Float64Array;
+  readonly limits: Limits;
   private readonly isTracked: Uint8Array;
 
   /** `spread` is that of {@link spreadOf}. With `isOpenEnded`, see {@link Track}. With a `world`, the boxes have their worths in that. */
@@ -29,6 +31,7 @@ export class Model {
       stop === 0 ? 0 : game.waitingCost * (game.dayOf(round) - game.dayOf(rounds[stop - 1])),
     );
     if (isOpenEnded) this.waiting[rounds.length - 1] = 0;
+    this.limits = new Limits(start, rounds);
     this.isTracked = new Uint8Array(game.boxes.length);
     for (const box of boxes) this.isTracked[box] = 1;
   }
@@ -46,11 +49,11 @@ export class Model {
     );
   }
 
-  /** What a box is worth on a board: its result, the mean that the start gives it, or else its mean here. */
+  /** What a box is worth on a board: less its markdown: its result, the mean that the start gives it, or else its mean here. */
   worthOn(board: Board, { box, worth }: Track): number {
-    return board.isSeen[box] || (hasWorth(board.stage(box)) && (!this.world || hasWorth(this.start.stage(box))))
-      ? board.worth[box]
-      : worth.mean;
+    const isGiven =
+      board.isSeen[box] || (hasWorth(board.stage(box)) && (!this.world || hasWorth(this.start.stage(box))));
+    return (isGiven ? board.worth[box] : worth.mean) - board.markdownOf(box);
   }
 
   /** The stop that a round is at, or has left behind. */
@@ -67,6 +70,7 @@ export class Model {
       board.round >= rounds[0] &&
       board.round <= rounds[rounds.length - 1] &&
       board.places <= start.places &&
+      (board.spent >= start.spent || this.game.budget === Infinity) &&
       !board.touched.some(isStray)
     );
   }
@@ -88,7 +92,8 @@ function isInPlay(board: Board, box: number, hasCost: boolean): boolean {
   const { game } = board;
   const terms = game.boxes[box];
   const stage = board.stage(box);
-  if (terms.holdsPlace(stage)) return true;
+  if (terms.holdsPlace(stage) || (isPending(stage) && game.atOnce < Infinity)) return true;
+  if (isUnopened(stage) && !terms.unseen && !board.canAfford(terms.cost)) return false;
   if (isOver(stage) || (terms.acceptChance === 0 && stage !== ACCEPTED)) return false;
   if (hasWorth(stage)) return board.worth[box] > game.floor;
   const first = firstResult(board, box);

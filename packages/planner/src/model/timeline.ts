@@ -1,6 +1,16 @@
 import { LimitError } from "@pandora-search/solver";
 import type { Board } from "../rules/board.js";
-import { ACCEPTED, APPLIED, hasWorth, isAwaited, isOnOffer, isPursued, isUnopened, OFFER } from "../rules/stages.js";
+import {
+  ACCEPTED,
+  APPLIED,
+  hasWorth,
+  isAwaited,
+  isOnOffer,
+  isPending,
+  isPursued,
+  isUnopened,
+  OFFER,
+} from "../rules/stages.js";
 import { CUT_OFF } from "../tuning.js";
 
 /**
@@ -80,6 +90,7 @@ function lastUsefulRound(board: Board, boxes: readonly number[]): number {
     const { appears, windows, delay, answerDays } = game.boxes[box];
     const stage = board.stage(box);
     end = Math.max(end, lastFilling(board, box));
+    if (game.hasRises) lastEvent = Math.max(lastEvent, ...game.boxes[box].changeRounds);
     if (isAwaited(stage)) lastEvent = Math.max(lastEvent, board.term[box]);
     if (!isPursued(stage) && answerDays > 0) days += answerDays + Number(stage === OFFER);
     if (!isUnopened(stage)) continue;
@@ -100,7 +111,9 @@ function lastLikelyRound(board: Board, boxes: readonly number[]): number {
       ? game.dayOf(board.term[box])
       : Math.max(today, game.dayOf(appears)) + CUT_OFF.halfLives * halfLife + answerDays;
     const best =
-      game.waitingCost > 0 ? game.sign * value.quantile(game.sign === 1 ? 1 - CUT_OFF.tail : CUT_OFF.tail) : Infinity;
+      game.waitingCost > 0
+        ? game.boxes[box].worthOf(value.quantile(game.sign === 1 ? 1 - CUT_OFF.tail : CUT_OFF.tail))
+        : Infinity;
     const outspent =
       today +
       (board.places * (Math.max(best, hasWorth(board.stage(box)) ? board.worth[box] : best) - game.floor)) /
@@ -131,6 +144,14 @@ class Stops {
       const { appears, windows } = game.boxes[box];
       return isUnopened(board.stage(box)) ? [appears, ...windows.map(([first]) => first)] : firstResult(board, box);
     });
+    for (const box of boxes) {
+      const { changeRounds, delay, deadline } = game.boxes[box];
+      // A pending box that expires makes room for another.
+      events.push(
+        ...changeRounds,
+        ...(game.atOnce < Infinity && (delay > 0 || isPending(board.stage(box))) ? [deadline + 1] : []),
+      );
+    }
     this.events = events.sort((a, b) => b - a);
     this.isDaily = boxes.some((box) => game.boxes[box].halfLife < Infinity || game.boxes[box].answerDays > 0);
     // This round may be used, or waited away.

@@ -38,6 +38,8 @@ export class Track {
   readonly until: Int32Array;
   /** The stop of the answer if it is gone for at each stop, or {@link NEVER}. */
   readonly answer: Int32Array;
+  /** What it loses of its worth if it is gone for at each stop. */
+  readonly markdown: Float64Array;
   /** The nights at risk up to each stop, and the chance of surviving each number of them. */
   private readonly age: Int32Array;
   private readonly decay: Float64Array;
@@ -64,6 +66,11 @@ export class Track {
     this.answer = Int32Array.from(rounds, (round, stop) =>
       terms.answerDays === 0 ? stop : this.answerStop(game.answerRound(terms, round)),
     );
+    this.markdown = new Float64Array(rounds.length);
+    if (terms.changeRounds.length > 0)
+      this.markdown = Float64Array.from(rounds, (round, stop) =>
+        isOpenEnded && stop === end ? 0 : terms.markdownAt(round),
+      );
     const lastReal = rounds[isOpenEnded ? end - 1 : end];
     this.age = Int32Array.from(rounds, (round) =>
       terms.halfLife < Infinity ? game.nightsAtRisk(terms, rounds[0], Math.min(round, lastReal)) : 0,

@@ -15,6 +15,9 @@ import { Whittle } from "./whittle.js";
 interface Flows {
   readonly opened: Float64Array;
   readonly taken: Float64Array;
+  /** Under `atOnce`: by how much the number of pending results rises at each stop. */
+  readonly asked?: Float64Array;
+  spent: number;
 }
 
 export class Relaxation {
@@ -49,24 +52,27 @@ export class Relaxation {
     return new Whittle(levels, model.tracks.length, model.start.places, middle - 8 * model.spread);
   }
 
-  /** The bound under these tolls on opening. Writes a subgradient to `slope`, if given. */
-  bound(opening: Float64Array, slope?: Float64Array): number {
+  /** The bound under these prices. Writes a subgradient to `slope`, if given. */
+  bound(prices: Float64Array, slope?: Float64Array): number {
     const { model, whittle } = this;
-    const tolls = new Tolls(model, opening);
+    const tolls = new Tolls(model, prices);
     whittle.clear(model.game.floor);
     this.rows.forEach((rows, i) => {
       if (rows.solve(tolls, this.choices[i]).add(whittle, model.start, 0, 0, model.start.roundUsed) < 0)
         whittle.addEmpty();
     });
-    const value = tolls.constant(0, model.start.roundUsed) + whittle.integrate(model.start.places, true);
+    const ofLimits = tolls.income[0] - tolls.opening[0] + tolls.surcharge * model.limits.left;
+    const value = tolls.constant(0, model.start.roundUsed) + ofLimits + whittle.integrate(model.start.places, true);
     if (slope) this.writeSlope(tolls, slope);
     return value;
   }
 
   /** The slope in each toll: what it brings in, less what the boxes pay of it on opening and on being taken. */
   private writeSlope(tolls: Tolls, slope: Float64Array): void {
-    const { waiting, start } = this.model;
-    const flows = { opened: new Float64Array(slope.length), taken: new Float64Array(slope.length) };
+    const { waiting, start, limits } = this.model;
+    const { pendingAt, budgetAt, room, reach, left, usualCost } = limits;
+    const byStop = (): Float64Array => new Float64Array(waiting.length);
+    const flows: Flows = { opened: byStop(), taken: byStop(), asked: pendingAt < 0 ? undefined : byStop(), spent: 0 };
     for (let i = 0; i < this.boxes.length; i++) {
       for (let level = 0; level < this.levels.length; level++) {
         const weight = this.whittle.slopeAt(i, level);
@@ -74,11 +80,13 @@ export class Relaxation {
       }
     }
     const taken = flows.taken.reduce((sum, chance) => sum + chance, 0);
-    for (let t = 0, before = 0; t < slope.length; before += flows.taken[t++]) {
-      const running =
-        tolls.opening[t] < waiting[t] ? (taken - before) / start.places : start.places === 1 ? 1 - before : 1;
-      slope[t] = running - flows.opened[t];
+    const running = byStop();
+    for (let t = 0, before = 0, pending = 0; t < waiting.length; before += flows.taken[t++]) {
+      running[t] = tolls.income[t] < waiting[t] ? (taken - before) / start.places : start.places === 1 ? 1 - before : 1;
+      slope[t] = running[t] - flows.opened[t];
+      if (flows.asked) slope[pendingAt + t] = room[t] * running[reach[t]] - (pending += flows.asked[t]);
     }
+    if (budgetAt >= 0) slope[budgetAt] = (left - flows.spent) / usualCost;
   }
 
   /** Follows one box's choices at one level, from the start until it is opened or taken. */
@@ -86,7 +94,7 @@ export class Relaxation {
     const { start } = this.model;
     const box = this.boxes[index];
     const { track } = box;
-    const { passChance, acceptChance } = track.terms;
+    const { passChance, acceptChance, cost, screenCost, answerCost, halfLife } = track.terms;
     const outside = this.levels[level];
     const own = box.own(tolls);
     const takeOffer = (stop: number, until: number, chance: number, above: (worth: number) => number): void => {
@@ -94,6 +102,7 @@ export class Relaxation {
       for (let j = 0, higher = 0; j < count; j++) {
         const reached = above(outside + from[j]);
         flows.taken[own.filled?.[stops[j]] ?? stops[j]] += chance * acceptChance * slope[j] * (reached - higher);
+        flows.spent += chance * slope[j] * (reached - higher) * answerCost;
         higher = reached;
       }
     };
@@ -116,12 +125,21 @@ export class Relaxation {
     for (let stop = 0, chance = weight; stop <= track.last;) {
       const choice = this.choices[index][stage][stop * this.levels.length + level];
       if (choice === SCREEN) {
+        flows.spent += chance * track.survival(0, stop) * screenCost;
         chance *= passChance;
         stage = PASSED;
       } else if (choice === STAY || (choice === OPEN && stop === 0 && start.roundUsed)) {
         stop++;
       } else {
         const here = chance * track.survival(0, stop);
+        flows.spent += here * (choice === OPEN ? cost : answerCost);
+        const due = choice === OPEN ? track.due[stop] : NEVER;
+        if (flows.asked && due > stop) {
+          flows.asked[stop] += here;
+          for (let t = stop + 1; halfLife < Infinity && t < due; t++)
+            flows.asked[t] += here * (track.survival(stop, t) - track.survival(stop, t - 1));
+          flows.asked[due] -= here * track.survival(stop, due - 1);
+        }
         if (choice === OPEN) flows.opened[stop] += here;
         else flows.taken[own.filled?.[stop] ?? stop] += here * acceptChance;
         return choice === OPEN ? getResult(stop, track.due[stop], here * track.terms.showChance(stage)) : undefined;

@@ -25,6 +25,8 @@ export class Rows {
   private tolls!: Tolls;
   /** Whether a binding yes must be taken, however much else is on offer. That is true to the rules, but gives no bound. */
   forcesWins = false;
+  /** Whether a box that the budget can no longer pay for counts for nothing. Then Q̃ is no longer the exact mean of what follows. */
+  needsMeans = false;
 
   /** Boxes may share their `tables` if each adds its row before the next is solved. */
   constructor(
@@ -60,6 +62,7 @@ export class Rows {
       return whittle.add(row, 0, stage === APPLIED ? track.terms.acceptChance : 1);
     }
     if (isOver(stage) || at > track.last) return -1;
+    if (this.needsMeans && isUnopened(stage) && !track.terms.unseen && !board.canAfford(track.terms.cost)) return -1;
     if (isUnopened(stage))
       return whittle.add(
         (isUsed ? this.tables.used : this.tables.free)[stage],

@@ -26,7 +26,6 @@ export function emptyTables(cells: number, hasScreen: boolean): Tables {
 /** One box alone, with its own clock and under tolls: its surplus over an outside option at each level. */
 export class Surplus {
   readonly envelope: Envelope;
-  private last?: { tolls: Tolls; own: TakingTolls };
 
   constructor(
     readonly track: Track,
@@ -39,8 +38,7 @@ export class Surplus {
 
   /** This box's own tolls for being gone for. */
   own(tolls: Tolls): TakingTolls {
-    if (this.last?.tolls !== tolls) this.last = { tolls, own: tolls.on(this.track) };
-    return this.last.own;
+    return tolls.on(this.track);
   }
 
   /** Fills in the tables backwards from the box's last stop, and the best free-round `choices` by stage, if asked. */
@@ -99,7 +97,8 @@ export class Surplus {
   ): void {
     const { levels, track } = this;
     const { terms } = track;
-    const { acceptChance, passChance, screenCost, cost } = terms;
+    const { acceptChance, passChance } = terms;
+    const screenCost = (1 + tolls.surcharge) * terms.screenCost;
     const [free, used, freePassed, usedPassed] = [frees[stage], useds[stage], frees[PASSED], useds[PASSED]];
     const width = levels.length;
     const survival = stop < track.last ? track.survival(stop, stop + 1) : 0;
@@ -108,7 +107,7 @@ export class Surplus {
     const lead = track.worth.mean - this.own(tolls).taking[stop];
     const due = track.due[stop];
     const reaches = due === NEVER ? 0 : track.survival(stop, due) * terms.showChance(stage);
-    const price = cost + tolls.opening[stop];
+    const price = (1 + tolls.surcharge) * terms.cost + tolls.opening[stop] + tolls.forRoom(track, stop);
     for (let level = 0, cell = stop * width; level < width; level++, cell++) {
       let best = survival > 0 ? survival * free[cell + width] : 0;
       let choice = STAY;

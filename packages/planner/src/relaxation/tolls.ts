@@ -18,7 +18,7 @@ function cheaperOf(taking: Float64Array): Int32Array {
   return cheaper;
 }
 
-/** Lagrange multipliers μₜ ≥ 0 on the rule of one opening a round, and what follows from them for a box alone. */
+/** Lagrange multipliers μₜ ≥ 0 on the rule of one opening a round, those on the limits, and what follows from them for a box alone. */
 export class Tolls {
   /** What a box pays on being taken at each stop. */
   readonly taking: Float64Array;
@@ -29,16 +29,36 @@ export class Tolls {
   /** The first later stop at which taking costs less, or the number of stops. */
   readonly cheaper: Int32Array;
 
-  /** `opening` is μ: what a box pays to be opened at each stop. */
+  /** μ: what a box pays to be opened at each stop. */
+  readonly opening: Float64Array;
+  /** What all the tolls bring in at each stop that the search reaches. That on a pending result counts from its {@link Limits.reach}. */
+  readonly income: Float64Array;
+  /** The share that the budget adds to every cost. */
+  readonly surcharge: number;
+  /** The tolls on a pending result, summed up to each stop. */
+  private readonly pending?: Float64Array;
+  private readonly own = new Map<Track, TakingTolls>();
+
+  /** `prices` are laid out as the model's limits say. */
   constructor(
-    { waiting, start }: Model,
-    readonly opening: Float64Array,
+    { waiting, start, limits }: Model,
+    readonly prices: Float64Array,
   ) {
-    const stops = opening.length;
+    const stops = waiting.length;
+    const { pendingAt, budgetAt, room, reach, usualCost } = limits;
+    const income = (this.income = (this.opening = prices.subarray(0, stops)).slice());
+    this.surcharge = budgetAt < 0 ? 0 : prices[budgetAt] / usualCost;
+    if (pendingAt >= 0) {
+      const pending = (this.pending = new Float64Array(stops + 1));
+      for (let t = 0; t < stops; t++) {
+        pending[t + 1] = pending[t] + prices[pendingAt + t];
+        this.income[reach[t]] += room[t] * prices[pendingAt + t];
+      }
+    }
     const sunk = (this.sunk = new Float64Array(stops));
     const later = (this.later = new Float64Array(stops));
-    for (let t = 1; t < stops; t++) sunk[t] = sunk[t - 1] + Math.max(0, waiting[t] - opening[t]) / start.places;
-    for (let t = stops - 2; t >= 0; t--) later[t] = later[t + 1] + Math.max(0, opening[t + 1] - waiting[t + 1]);
+    for (let t = 1; t < stops; t++) sunk[t] = sunk[t - 1] + Math.max(0, waiting[t] - income[t]) / start.places;
+    for (let t = stops - 2; t >= 0; t--) later[t] = later[t + 1] + Math.max(0, income[t + 1] - waiting[t + 1]);
     const taking = (this.taking = sunk.map((toll, t) => (start.places === 1 ? toll + later[t] : toll)));
     this.cheaper = cheaperOf(taking);
   }
@@ -50,16 +70,36 @@ export class Tolls {
     return stop;
   }
 
-  /** What a box pays for being gone for: the least toll on taking its yes, and the cost of applying for each yes. */
+  /** What a box pays for being gone for: the least toll on taking its yes, its markdown, and the cost of applying for each yes. */
   on(track: Track): TakingTolls {
+    const { terms } = track;
+    if (terms.answerDays === 0 && terms.answerCost === 0 && terms.changeRounds.length === 0) return this;
+    let own = this.own.get(track);
+    if (!own) this.own.set(track, (own = this.workOut(track)));
+    return own;
+  }
+
+  private workOut(track: Track): TakingTolls {
     const { terms, answer } = track;
-    if (terms.answerDays === 0 && terms.answerCost === 0) return this;
     const filled = answer.map((stop, now) =>
       terms.answerDays === 0 ? now : stop === NEVER ? NEVER : this.cheapest(stop, track.yesUntil(stop)),
     );
-    const fee = terms.answerCost / (terms.acceptChance || 1);
-    const taking = Float64Array.from(filled, (stop) => (stop === NEVER ? Infinity : this.taking[stop] + fee));
+    const fee = ((1 + this.surcharge) * terms.answerCost) / (terms.acceptChance || 1);
+    const taking = Float64Array.from(filled, (stop, now) =>
+      stop === NEVER ? Infinity : this.taking[stop] + fee + track.markdown[now],
+    );
     return { taking, cheaper: cheaperOf(taking), filled };
+  }
+
+  /** What a box that is opened at a stop can expect to pay for the room that its result takes up. */
+  forRoom(track: Track, stop: number): number {
+    const { pending } = this;
+    const due = track.due[stop];
+    if (!pending || due <= stop) return 0;
+    if (track.terms.halfLife === Infinity) return pending[due] - pending[stop];
+    let toll = 0;
+    for (let t = stop; t < due; t++) toll += track.survival(stop, t) * (pending[t + 1] - pending[t]);
+    return toll;
   }
 
   /** What the tolls can still bring in at a stop. */

@@ -48,7 +48,7 @@ export class Belief implements World {
   }) {
     const errors = touched
       .filter((box) => isSeen[box] && game.boxes[box].deviation > 0)
-      .map((box) => (worth[box] - game.sign * game.boxes[box].value.mean) / game.boxes[box].deviation)
+      .map((box) => (worth[box] - game.boxes[box].meanWorth) / game.boxes[box].deviation)
       .map((error) => Math.max(-FARTHEST, Math.min(FARTHEST, error)));
     const count = (this.count = errors.length);
     const mean = errors.reduce((sum, error) => sum + error / count, 0);
@@ -88,14 +88,14 @@ export class Belief implements World {
 }
 
 /** What a worth that was drawn from a box's estimate comes to in a world. */
-export function worthIn({ shift, scale }: World, { sign }: Game, { value, deviation }: Terms, drawn: number): number {
-  const mean = sign * value.mean;
+export function worthIn({ shift, scale }: World, { meanWorth: mean, deviation }: Terms, drawn: number): number {
   return deviation > 0 ? mean + shift * deviation + scale * (drawn - mean) : drawn;
 }
 
 /** The distribution of a box's worth: as estimated, or in a world. */
 export function worthOf(game: Game, terms: Terms, world?: World): Distribution {
   const { sign } = game;
-  if (!world || terms.deviation === 0) return sign === 1 ? terms.value : scaled(terms.value, -1);
-  return shifted(scaled(terms.value, sign * world.scale), worthIn(world, game, terms, 0));
+  const signed = sign === 1 ? terms.value : scaled(terms.value, -1);
+  if (!world || terms.deviation === 0) return terms.peak === 0 ? signed : shifted(signed, terms.peak);
+  return shifted(scaled(signed, world.scale), worthIn(world, terms, terms.peak));
 }

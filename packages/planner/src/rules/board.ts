@@ -2,7 +2,7 @@
 import type { Move } from "../scenario/types.js";
 import { Belief } from "./belief.js";
 import type { Chance } from "./chance.js";
-import type { Game } from "./game.js";
+import { isWithin, type Game } from "./game.js";
 import {
   ACCEPTED,
   APPLIED,
@@ -42,6 +42,8 @@ export function isSamePlay(a: Play, b: Play): boolean {
 export class Board {
   round = 1;
   roundUsed = false;
+  /** What has been paid against the budget. */
+  spent = 0;
   /** The places still to fill. */
   places: number;
   /** The boxes that are not untouched. */
@@ -51,6 +53,8 @@ export class Board {
   readonly isSeen: Uint8Array;
   /** The round in which a result or an answer is due, the last round of an offer or a yes, or the round of a taking. */
   readonly term: Float64Array;
+  /** The round in which each box was gone for. */
+  readonly appliedIn: Float64Array;
   /** Since this board was set: the round then, the costs paid, waiting included, and the worth of the boxes taken. */
   firstRound = 1;
   costs = 0;
@@ -64,11 +68,13 @@ export class Board {
     this.stages = new Uint8Array(game.boxes.length);
     this.worth = new Float64Array(game.boxes.length);
     this.isSeen = new Uint8Array(game.boxes.length);
+    this.appliedIn = new Float64Array(game.boxes.length);
     this.term = new Float64Array(game.boxes.length);
   }
 
   /** Makes every box untouched. */
-  reset(round: number, roundUsed: boolean): void {
+  reset(round: number, roundUsed: boolean, spent: number): void {
+    this.spent = spent;
     for (const box of this.touched) {
       this.stages[box] = UNTOUCHED;
       this.worth[box] = this.isSeen[box] = 0;
@@ -93,24 +99,25 @@ export class Board {
   }
 
   copy(other: Board): this {
-    this.reset(other.round, other.roundUsed);
+    this.reset(other.round, other.roundUsed, other.spent);
     for (const box of other.touched) {
       this.set(box, other.stages[box], other.term[box]);
       this.setWorth(box, other.worth[box], other.isSeen[box] === 1);
+      this.appliedIn[box] = other.appliedIn[box];
     }
     return this;
   }
 
   /** The same for two boards just where they are the same position. */
   key(): string {
-    let key = `${this.round} ${this.roundUsed}`;
+    let key = `${this.round} ${this.roundUsed} ${this.game.budget < Infinity ? this.spent : 0}`;
     for (const box of this.touched.toSorted((a, b) => a - b)) {
       const stage = this.stage(box);
       if (this.isSeen[box] && this.game.sharedError > 0) key += `,${this.worth[box]}`;
       if (stage === GONE && this.round > this.game.boxes[box].deadline) continue;
       key +=
         !isUnopened(stage) && !isOver(stage)
-          ? `,${box} ${stage} ${this.term[box]} ${this.worth[box]}`
+          ? `,${box} ${stage} ${this.term[box]} ${this.worth[box] - this.markdownOf(box)}`
           : `,${box} ${stage}`;
     }
     return key;
@@ -138,12 +145,31 @@ export class Board {
     const terms = this.game.boxes[box];
     const stage = this.stage(box);
     const transition = terms.on(action, stage);
-    if (this.round < terms.appears || !transition) return false;
+    if (this.round < terms.appears || !transition || !this.canAfford(transition.cost)) return false;
     if (action === "take") {
       if (transition.to === APPLIED && this.game.answerRound(terms, this.round) > this.game.horizon) return false;
       return this.freePlaces > 0 || !terms.needsPlace(stage);
     }
-    return action !== "open" || (!this.roundUsed && terms.nextOpening(this.round) === this.round);
+    return (
+      action !== "open" ||
+      (!this.roundUsed && terms.nextOpening(this.round) === this.round && (terms.delay === 0 || this.hasRoom))
+    );
+  }
+
+  /** The budget never bars what is free. */
+  canAfford(cost: number): boolean {
+    return cost === 0 || isWithin(this.spent + cost, this.game.budget);
+  }
+
+  /** Whether one more result may be pending. */
+  get hasRoom(): boolean {
+    const { atOnce } = this.game;
+    return this.touched.length < atOnce || this.touched.filter((box) => isPending(this.stage(box))).length < atOnce;
+  }
+
+  /** What taking a box loses of its worth: as of now, or of when it was gone for. */
+  markdownOf(box: number): number {
+    return this.game.boxes[box].markdownAt(isPursued(this.stages[box]) ? this.appliedIn[box] : this.round);
   }
 
   /** Every legal move that names no box or one of `boxes`, in the order in which equal ones are preferred. */
@@ -155,14 +181,13 @@ export class Board {
   /** The mean gain over the fallback of taking a box, if it accepts. */
   gainOf(box: number): number {
     const { game } = this;
-    return (hasWorth(this.stages[box]) ? this.worth[box] : this.meanOf(box)) - game.floor;
+    return (hasWorth(this.stages[box]) ? this.worth[box] : this.meanOf(box)) - this.markdownOf(box) - game.floor;
   }
 
   /** The mean worth of a box whose result is not known, as revised. */
   private meanOf(box: number): number {
-    const { game } = this;
-    const terms = game.boxes[box];
-    return game.sign * terms.value.mean + (terms.deviation > 0 ? new Belief(this).shift * terms.deviation : 0);
+    const terms = this.game.boxes[box];
+    return terms.meanWorth + (terms.deviation > 0 ? new Belief(this).shift * terms.deviation : 0);
   }
 
   /** Makes a legal move. Says whether the search goes on. */
@@ -205,11 +230,14 @@ export class Board {
     const stage = this.stages[box];
     const { to, cost, test } = terms.on(event, stage)!;
     this.costs += cost;
+    this.spent += cost;
+    if (to === APPLIED) this.appliedIn[box] = this.round;
     if (event === "open") this.roundUsed = true;
     if (test && !luck[test](box)) return this.set(box, GONE);
     if (event === "take" && isUnopened(stage)) this.setWorth(box, this.meanOf(box), false);
     if (to === OFFER) this.setWorth(box, luck.worthOf(box));
-    if (to === TAKEN) this.worthTaken += this.isSeen[box] ? this.worth[box] : luck.worthOf(box);
+    if (to === TAKEN)
+      this.worthTaken += (this.isSeen[box] ? this.worth[box] : luck.worthOf(box)) - this.markdownOf(box);
     this.set(box, to, this.termOf(box, to));
     this.settle(box, luck);
   }

@@ -3,6 +3,8 @@ import { isRecord } from "../scenario/checks.js";
 import type { Scenario, ScenarioBox } from "../scenario/types.js";
 import { APPLIED, TAKEN, transitionsOf, WON, type Event, type Transition, type Transitions } from "./stages.js";
 
+const NONE: readonly number[] = [];
+
 const identities = new WeakMap<object, number>();
 let identified = 0;
 
@@ -29,6 +31,10 @@ export class Terms {
   readonly answerCost: number;
   readonly binds: boolean;
   readonly yesHoldsFor: number;
+  /** The rounds in which its value changes. */
+  readonly changeRounds: readonly number[];
+  /** The most that its changes ever add. A box's *worth* includes this, and a taking loses its {@link markdownAt} that round. */
+  readonly peak: number;
   private law?: Distribution;
   private spread?: number;
   private table?: Transitions;
@@ -38,6 +44,7 @@ export class Terms {
     private readonly box: ScenarioBox,
     private readonly horizon: number,
     private readonly mayLearn: boolean,
+    private readonly sign: number,
   ) {
     this.name = box.name;
     this.cost = box.cost;
@@ -55,10 +62,34 @@ export class Terms {
     this.answerCost = box.answer?.cost ?? 0;
     this.binds = box.answer?.binding ?? false;
     this.yesHoldsFor = box.answer?.holdsFor ?? 0;
+    this.changeRounds = box.changes?.map(({ round }) => round) ?? NONE;
+    this.peak = this.changeRounds.reduce((most, round) => Math.max(most, this.addedBy(round)), this.addedBy(1));
   }
 
   get value(): Distribution {
     return (this.law ??= distribution(this.box.value));
+  }
+
+  get meanWorth(): number {
+    return this.worthOf(this.value.mean);
+  }
+
+  worthOf(value: number): number {
+    return this.sign * value + this.peak;
+  }
+
+  /** The reverse. Adding and taking off the peak leaves noise in the last digit. */
+  resultOf(worth: number): number {
+    return this.sign * (this.peak === 0 ? worth : Number((worth - this.peak).toPrecision(15)));
+  }
+
+  /** How far below its worth it is in a round. */
+  markdownAt(round: number): number {
+    return this.peak - this.addedBy(round);
+  }
+
+  private addedBy(now: number): number {
+    return this.box.changes?.reduce((sum, { round, by }) => (round <= now ? sum + this.sign * by : sum), 0) ?? 0;
   }
 
   /** The deviation of its estimate if it teaches and learns, and otherwise 0. */
@@ -130,12 +161,16 @@ export class Game {
   readonly roundsPerDay: number;
   readonly waitingCost: number;
   readonly sharedError: number;
+  readonly budget: number;
+  readonly atOnce: number;
   readonly boxes: readonly Terms[];
   readonly numbers: ReadonlyMap<unknown, number>;
   /** The boxes that may vanish. */
   readonly perishable: readonly number[];
   /** Whether the yes of any box binds. */
   readonly hasBinding: boolean;
+  /** Whether the value of any box ever rises. */
+  readonly hasRises: boolean;
 
   constructor(readonly scenario: Scenario) {
     this.sign = scenario.goal === "min" ? -1 : 1;
@@ -145,10 +180,15 @@ export class Game {
     this.roundsPerDay = scenario.roundsPerDay ?? 1;
     this.waitingCost = scenario.waitingCost ?? 0;
     this.sharedError = scenario.sharedError ?? 0;
-    this.boxes = scenario.boxes.map((box) => new Terms(box, this.horizon, this.sharedError > 0));
+    this.budget = scenario.budget ?? Infinity;
+    this.atOnce = scenario.atOnce ?? Infinity;
+    this.boxes = scenario.boxes.map((box) => new Terms(box, this.horizon, this.sharedError > 0, this.sign));
     this.numbers = new Map(this.boxes.map(({ name }, box) => [name, box]));
     this.perishable = [...this.boxes.keys()].filter((box) => this.boxes[box].halfLife < Infinity);
     this.hasBinding = this.boxes.some(({ binds }) => binds);
+    this.hasRises = this.boxes.some((terms) =>
+      terms.changeRounds.some((round) => terms.markdownAt(round) < terms.markdownAt(round - 1)),
+    );
   }
 
   dayOf(round: number): number {
@@ -184,3 +224,6 @@ export class Game {
     return Math.max(0, this.dayOf(to) - this.dayOf(Math.max(from, appears)));
   }
 }
+
+/** Whether a sum of costs is within a limit, but for the rounding of the sum. */
+export const isWithin = (sum: number, limit: number): boolean => sum <= limit * (1 + 1e-12);

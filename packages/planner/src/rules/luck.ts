@@ -86,10 +86,10 @@ export class Luck implements Chance {
   worthOf(box: number): number {
     const { game, start, world } = this;
     const terms = game.boxes[box];
-    const drawn = game.sign * terms.value.sample(this.stream(box, DRAWS.worth));
+    const drawn = terms.worthOf(terms.value.sample(this.stream(box, DRAWS.worth)));
     // The position says what a box that was gone for unseen is worth on average.
-    if (hasWorth(start.stage(box))) return drawn + (start.worth[box] - game.sign * terms.value.mean);
-    return world ? worthIn(world, game, terms, drawn) : drawn;
+    if (hasWorth(start.stage(box))) return drawn + (start.worth[box] - terms.meanWorth);
+    return world ? worthIn(world, terms, drawn) : drawn;
   }
 
   private stream(box: number, draw: number): Random {

@@ -1,5 +1,6 @@
 import { InputError } from "@pandora-search/solver";
 import {
+  amount,
   anything,
   checkFields,
   demand,
@@ -11,7 +12,7 @@ import {
   whole,
   type Check,
 } from "../scenario/checks.js";
-import type { BoxStatus, Position } from "../scenario/types.js";
+import type { BoxStatus, Position, Snapshot } from "../scenario/types.js";
 import type { Board } from "./board.js";
 import {
   ACCEPTED,
@@ -20,6 +21,7 @@ import {
   isAwaited,
   isOver,
   isPending,
+  isPursued,
   OFFER,
   PASSED,
   PENDING,
@@ -28,7 +30,7 @@ import {
 } from "./stages.js";
 
 /** A search may run on past the last round that a scenario can name, and a result or an offer's end may lie further still. */
-const POSITION_FIELDS = { round: whole(1, MAX_ROUND + 1e6), roundUsed: flag, boxes: anything };
+const POSITION_FIELDS = { round: whole(1, MAX_ROUND + 1e6), roundUsed: flag, boxes: anything, spent: amount };
 const anyRound = whole(0, Number.MAX_VALUE);
 
 const fields = (checks: Record<string, Check>, ...required: string[]): [Record<string, Check>, string[]] => [
@@ -38,7 +40,13 @@ const fields = (checks: Record<string, Check>, ...required: string[]): [Record<s
 const STATUS_FIELDS = new Map<unknown, [Record<string, Check>, string[]]>([
   ["passed", fields({})],
   ["pending", fields({ due: anyRound, passed: flag }, "due")],
-  ["offer", fields({ value: finite, until: anyRound, answerDue: anyRound, accepted: flag, unseen: flag }, "value")],
+  [
+    "offer",
+    fields(
+      { value: finite, until: anyRound, answerDue: anyRound, accepted: flag, unseen: flag, appliedIn: anyRound },
+      "value",
+    ),
+  ],
   ["gone", fields({ value: finite })],
   ["taken", fields({ value: finite })],
 ]);
@@ -56,9 +64,9 @@ export function load(board: Board, position: Position, path: string): Board {
 /** As {@link load}, but an overdue result keeps its round. The engines cannot plan from such a board. */
 export function loadAsGiven(board: Board, position: Position, path: string): Board {
   checkFields(path, position, POSITION_FIELDS);
-  const { round = 1, roundUsed = false, boxes = [] } = position;
+  const { round = 1, roundUsed = false, boxes = [], spent = 0 } = position;
   demand(Array.isArray(boxes), `${path}.boxes`, "a list of statuses", boxes);
-  board.reset(round, roundUsed);
+  board.reset(round, roundUsed, spent);
   const seen = new Set<number>();
   for (const [index, entry] of boxes.entries()) {
     const field = `${path}.boxes[${index}]`;
@@ -87,16 +95,17 @@ function place(board: Board, box: number, entry: BoxStatus, field: string): void
   if (entry.status === "pending") {
     board.set(box, entry.passed && terms.hasScreen ? PENDING_PASSED : PENDING, entry.due);
   } else if (entry.status === "offer") {
-    const { value, until, answerDue, accepted, unseen = false } = entry;
+    const { value, until, answerDue, accepted, unseen = false, appliedIn = round } = entry;
+    board.appliedIn[box] = appliedIn;
     if (accepted) board.set(box, ACCEPTED, until ?? game.yesEnd(terms, round));
     else if (answerDue !== undefined) board.set(box, APPLIED, answerDue);
     else board.set(box, OFFER, until ?? game.offerEnd(terms, round));
-    board.setWorth(box, game.sign * value, !unseen);
+    board.setWorth(box, terms.worthOf(value), !unseen);
   } else if (entry.status === "passed") {
     if (terms.hasScreen) board.set(box, PASSED);
   } else {
     board.set(box, entry.status === "taken" ? TAKEN : GONE);
-    if (entry.value !== undefined) board.setWorth(box, game.sign * entry.value);
+    if (entry.value !== undefined) board.setWorth(box, terms.worthOf(entry.value));
   }
   if (board.places < 0)
     throw new InputError(field, `takes ${show(entry.box)}, which is one more than picks (${game.picks})`);
@@ -108,14 +117,14 @@ function place(board: Board, box: number, entry: BoxStatus, field: string): void
 }
 
 /** A board as its position. A box that has only passed its deadline is not listed. */
-export function positionOf(board: Board): Required<Position> {
+export function positionOf(board: Board): Snapshot {
   const boxes = board.touched.map((number): BoxStatus => {
     const box = board.game.boxes[number].name;
     const stage = board.stage(number);
     const term = board.term[number];
     if (isPending(stage)) return { box, status: "pending", due: term, passed: stage === PENDING_PASSED };
     if (stage === PASSED) return { box, status: "passed" };
-    const value = board.game.sign * board.worth[number];
+    const value = board.game.boxes[number].resultOf(board.worth[number]);
     if (isOver(stage)) {
       const status = stage === TAKEN ? "taken" : "gone";
       return board.isSeen[number] && board.game.sharedError > 0 ? { box, status, value } : { box, status };
@@ -124,7 +133,10 @@ export function positionOf(board: Board): Required<Position> {
     if (term < Infinity) offer[stage === APPLIED ? "answerDue" : "until"] = term;
     if (stage === ACCEPTED) offer.accepted = true;
     if (!board.isSeen[number]) offer.unseen = true;
+    if (isPursued(stage) && board.game.boxes[number].changeRounds.length > 0) offer.appliedIn = board.appliedIn[number];
     return offer;
   });
-  return { round: board.round, roundUsed: board.roundUsed, boxes };
+  const position: Snapshot = { round: board.round, roundUsed: board.roundUsed, boxes };
+  if (board.game.budget < Infinity) position.spent = board.spent;
+  return position;
 }

@@ -51,7 +51,12 @@ function nextChange(board: Board, waits: number): number {
   game.boxes.forEach((terms, box) => {
     const stage = board.stage(box);
     if (isOver(stage)) return;
-    const rounds = [terms.appears, terms.deadline, isUnopened(stage) ? terms.nextOpening(round + 1) : board.term[box]];
+    const rounds = [
+      terms.appears,
+      terms.deadline,
+      ...terms.changeRounds,
+      isUnopened(stage) ? terms.nextOpening(round + 1) : board.term[box],
+    ];
     next = Math.min(next, ...rounds.filter((later) => later > round));
   });
   if (next < Infinity && waits < 1000 * PATIENCE) return next;

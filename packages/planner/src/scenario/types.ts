@@ -12,6 +12,10 @@ export interface Scenario extends Omit<Problem, "version" | "boxes"> {
   waitingCost?: number;
   /** The share of each estimate's variance that all have in common, from 0 to 0.9, so that each result revises the others. 0 by default: no learning. */
   sharedError?: number;
+  /** The most that may be paid for screening, opening and applying. Waiting costs do not count. */
+  budget?: number;
+  /** The most results that may be pending at a time. */
+  atOnce?: number;
   /** The options, which are independent unless there is a `sharedError`. */
   boxes: ScenarioBox[];
 }
@@ -32,6 +36,8 @@ export interface ScenarioBox extends Box {
   screen?: { cost: number; passChance: number };
   /** Whether it may be taken unopened, for its mean value; with a screen, only after passing. */
   unseen?: boolean;
+  /** From each `round` on, its value is higher `by` so much. They add up. Its `value`, and a result, are before any change. */
+  changes?: { round: number; by: number }[];
   /** Whether it neither teaches nor learns under a `sharedError`. Nor does any box whose variance is 0 or infinite. */
   independent?: boolean;
   /** How it answers when you go for it. Without this the answer comes at once, and for free. */
@@ -55,19 +61,32 @@ export interface Position {
   roundUsed?: boolean;
   /** Those not listed are untouched. */
   boxes?: BoxStatus[];
+  /** What has been paid so far, against the budget; 0 by default. */
+  spent?: number;
 }
+
+/** A position with every member set, but for `spent` where there is no budget. */
+export type Snapshot = Position & Required<Omit<Position, "spent">>;
 
 /**
  * What has happened to a box. A pending result comes in round `due`; if that is not after the position's round, it is
  * overdue, and is expected in the first round of the next day. An offer's `until` is its last round under `holdsFor`,
  * counted from now by default. One that you have gone for has its `answerDue`, which may be overdue too. After a yes it is
- * `accepted`, and can be taken up to round `until`. With `unseen`, its `value` is its mean, and no result. A box is gone if it has vanished, expired, failed or refused.
+ * `accepted`, and can be taken up to round `until`. With `unseen`, its `value` is its mean, and no result. `appliedIn` is the round in which you went for it, now by default. A box is gone if it has vanished, expired, failed or refused.
  * The `value` of one that is gone or taken is its result, which still teaches.
  */
 export type BoxStatus = { box: string } & (
   | { status: "passed" }
   | { status: "pending"; due: number; passed?: boolean }
-  | { status: "offer"; value: number; until?: number; answerDue?: number; accepted?: boolean; unseen?: boolean }
+  | {
+      status: "offer";
+      value: number;
+      until?: number;
+      answerDue?: number;
+      accepted?: boolean;
+      unseen?: boolean;
+      appliedIn?: number;
+    }
   | { status: "gone"; value?: number }
   | { status: "taken"; value?: number }
 );

@@ -3,12 +3,13 @@ import {
   amount,
   anything,
   chance,
-  sharedError,
   checkFields,
   demand,
+  finite,
   flag,
   isRecord,
   positive,
+  sharedError,
   whole,
   type Check,
 } from "./checks.js";
@@ -30,6 +31,8 @@ const SCENARIO_FIELDS: Record<string, Check> = {
   roundsPerDay: whole(1),
   waitingCost: amount,
   sharedError,
+  budget: amount,
+  atOnce: whole(1),
 };
 
 const BOX_FIELDS: Record<string, Check> = {
@@ -41,6 +44,11 @@ const BOX_FIELDS: Record<string, Check> = {
   screen: (field, value) => checkFields(field, value, { cost: amount, passChance: chance }, ["cost", "passChance"]),
   unseen: flag,
   independent: flag,
+  changes(field, value) {
+    demand(Array.isArray(value), field, "a list", value);
+    for (const [index, change] of value.entries())
+      checkFields(`${field}[${index}]`, change, { round: whole(1), by: finite }, ["round", "by"]);
+  },
   answer: (field, value) =>
     checkFields(field, value, { days: whole(0), cost: amount, binding: flag, holdsFor: whole(0) }, ["days"]),
 };
@@ -99,6 +107,7 @@ export function checkSize({ boxes }: Scenario): void {
 
 function saysNothing(field: string, value: unknown): boolean {
   if (field === "answer" && isRecord(value)) return !value.days && !value.cost;
+  if (field === "changes" && Array.isArray(value)) return value.length === 0;
   return value === undefined || field === "independent" || value === DEFAULTS[field];
 }
 

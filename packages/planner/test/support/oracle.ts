@@ -12,6 +12,11 @@ export const label = (move) => (move.box === undefined ? move.action : `${move.a
  */
 export function rules(scenario, shows = (value) => value.atoms.map((atom) => [atom.value, atom.probability])) {
   const { boxes, goal, fallback = 0, horizon = Infinity, picks = 1, roundsPerDay = 1, waitingCost = 0 } = scenario;
+  const { budget = Infinity, atOnce = Infinity } = scenario;
+  const changed = ({ changes = [] }, value, round) =>
+    value + sum(changes, (change) => (change.round <= round ? change.by : 0));
+  const costOf = (box, now, action) =>
+    action === "open" ? box.cost : action === "screen" ? box.screen.cost : now.accepted ? 0 : (box.answer?.cost ?? 0);
   const values = boxes.map((box) => distribution(box.value));
   const day = (round) => Math.ceil(round / roundsPerDay);
   const gain = (value) => (goal === "min" ? fallback - value : value - fallback);
@@ -37,21 +42,23 @@ export function rules(scenario, shows = (value) => value.atoms.map((atom) => [at
     return either(passed ? 1 : (boxes[i].screen?.passChance ?? 1), offers, GONE);
   }
 
-  function stateOf({ round = 1, roundUsed = false, boxes: listed = [] } = {}) {
+  function stateOf({ round = 1, roundUsed = false, boxes: listed = [], spent = 0 } = {}) {
     const statuses = boxes.map((box, i) => {
       const { box: name, ...now } = listed.find((entry) => entry.box === box.name) ?? UNTOUCHED;
       if (name && now.status === "offer")
         now.until = now.answerDue ? undefined : (now.until ?? (now.accepted ? yesUntil : holdsUntil)(box, round));
+      if (isGoneFor(now)) now.appliedIn = box.changes?.length ? (now.appliedIn ?? round) : undefined;
       if (now.answerDue <= round) now.answerDue = day(round) * roundsPerDay + 1;
       if (now.due <= round) now.due = day(round) * roundsPerDay + 1;
       return expire(i, now, round);
     });
-    return { round, used: roundUsed, boxes: statuses };
+    return { round, used: roundUsed, boxes: statuses, spent: budget < Infinity ? spent : 0 };
   }
 
   const positionOf = (state) => ({
     round: state.round,
     roundUsed: state.used,
+    ...(budget < Infinity && { spent: state.spent }),
     boxes: state.boxes.flatMap((now, i) =>
       now.status === "untouched" || state.round < boxes[i].appears
         ? []
@@ -72,13 +79,20 @@ export function rules(scenario, shows = (value) => value.atoms.map((atom) => [at
       const closed = status === "untouched" || status === "passed";
       const allowed = {
         screen: status === "untouched" && box.screen,
-        open: closed && !state.used && state.round <= horizon && inSlot(box, state.round),
+        open:
+          closed &&
+          !state.used &&
+          state.round <= horizon &&
+          inSlot(box, state.round) &&
+          (!box.delay || state.boxes.filter((other) => other.status === "pending").length < atOnce),
         take:
           isInTime &&
           hasPlace &&
           (status === "offer" ? !now.answerDue : closed && box.unseen && (!box.screen || status === "passed")),
       };
-      for (const action in allowed) if (allowed[action]) moves.push({ action, box: box.name });
+      for (const action in allowed)
+        if (allowed[action] && (costOf(box, now, action) === 0 || state.spent + costOf(box, now, action) <= budget))
+          moves.push({ action, box: box.name });
     });
     return moves;
   }
@@ -107,15 +121,15 @@ export function rules(scenario, shows = (value) => value.atoms.map((atom) => [at
     });
     const cost = night ? waitingCost : 0;
     const won = (after) =>
-      sum(
-        state.boxes.filter((now, i) => now.answerDue && after[i].status === "taken"),
-        (now) => gain(now.value),
-      );
+      sum([...boxes.keys()], (i) => {
+        const { answerDue, value, appliedIn } = state.boxes[i];
+        return answerDue && after[i].status === "taken" ? gain(changed(boxes[i], value, appliedIn)) : 0;
+      });
     return ways.map(([after, chance]) => ({
       chance,
       cost,
       gain: won(after),
-      state: { round, used: false, boxes: after },
+      state: { round, used: false, boxes: after, spent: state.spent },
     }));
   }
 
@@ -128,22 +142,30 @@ export function rules(scenario, shows = (value) => value.atoms.map((atom) => [at
     else if (now.accepted) fates = [[{ status: "taken" }, 1]];
     else if (action === "take" && isSlow(box, now)) {
       const known = now.status === "offer" ? { value: now.value } : { value: values[i].mean, unseen: true };
-      fates = [[{ status: "offer", ...known, answerDue: answerRound(box, state.round) }, 1]];
+      fates = [
+        [
+          {
+            status: "offer",
+            ...known,
+            answerDue: answerRound(box, state.round),
+            appliedIn: box.changes?.length ? state.round : undefined,
+          },
+          1,
+        ],
+      ];
     } else if (action === "take") fates = either(box.acceptChance ?? 1, [[{ status: "taken" }, 1]], GONE);
     else if (!box.delay) fates = result(i, passed, state.round);
     else fates = [[{ status: "pending", due: (day(state.round) + box.delay - 1) * roundsPerDay + 1, passed }, 1]];
     return fates.map(([fate, chance]) => ({
       chance,
-      cost:
-        action === "open"
-          ? box.cost
-          : action === "screen"
-            ? box.screen.cost
-            : now.accepted
-              ? 0
-              : (box.answer?.cost ?? 0),
-      gain: fate.status === "taken" ? gain(now.value ?? values[i].mean) : 0,
-      state: { round: state.round, used: state.used || action === "open", boxes: state.boxes.with(i, fate) },
+      cost: costOf(box, now, action),
+      gain: fate.status === "taken" ? gain(changed(box, now.value ?? values[i].mean, now.appliedIn ?? state.round)) : 0,
+      state: {
+        round: state.round,
+        used: state.used || action === "open",
+        boxes: state.boxes.with(i, fate),
+        spent: budget < Infinity ? state.spent + costOf(box, now, action) : 0,
+      },
     }));
   }
 
@@ -167,11 +189,11 @@ function memoised(valueOf) {
   const known = new Map();
   return (state) => {
     if (!state) return 0;
-    let key = `${state.round}${state.used}`;
-    for (const { status, value, until, due, passed, answerDue, accepted } of state.boxes)
+    let key = `${state.round}${state.used}${state.spent}`;
+    for (const { status, value, until, due, passed, answerDue, accepted, appliedIn } of state.boxes)
       key +=
         status === "offer"
-          ? `|${value},${until},${answerDue}${accepted}`
+          ? `|${value},${until},${answerDue}${accepted}${appliedIn}`
           : status === "pending"
             ? `|${due}${passed}`
             : `|${status}`;
@@ -195,6 +217,7 @@ export function oracle(scenario, from?) {
     box.appears,
     box.deadline,
     box.slots,
+    box.changes?.map(({ round }) => round),
     start.boxes[i].due,
     start.boxes[i].answerDue,
   ]);

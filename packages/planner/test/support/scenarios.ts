@@ -59,6 +59,7 @@ export function randomScenario(
         holdsFor: whole(0, 2),
         screen: { cost: pick(0, 0.25, 1), passChance: pick(0, 0.4, 0.5, 0.8, 1) },
         unseen: pick(true, true, false),
+        changes: Array.from({ length: pick(1, 1, 2) }, () => ({ round: whole(1, 5), by: pick(-6, -2, 3) })),
         answer: { days: pick(0, 1, 1, 2), ...some(0.5, { cost: pick(0.5, 2), binding: true, holdsFor: whole(0, 2) }) },
       }),
     });
@@ -68,7 +69,13 @@ export function randomScenario(
   return {
     ...pick({}, {}, { fallback: 5 }, { fallback: -far }, min(14), min(22), min(far)),
     ...pick({}, { horizon: pick(400, 1e9) }, ...[1, 2, 3].map(() => ({ horizon: whole(1, 7) }))),
-    ...some(features, { picks: whole(1, 3), roundsPerDay: pick(1, 2, 2, 3, 5), waitingCost: pick(0, 0.25, 1, 3) }),
+    ...some(features, {
+      picks: whole(1, 3),
+      roundsPerDay: pick(1, 2, 2, 3, 5),
+      waitingCost: pick(0, 0.25, 1, 3),
+      budget: pick(0, 1, 2, 3.5),
+      atOnce: pick(1, 1, 2),
+    }),
     boxes,
   };
 }
@@ -92,13 +99,23 @@ export function randomPosition({ random, whole, pick, some }, scenario, after = 
       { status: "gone" },
       { status: "taken" },
       screen && { status: "passed" },
-      answer && { status: "offer", value: offer.value, answerDue: Math.max(1, round + whole(-1, 3)) },
+      answer && {
+        status: "offer",
+        value: offer.value,
+        answerDue: Math.max(1, round + whole(-1, 3)),
+        ...some(0.5, { appliedIn: 1 }),
+      },
       answer && !answer.binding && { ...offer, accepted: true },
     );
     const needsPlace = status?.status === "taken" || (status?.answerDue && answer.binding);
     return !status || (needsPlace && places-- <= 0) ? [] : [{ box: name, ...status }];
   });
-  return { round, roundUsed: random() < 0.3 || (round === after.round && Boolean(after.roundUsed)), boxes };
+  return {
+    round,
+    roundUsed: random() < 0.3 || (round === after.round && Boolean(after.roundUsed)),
+    boxes,
+    spent: (after.spent ?? 0) + pick(0, 0, 1, 2.5),
+  };
 }
 
 /** What rounding may cost: a far fallback leaves fewer digits for the rest. */

@@ -1,5 +1,5 @@
 // Advice on applications and offers whose answers take days.
-import type { Move, Position } from "@pandora-search/planner";
+import type { Move, Position, Snapshot } from "@pandora-search/planner";
 import { dated } from "../search/calendar.js";
 import { placesLeft } from "../search/counts.js";
 import type { Search } from "../search/search.js";
@@ -57,7 +57,7 @@ export function awaitedAnswer(dryRun: DryRun, move: Move): AwaitedAnswer | undef
 }
 
 /** The first move from a position, or a wait if another answer comes before it. */
-function nextOn(dryRun: DryRun, position: Required<Position>): DatedMove | undefined {
+function nextOn(dryRun: DryRun, position: Snapshot): DatedMove | undefined {
   const first = dryRun.firstAct(position);
   const other = applicationsOut(dryRun.search, position).at(0);
   const waits = other && other.due <= (first?.position.round ?? Infinity);

@@ -1,5 +1,6 @@
 import type { Strategy } from "@pandora-search/planner";
 import { dayOf } from "../search/days.js";
+import { budgetLeft, costsToGoOn, nextLoss } from "../search/limits.js";
 import { leastThatMatters } from "../search/scale.js";
 import type { Search } from "../search/search.js";
 import { applicationsOut } from "./answers.js";
@@ -8,6 +9,8 @@ import { soonestNews } from "./soonest-results.js";
 import { leadOf, type Trials } from "./trials.js";
 import {
   withExtraRound,
+  withHigher,
+  withLaterChanges,
   withLaterDeadline,
   withLaterEnd,
   withLongerHold,
@@ -31,7 +34,7 @@ export interface Change {
 
 /** A change of any kind. Later releases add kinds, so pass over one that you do not know. */
 export interface OtherChange extends Omit<Change, "change"> {
-  /** So far `quicker answer` and `longer hold`, for one option and by days. */
+  /** So far `quicker answer`, `longer hold` and `longer extra`, for one option and by days; `budget`, by an amount; and `at once`. */
   change: string;
 }
 
@@ -61,7 +64,7 @@ export function changesWorthAsking(search: Search, trials: Trials, favourites: r
     trials.hasTime ? (moreTimeOn(search, box, trials.base, (changed) => trials.full(changed)) ?? []) : [],
   );
   const promising = requestsFor(search, favourites)
-    .filter(({ box }) => !onOffers.some((change) => change.box === box))
+    .filter(({ change, box }) => change !== "deadline" || !onOffers.some((found) => found.box === box))
     .map((request) => ({
       ...request,
       most: trials.hasTime ? trials.promise(request.amounts[request.amounts.length - 1].search) : 0,
@@ -69,7 +72,9 @@ export function changesWorthAsking(search: Search, trials: Trials, favourites: r
     .filter(({ most }) => most > trials.least)
     .sort((a, b) => b.most - a.most);
   return promising
-    .slice(0, trials.isExact ? undefined : MOST_CONFIRMED)
+    .filter(
+      ({ change }, rank) => trials.isExact || rank < MOST_CONFIRMED || change === "budget" || change === "at once",
+    )
     .flatMap(({ change, box, amounts, most }): OtherChange[] => {
       if (!trials.hasTime) return [];
       const { by, search } = amounts.find(
@@ -149,7 +154,36 @@ function requestsFor(search: Search, favourites: readonly string[]): Request[] {
     requests.push({ change: "per day", amounts: [{ by: 1, search: withExtraRound(search, perDay) }] });
   if (horizon < Infinity)
     requests.push({ change: "decide by", amounts: amounts(horizon, (rounds) => withLaterEnd(search, rounds)) });
-  return [...requests, ...requestsOnAnswers(search, favourites)];
+  return [...requestsOnLimits(search, favourites), ...requests, ...requestsOnAnswers(search, favourites)];
+}
+
+/** More budget, by what would pay for a cheap, a middling and a dear option; one more at once; and more time on the favourites' extras. */
+function requestsOnLimits(search: Search, favourites: readonly string[]): Request[] {
+  const { scenario, position } = search;
+  const { budget, atOnce, roundsPerDay = 1, boxes } = scenario;
+  const requests: Request[] = [];
+  if (budget !== undefined) {
+    const left = budgetLeft(search);
+    const costs = [...costsToGoOn(search).values()].filter((cost) => cost > 0).sort((a, b) => a - b);
+    const some = costs.filter((_, i) => [0, costs.length >> 1, costs.length - 1].includes(i));
+    const sums = new Set(some.map((cost) => Number((cost > left ? cost - left : cost).toPrecision(12))));
+    const amounts = [...sums].sort((a, b) => a - b).map((by) => ({ by, search: withHigher(search, "budget", by) }));
+    if (amounts.length > 0) requests.push({ change: "budget", amounts });
+  }
+  if (atOnce !== undefined)
+    requests.push({ change: "at once", amounts: [{ by: 1, search: withHigher(search, "atOnce", 1) }] });
+  const started = position.boxes?.flatMap(({ box, status }) => (status === "gone" || status === "taken" ? [] : box));
+  const ending = [...new Set([...(started ?? []), ...favourites])].filter((box) =>
+    nextLoss(
+      search,
+      boxes.find(({ name }) => name === box)!,
+    ),
+  );
+  for (const box of ending.slice(0, MOST_CONFIRMED)) {
+    const amounts = DAYS.map((by) => ({ by, search: withLaterChanges(search, box, by * roundsPerDay) }));
+    requests.push({ change: "longer extra", box, amounts });
+  }
+  return requests;
 }
 
 /** For the answers that are awaited, and those of the favourites: to hear sooner, and to have longer to think over a yes. */

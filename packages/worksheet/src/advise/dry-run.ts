@@ -3,8 +3,8 @@ import {
   after,
   type BoxStatus,
   type Move,
-  type Position,
   type ScenarioBox,
+  type Snapshot,
   type Strategy,
 } from "@pandora-search/planner";
 import { dated } from "../search/calendar.js";
@@ -20,7 +20,7 @@ const MAX_MOVES = 5000;
 
 /** A move, and the position in which it is made. */
 export interface Turn {
-  readonly position: Required<Position>;
+  readonly position: Snapshot;
   readonly move: Move;
 }
 
@@ -34,7 +34,7 @@ function dueOf(entry: BoxStatus): number {
 
 /** Plays a strategy with no chance in it: results are at their worst, screens pass, and nothing vanishes or refuses. */
 export class DryRun {
-  readonly start: Required<Position>;
+  readonly start: Snapshot;
   readonly conversion: Conversion;
   private readonly topScore: number;
   private readonly terms: Map<string, ScenarioBox>;
@@ -85,7 +85,7 @@ export class DryRun {
   }
 
   /** The strategy's moves from a position on, waits included. */
-  *turns(from: Required<Position>, player = this.strategy): Generator<Turn, void> {
+  *turns(from: Snapshot, player = this.strategy): Generator<Turn, void> {
     let position = from;
     for (let made = 0; made < MAX_MOVES; made++) {
       const move = player.next(position);
@@ -96,13 +96,13 @@ export class DryRun {
   }
 
   /** The first turn from a position on that is not a wait. */
-  firstAct(from: Required<Position>): Turn | undefined {
+  firstAct(from: Snapshot): Turn | undefined {
     for (const turn of this.turns(from)) if (turn.move.action !== "wait") return turn;
     return undefined;
   }
 
   /** The position that a turn leads to, with the results and the yeses that have fallen due. */
-  after({ position, move }: Turn): Required<Position> {
+  after({ position, move }: Turn): Snapshot {
     const worstOf = (box: string): number => this.extremes(box)[0];
     const value = move.action === "open" ? worstOf(move.box) : undefined;
     const next = after(this.search.scenario, position, move, { value, passed: true, accepted: true });
@@ -142,11 +142,11 @@ export class DryRun {
 }
 
 /** The position in which a box has just shown a result. */
-export function showing(position: Required<Position>, box: string, value: number): Required<Position> {
+export function showing(position: Snapshot, box: string, value: number): Snapshot {
   return withStatus(position, { box, status: "offer", value });
 }
 
 /** A position with one box's status replaced. */
-export function withStatus(position: Required<Position>, status: BoxStatus): Required<Position> {
+export function withStatus(position: Snapshot, status: BoxStatus): Snapshot {
   return { ...position, boxes: [...position.boxes.filter(({ box }) => box !== status.box), status] };
 }

@@ -1,4 +1,4 @@
-import type { Position, Strategy } from "@pandora-search/planner";
+import type { Snapshot, Strategy } from "@pandora-search/planner";
 import { dated } from "../search/calendar.js";
 import { awaitedAnswer, type AwaitedAnswer } from "./answers.js";
 import { AskingAgain, estimateOf } from "./asking-again.js";
@@ -121,7 +121,7 @@ function inspectionOf(dryRun: DryRun, again: AskingAgain, turn: Turn, box: strin
   };
 }
 
-function openedThatDay(dryRun: DryRun, from: Required<Position>): string[] {
+function openedThatDay(dryRun: DryRun, from: Snapshot): string[] {
   const dayOf = (round: number): number => Math.ceil(round / (dryRun.search.scenario.roundsPerDay ?? 1));
   const boxes: string[] = [];
   for (const { position, move } of dryRun.turns(from)) {

@@ -4,7 +4,7 @@ import { revisedBoxes } from "./revised.js";
 import { assessOptions, type Status } from "./statuses.js";
 
 /** What keeps options from being inspected. `odds` is for those that might pay alone, but not as the search stands. */
-type Cause = "calendar" | "late" | "expiry" | "gone" | "fallback" | "costs" | "odds";
+type Cause = "calendar" | "late" | "budget" | "expiry" | "gone" | "fallback" | "costs" | "odds";
 
 /** The options that go uninspected for one cause. */
 export interface Obstacle {
@@ -21,6 +21,7 @@ const CAUSES: Record<Status, Cause | undefined> = {
   "no-round-left": "calendar",
   "no-day-left": "calendar",
   "too-late": "late",
+  "past-budget": "budget",
   expired: "expiry",
   withdrawn: "gone",
   "ruled-out": "gone",

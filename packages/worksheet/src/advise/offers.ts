@@ -1,5 +1,6 @@
 import { after, legalMoves } from "@pandora-search/planner";
 import type { LiveOffer } from "@pandora-search/solver";
+import { valueWhenTaken } from "../search/limits.js";
 import type { Search } from "../search/search.js";
 
 /** A result that can still be taken. */
@@ -10,6 +11,8 @@ export interface Offer extends LiveOffer {
   accepted?: boolean;
   /** Whether it must still be gone for, and its answer takes days. */
   needsAnswer?: boolean;
+  /** Whether it has no result, so that its `value` is the mean of its estimate. */
+  unseen?: boolean;
 }
 
 /** The offers in hand that beat the fallback, the best first. */
@@ -24,11 +27,17 @@ export function offersInHand({ scenario, position, calendar, options = [] }: Sea
     const entry = held.get(terms.name);
     if (!entry) return [];
     const { box, value, until = Infinity, accepted } = entry;
-    const gain = goal === "min" ? fallback - value : value - fallback;
+    const gain = (goal === "min" ? -1 : 1) * (valueWhenTaken(terms, entry, position) - fallback);
     const moves = legalMoves({ ...scenario, horizon: undefined, boxes: [terms] }, { ...position, boxes: [entry] });
     if (gain <= 0 || !moves.some(({ action }) => action === "take")) return [];
     const deadline = accepted ? until : Math.min(terms.deadline ?? Infinity, until);
-    const offer = { box, value, gain, ...(accepted ? { accepted } : terms.answer?.days ? { needsAnswer: true } : {}) };
+    const offer = {
+      box,
+      value,
+      gain,
+      ...(entry.unseen && { unseen: true }),
+      ...(accepted ? { accepted } : terms.answer?.days ? { needsAnswer: true } : {}),
+    };
     if (deadline === Infinity) return [offer];
     // An offer may last over a weekend that has no rounds.
     return [{ ...offer, deadline, ...(calendar && { date: options[index]?.deadline ?? calendar.dateOf(deadline) }) }];

@@ -10,7 +10,9 @@ export function soonestResults({ scenario, position }: Pick<Search, "scenario" |
     const known = statuses.get(box.name);
     const isUnopened = (known?.status ?? "passed") === "passed";
     const status =
-      isUnopened && box.delay ? openedFirst({ ...scenario, horizon: undefined, boxes: [box] }, position) : known;
+      isUnopened && box.delay
+        ? openedFirst({ ...scenario, horizon: undefined, budget: undefined, boxes: [box] }, position)
+        : known;
     if (status?.status === "pending") soonest.set(box.name, status.due);
   }
   return soonest;
@@ -26,7 +28,7 @@ export function soonestNews(search: Pick<Search, "scenario" | "position">): Map<
     if (known?.status === "gone" || known?.status === "taken" || (known?.status === "offer" && known.accepted))
       continue;
     const round = Math.max(box.appears ?? 1, (box.unseen ? undefined : soonest.get(box.name)) ?? position.round ?? 1);
-    const alone = { ...scenario, horizon: undefined, boxes: [{ ...box, deadline: undefined }] };
+    const alone = { ...scenario, horizon: undefined, budget: undefined, boxes: [{ ...box, deadline: undefined }] };
     const [applied] =
       known?.status === "offer" && known.answerDue
         ? [known]

@@ -1,6 +1,7 @@
 import type { BoxStatus } from "@pandora-search/planner";
 import { assessBoxes } from "@pandora-search/solver";
 import { nextFreeRound } from "../search/calendar.js";
+import { pastBudget } from "../search/limits.js";
 import type { Search } from "../search/search.js";
 import { revisedBoxes } from "./revised.js";
 import { soonestResults } from "./soonest-results.js";
@@ -13,6 +14,7 @@ export type Status =
   | "no-round-left"
   | "no-day-left"
   | "too-late"
+  | "past-budget"
   | "opened"
   | "pending"
   | "applied"
@@ -46,6 +48,7 @@ export function assessOptions({
   const canFallThrough = boxes.some(({ screen, acceptChance }) => screen ?? acceptChance);
   const spent = nextFreeRound(position) - 1;
   const soonest = soonestResults({ scenario, position });
+  const tooDear = new Set(pastBudget({ scenario, position }));
   const noTime = calendar ? "no-day-left" : spent > 0 ? "no-round-left" : "no-round";
   // A risk only makes an inspection worth less, so what cannot pay without the risks cannot pay with them.
   const riskless = revisedBoxes({ scenario, position }).map(({ name, cost, value, deadline, slots }) => ({
@@ -57,14 +60,16 @@ export function assessOptions({
   }));
   const assessments = assessBoxes({ goal, fallback, horizon, boxes: riskless }, { from: { round: spent } });
   return assessments.map(({ box: name, mean, status }, index) => {
-    const { unseen, deadline = Infinity } = boxes[index];
+    const { unseen, changes, deadline = Infinity } = boxes[index];
     const { taken, withdrawn, expired = deadline < (position.round ?? 1) } = options?.[index] ?? {};
     if (expired && !taken && !withdrawn) return { name, mean, status: "expired" };
     const isWorthTaking = unseen && (goal === "min" ? mean < fallback : mean > fallback);
-    const prospect = isWorthTaking ? "usable" : status === "gone" || status === "no-round" ? noTime : status;
+    const mayRise = status === "cannot-pay" && changes?.some(({ by }) => (goal === "min" ? by < 0 : by > 0));
+    const prospect = isWorthTaking || mayRise ? "usable" : status === "gone" || status === "no-round" ? noTime : status;
     const isLate =
       prospect === "usable" && !unseen && (soonest.get(name) ?? 0) > Math.min(deadline, horizon ?? Infinity);
-    const found = known.get(name) ?? (isLate ? "too-late" : prospect);
+    const found =
+      known.get(name) ?? (isLate ? "too-late" : prospect === "usable" && tooDear.has(name) ? "past-budget" : prospect);
     return { name, mean, status: found === "withdrawn" && canFallThrough ? "ruled-out" : found };
   });
 }

@@ -1,6 +1,7 @@
 import { variance } from "@pandora-search/distributions";
-import type { Position, ScenarioBox, Strategy } from "@pandora-search/planner";
+import type { ScenarioBox, Snapshot, Strategy } from "@pandora-search/planner";
 import { placesLeft } from "../search/counts.js";
+import { valueWhenTaken } from "../search/limits.js";
 import { AskingAgain } from "./asking-again.js";
 import { showing, type DryRun } from "./dry-run.js";
 
@@ -23,8 +24,8 @@ const TIE = 1e-3;
 export type StoppingNumber = number | "any" | "none";
 
 /** The position in which a box's result is known, from one in which it is on its way or has just come. */
-export function arrivalOf(dryRun: DryRun, from: Required<Position>, box: string): Required<Position> | undefined {
-  const isKnown = ({ boxes }: Required<Position>): boolean =>
+export function arrivalOf(dryRun: DryRun, from: Snapshot, box: string): Snapshot | undefined {
+  const isKnown = ({ boxes }: Snapshot): boolean =>
     boxes.some((entry) => entry.box === box && entry.status === "offer");
   if (isKnown(from)) return from;
   for (const turn of dryRun.turns(from)) {
@@ -37,7 +38,7 @@ export function arrivalOf(dryRun: DryRun, from: Required<Position>, box: string)
 /** The stopping number of a box that is opened in a position. If `advised` is that same opening, it has that one's number. Under learning no later one has any, since it depends on the results before it. */
 export function stoppingNumberAt(
   dryRun: DryRun,
-  position: Required<Position>,
+  position: Snapshot,
   box: string,
   advised?: { box: string; round: number; takeAt: StoppingNumber; isUnsure?: boolean },
 ): StoppingNumber | undefined {
@@ -88,20 +89,16 @@ const isSure = ({ acceptChance = 1, answer }: ScenarioBox): boolean =>
   acceptChance === 1 && !answer?.days && !answer?.cost;
 
 /** Whether a player takes a box at once when it shows a value. It never does while a better offer is sure. */
-function takes(
-  dryRun: DryRun,
-  arrival: Required<Position>,
-  box: string,
-  value: number,
-  player: Pick<Strategy, "next">,
-): boolean {
+function takes(dryRun: DryRun, arrival: Snapshot, box: string, value: number, player: Pick<Strategy, "next">): boolean {
   const { scenario } = dryRun.search;
   const sign = scenario.goal === "min" ? -1 : 1;
+  const worthOf = (offer: { box: string; value: number }): number =>
+    sign * valueWhenTaken(dryRun.termsOf(offer.box), offer, arrival);
   const better = arrival.boxes.filter(
     (entry) =>
       entry.status === "offer" &&
       entry.box !== box &&
-      sign * entry.value > sign * value &&
+      worthOf(entry) > worthOf({ box, value }) &&
       (entry.accepted ?? (entry.answerDue === undefined && isSure(dryRun.termsOf(entry.box)))),
   );
   if (better.length >= placesLeft({ ...dryRun.search, position: arrival })) return false;
@@ -114,7 +111,7 @@ function takes(
 }
 
 /** Finds the strategy's own stopping number by bisection, in about a dozen of its moves. */
-export function stoppingNumber(dryRun: DryRun, arrival: Required<Position> | undefined, box: string): Finding {
+export function stoppingNumber(dryRun: DryRun, arrival: Snapshot | undefined, box: string): Finding {
   if (!arrival) return { takeAt: "none" };
   const isTaken = (value: number, player = dryRun.strategy): boolean => takes(dryRun, arrival, box, value, player);
   let [worst, best] = dryRun.extremes(box);
@@ -154,7 +151,7 @@ export function stoppingNumber(dryRun: DryRun, arrival: Required<Position> | und
 export function checkedStoppingNumber(
   dryRun: DryRun,
   again: AskingAgain,
-  arrival: Required<Position> | undefined,
+  arrival: Snapshot | undefined,
   box: string,
 ): Finding {
   if (!arrival) return { takeAt: "none" };
@@ -202,8 +199,8 @@ export function checkedStoppingNumber(
  * Under learning, whether one number can say what is taken. It cannot if other results come first, or if a better result is
  * refused where a worse one is taken, as it may be since it raises the others too.
  */
-function isSteady(dryRun: DryRun, arrival: Required<Position>, box: string): boolean {
-  const withResults = ({ boxes }: Required<Position>): number =>
+function isSteady(dryRun: DryRun, arrival: Snapshot, box: string): boolean {
+  const withResults = ({ boxes }: Snapshot): number =>
     boxes.filter((entry) => "value" in entry && !(entry.status === "offer" && entry.unseen)).length;
   if (withResults(arrival) > withResults(dryRun.start) + 1) return false;
   const [worst, best] = dryRun.extremes(box);

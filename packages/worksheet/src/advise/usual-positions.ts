@@ -1,10 +1,10 @@
-import type { Position, Scenario } from "@pandora-search/planner";
+import type { Scenario, Snapshot } from "@pandora-search/planner";
 
 /** The openings of one box in one round that came with as many options tried, and as many gone and taken. */
 interface Course {
   times: number;
   /** The position with the poorest best offer, and that offer's worth. */
-  position: Required<Position>;
+  position: Snapshot;
   held: number;
 }
 
@@ -15,7 +15,7 @@ export class UsualPositions {
   constructor(private readonly scenario: Scenario) {}
 
   /** Counts one opening of a box. */
-  note(box: string, position: Required<Position>): void {
+  note(box: string, position: Snapshot): void {
     const { goal, fallback = 0 } = this.scenario;
     const sign = goal === "min" ? -1 : 1;
     let [held, gone, taken] = [sign * fallback, 0, 0];
@@ -33,7 +33,7 @@ export class UsualPositions {
   }
 
   /** On the commonest course to an opening that was noted, the position with the least in hand. */
-  of(box: string, round: number): Required<Position> {
+  of(box: string, round: number): Snapshot {
     return [...this.courses.get(`${round} ${box}`)!.values()].sort((a, b) => b.times - a.times)[0].position;
   }
 }

@@ -51,6 +51,20 @@ export function withLongerHold(search: Case, name: string, days: number): Case {
   }));
 }
 
+/** One option's changes that are still to come, so many rounds later. */
+export function withLaterChanges(search: Case, name: string, rounds: number): Case {
+  const { round: now = 1 } = search.position;
+  return withBox(search, name, (box) => ({
+    ...box,
+    changes: box.changes?.map(({ round, by }) => ({ round: round > now ? later(round, rounds)! : round, by })),
+  }));
+}
+
+/** A limit raised by so much. */
+export function withHigher({ scenario, position }: Case, limit: "budget" | "atOnce", by: number): Case {
+  return { scenario: { ...scenario, [limit]: scenario[limit]! + by }, position };
+}
+
 /** The end of the search so many rounds later. */
 export function withLaterEnd({ scenario, position }: Case, rounds: number): Case {
   return { scenario: { ...scenario, horizon: later(scenario.horizon, rounds) }, position };
@@ -69,6 +83,7 @@ export function withExtraRound({ scenario, position }: Case, perDay: number): Ca
     ...box,
     deadline: box.deadline && end(box.deadline),
     appears: box.appears && start(box.appears),
+    changes: box.changes?.map(({ round, by }) => ({ round: start(round), by })),
     slots: box.slots?.map((slot) =>
       typeof slot === "number" ? [start(slot), end(slot)] : [start(slot[0]), end(slot[1])],
     ),
@@ -76,7 +91,12 @@ export function withExtraRound({ scenario, position }: Case, perDay: number): Ca
   const statuses = position.boxes?.map((entry): BoxStatus => {
     if (entry.status === "pending") return { ...entry, due: start(entry.due) };
     return entry.status === "offer"
-      ? { ...entry, until: entry.until && end(entry.until), answerDue: entry.answerDue && start(entry.answerDue) }
+      ? {
+          ...entry,
+          until: entry.until && end(entry.until),
+          answerDue: entry.answerDue && start(entry.answerDue),
+          appliedIn: entry.appliedIn && start(entry.appliedIn),
+        }
       : entry;
   });
   const { round = 1, roundUsed = false } = position;
@@ -88,6 +108,6 @@ export function withExtraRound({ scenario, position }: Case, perDay: number): Ca
       horizon: scenario.horizon && end(scenario.horizon),
       boxes,
     },
-    position: { round: start(round) + Number(roundUsed), roundUsed: false, boxes: statuses },
+    position: { ...position, round: start(round) + Number(roundUsed), roundUsed: false, boxes: statuses },
   };
 }

@@ -63,12 +63,15 @@ function refuseUnsayable({ roundsPerDay = 1, sharedError, boxes }: Scenario): vo
   const apart = sharedError
     ? boxes.find(({ independent = false, value }) => independent !== ("type" in value && value.type === "discrete"))
     : undefined;
+  const changing = boxes.find(({ changes }) => changes?.length);
   const field =
     roundsPerDay > 1
       ? '"roundsPerDay"'
       : late
         ? `"appears" for ${quote(late.name)}`
-        : apart && `"independent" its own way for ${quote(apart.name)}`;
+        : changing
+          ? `"changes" for ${quote(changing.name)}`
+          : apart && `"independent" its own way for ${quote(apart.name)}`;
   if (!field) return;
   const message = `it sets ${field}, which a table would lose: remove that field, or plan the file with the pandora command`;
   throw new WorksheetError([{ code: "not-editable", message }]);

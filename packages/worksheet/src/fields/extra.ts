@@ -12,6 +12,20 @@ export const EXTRA_SETTINGS = {
     help: "What inspecting an option costs, for rows that give no cost",
     example: "2h",
   },
+  "inspection budget": {
+    kind: "cost",
+    help: "The most to spend on looking, in all, as money or hours",
+    example: "500",
+    sets: "budget",
+    resembles: /^(total|search|trials?|pilot)?budget$/,
+  },
+  "inspections at once": {
+    kind: "count",
+    help: "How many inspections can be under way at a time",
+    example: "2",
+    sets: "atOnce",
+    resembles: /^([a-z]+s|max)?(atonce|atatime|inparallel)$|^(max)?(parallel|concurren(t|cy))$|^capacity$/,
+  },
   "you pay": { kind: "columns", help: "The columns with what you pay on taking an option", example: "rent" },
   "fallback price": { kind: "amount", help: "What you pay if you take none: 0 by default", example: "1500" },
   "point worth": { kind: "amount", help: "What one more point is worth, if the values are scores", example: "200" },
@@ -117,7 +131,18 @@ export const DEFAULTED_COLUMNS = {
 } as const satisfies FieldTable;
 
 export const EXTRA_COLUMNS = {
-  "worth extra": { kind: "amount", help: "A known amount in its favour, such as for good reviews", example: "200" },
+  "worth extra": {
+    kind: "amount",
+    help: "A known amount in its favour, such as for good reviews",
+    example: "200",
+    resembles: /^(discount|rebate|signingbonus)$/,
+  },
+  "worth extra until": {
+    kind: "date",
+    help: "The last day on which taking it earns that extra, as for a discount",
+    example: "2027-03-20",
+    resembles: /^(discount|rebate|promo(tion)?|extra)(valid)?(until|till|ends?|expires|expiry|deadline)(date|on)?$/,
+  },
   repeats: {
     kind: "frequency",
     help: "How often more options like this one turn up, and from when",

@@ -28,7 +28,7 @@ export interface Field {
 export interface FieldRecord extends Pick<Field, "kind" | "help" | "example" | "choices" | "synonyms" | "option"> {
   /** The path of what it sets: in a scenario's box for a column, and otherwise in the scenario. */
   readonly sets?: string;
-  /** Headers, simplified, that often mean this column and sometimes do not. */
+  /** Names, simplified, that often mean this field and sometimes do not. */
   readonly resembles?: RegExp;
   /** For a length of time: what makes it a whole number of days. Without it, it must be above 0. */
   readonly toWhole?: (days: number) => number;

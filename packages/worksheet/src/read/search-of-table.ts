@@ -3,6 +3,7 @@ import { folded } from "../search/fold.js";
 import type { ReadOptions } from "../search/read-options.js";
 import { WorksheetError, type Findings, type Remark } from "../search/remarks.js";
 import type { Search } from "../search/search.js";
+import { notesOnLimits } from "./assemble/limits.js";
 import { misunderstandings } from "./assemble/misunderstandings.js";
 import { neverInspected } from "./assemble/never-inspected.js";
 import { placeInTime } from "./assemble/place-in-time.js";
@@ -49,13 +50,8 @@ export function readRows(file: Table, options: ReadOptions): { search: Search; a
   const settings = readSettings(sheet, options, findings);
   const typedTerms = readSearchTerms(sheet, settings, findings);
   const today = settings.today ? dayIn(settings.today.value) : settings.systemDay;
-  const { entries: rows, terms: searchTerms } = withNumbersAsDates(
-    readOptions(sheet, settings, findings),
-    typedTerms,
-    sheet,
-    today,
-    warnings,
-  );
+  const { entries: typedRows, spent } = readOptions(sheet, settings, findings);
+  const { entries: rows, terms: searchTerms } = withNumbersAsDates(typedRows, typedTerms, sheet, today, warnings);
   const { fallback, units } = doSums(sheet, settings, rows, findings);
   const timing = placeInTime(rows, columns, { ...settings, namesDates: kindsOf(searchTerms).dates }, findings);
   if (mistakes.length > 0 || !timing) throw new WorksheetError(folded(mistakes), folded(warnings));
@@ -66,11 +62,14 @@ export function readRows(file: Table, options: ReadOptions): { search: Search; a
     mistakes.push({ code: "no-sure-option", ...settingCells.get("fallback")?.place, message });
   }
   if (mistakes.length > 0 || !assembly) throw new WorksheetError(folded(mistakes), folded(warnings));
-  const { entries, scenario, position, calendar } = assembly;
+  const { entries, scenario, calendar } = assembly;
+  const position =
+    scenario.budget === undefined ? assembly.position : { ...assembly.position, spent: Number(spent.toPrecision(14)) };
   const { goal } = settings;
   const aim = { ...(goal === undefined ? {} : { goal }), ...(fallback === undefined ? {} : { fallback }) };
   warnings.push(
     ...misunderstandings(sheet, { entries: rows, goal, fallback, units, title, today }),
+    ...notesOnLimits(sheet, { scenario, position, calendar }, rows, searchTerms, settings.perDay !== undefined),
     ...notesOnFormats({ ...sheet, table }),
   );
   const currency = settleCurrency(sheet, warnings);

@@ -8,6 +8,7 @@ import type { Search } from "../../search/search.js";
 import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { count, magnitude } from "../figures/numbers.js";
+import { describeBars } from "./limits.js";
 import { listNames } from "./names.js";
 import { capitalized, phraseOf, PLAIN_VERBS, type Verbs } from "./verbs.js";
 
@@ -49,6 +50,14 @@ export function describeExplanation(
   const isEstimate = [...alternatives, ...changes].some(({ standardError }) => standardError > 0);
   const ties = others.flatMap((move) => (move.isTie && "box" in move ? printable(move.box) : []));
   const isUnhurried = !search.scenario.waitingCost && close.slice(0, 2).some(({ action }) => action === "wait");
+  const idle = [
+    ...(search.scenario.budget === undefined || changes.some(({ change }) => change === "budget")
+      ? []
+      : ["a larger inspection budget"]),
+    ...(search.scenario.atOnce === undefined || changes.some(({ change }) => change === "at once")
+      ? []
+      : ["one more at once"]),
+  ];
   const rivals = close
     .slice(0, 2)
     .map((move) => describeMove(search, move, verbs))
@@ -62,7 +71,9 @@ export function describeExplanation(
           : close.length > 0
             ? `It is a close call: to ${rivals} would do about as well, so suit yourself.${isUnhurried ? ' If you are in a hurry, give a "waiting cost".' : ""}`
             : "No other move does as well."
-    }`,
+    }${describeBars(search)
+      .map((bar) => ` ${bar}`)
+      .join("")}`,
     alternatives: shown.map((move) => ({
       move:
         capitalized(describeMove(search, move, verbs)) + (move.action === "wait" && search.calendar ? " a day" : ""),
@@ -74,12 +85,15 @@ export function describeExplanation(
             : "nothing"
           : figures.about(move.loss, move.standardError > 0),
     })),
-    changes:
-      changes.length > 0
-        ? changes.map((change) => describeChange(search, figures, change))
+    changes: [
+      ...changes.map((change) => describeChange(search, figures, change)),
+      ...(changes.length > 0
+        ? []
         : [
             `Nothing${isPartial ? " that was tried" : ""}: more time, or more inspections, would make little difference.`,
-          ],
+          ]),
+      ...(idle.length > 0 && !isPartial ? [`${capitalized(idle.join(", or "))} would add too little to tell.`] : []),
+    ],
     tippingPoints: tippingPoints.map((point) => describeTippingPoint(search, figures, point, verbs)),
     note: `Losses and gains are averages${figures.span}, after costs${isEstimate ? ", and some are estimates from simulated runs" : ""}.${among === undefined ? "" : ` They are for the ${among} options likeliest to be used.`}${isPartial ? " The search is too long for every question to be tried." : ""}`,
   };
@@ -107,8 +121,11 @@ function describeChange(
     "decide by": `Giving yourself ${time} to decide`,
     "quicker answer": `Hearing from ${printable(box)} ${count(by, calendar ? "day" : "round")} sooner`,
     "longer hold": `Getting ${time} to think over a yes from ${printable(box)}`,
+    "longer extra": `Getting ${time} on ${printable(box)}'s extra`,
+    budget: `Raising the inspection budget by ${figures.money(by)}`,
+    "at once": "Running one more inspection at once",
   }[change];
-  return `${what ?? capitalized(change)} is worth ${figures.about(worth, standardError > 0)}.`;
+  return `${what ?? capitalized(change)} is worth ${figures.about(worth, standardError > 0)}${change === "budget" ? ", after what you would spend of it" : ""}.`;
 }
 
 function describeTippingPoint(

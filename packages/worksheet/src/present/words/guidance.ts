@@ -14,9 +14,20 @@ import { count } from "../figures/numbers.js";
 import { listNames } from "./names.js";
 import { phraseOf, verbsOn, type Verbs } from "./verbs.js";
 
+/** To risk an offer for less than this share of what it gains is a poor bet for most people. */
+const SLIM = 0.1;
+
 /** The results that meet a stopping number: "£1,450 a month or more". */
 export function describeStoppingNumber({ scenario }: Search, figures: Figures, box: string, takeAt: number): string {
   return `${figures.isScore ? figures.bare(figures.typed(takeAt, box)) : figures.value(takeAt, box)} or ${scenario.goal === "min" ? "less" : "more"}`;
+}
+
+/** The options to inspect with the advised one, itself first. Slow results teach nothing that day, so all of those start together. */
+export function startedTogether(search: Search, plan: WorksheetPlan): string[] {
+  if (plan.move.action !== "open") return [];
+  const { due, alsoBook = [] } = plan.guidance?.().inspection ?? {};
+  const isSlow = due && alsoBook.every((box) => delayOf(search, box) > 0);
+  return [plan.move.box, ...(isSlow ? alsoBook : [])];
 }
 
 /** Sentences on what decides the move after this one, and what that is. */
@@ -63,6 +74,15 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
   if (!inspection) return sentences;
 
   const { box, takeAt, due, otherwise, nearMiss, isUnsure } = inspection;
+  const together = startedTogether(search, plan);
+  if (due && together.length > 1) {
+    const isTogether = together.every((other) => delayOf(search, other) === delayOf(search, box));
+    const when = describeMoment(search, due.round, due.date);
+    return [
+      ...sentences,
+      isTogether ? `Their results come ${when}: compare them before you take one.` : "Ask again as each result comes.",
+    ];
+  }
   const isStop =
     takeAt === "none" && !isUnsure && (nearMiss ?? otherwise)?.action !== "open" && otherwise?.action !== "screen";
   const isAwaitingOthers = due !== undefined && (due.meanwhile !== undefined || plan.pending.length > 0);
@@ -89,6 +109,10 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
   return sentences;
 }
 
+function delayOf({ scenario }: Search, box: string): number {
+  return scenario.boxes.find(({ name }) => name === box)!.delay ?? 0;
+}
+
 /** What to do until an answer comes, and on a yes and on a no. */
 function describeAnswer(
   search: Search,
@@ -113,7 +137,11 @@ function describeAnswer(
       : isIt || onYes.action === "wait"
         ? `hold it ${until(onYes)}`
         : then(onYes);
-  return [...before, `On a yes${isWait ? ` from ${printable(box)}` : ""}, ${yes}. On a no, ${then(onNo)}.`];
+  const from = isWait || meanwhile ? ` from ${printable(box)}` : "";
+  // Both moves suppose that what is inspected meanwhile is poor.
+  if (meanwhile && meanwhile.action !== "take")
+    return [...before, `On a yes${from}, ${yes}${onYes ? ", unless you have found better" : ""}. On a no, ask again.`];
+  return [...before, `On a yes${from}, ${yes}. On a no, ${then(onNo)}.`];
 }
 
 /** Results that come together are compared before any is taken. */
@@ -195,7 +223,7 @@ export function describeEdge(
   const resumes = inspection?.round ?? plan.until?.round ?? 0;
   const loss =
     (best.deadline ?? Infinity) < resumes
-      ? ` It means letting ${printable(best.box)}'s offer run out, so you could end with less.`
+      ? ` It means letting ${printable(best.box)}'s offer run out, so you could end with less.${!stopNow.isClose && edge < SLIM * stopNow.gain && !figures.isAbsolute ? ` That is little for the risk: to be safe, ${stopping}.` : ""}`
       : "";
   return stopNow.isClose
     ? `It is a close call: to ${stopping} would do about as well.${loss}`

@@ -31,6 +31,8 @@ function describeObstacle(search: Search, { cause, boxes, paysBelow = 0 }: Obsta
     }
     case "late":
       return `The result of ${names} would come after its deadline, or after you must decide.`;
+    case "budget":
+      return `What is left of the inspection budget does not pay for ${names}.`;
     case "costs": {
       const { money, roughMoney } = figuresOf(search);
       const named = new Set(boxes);

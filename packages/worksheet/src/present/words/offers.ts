@@ -54,8 +54,10 @@ export function describeTaken(search: Search): string[] {
 }
 
 /** Where a price is paid as well, a result is what the option is worth, and must not read as that price. */
-function describeWorth(figures: Figures, { box, value }: Pick<Offer, "box" | "value">): string {
-  const [worth, price] = [figures.value(value, box), figures.pays(box)];
+function describeWorth(figures: Figures, { box, value, unseen }: Pick<Offer, "box" | "value" | "unseen">): string {
+  const price = figures.pays(box);
+  if (unseen) return `${price ? ` for ${figures.price(price)}` : ""}, if it is as good as you guessed`;
+  const worth = figures.value(value, box);
   if (price && figures.isScore) return `, ${worth} for ${figures.price(price)}`;
   return price ? `, worth ${worth} to you for ${figures.price(price)}` : ` at ${worth}`;
 }

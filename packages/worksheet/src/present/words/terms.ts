@@ -26,6 +26,12 @@ export function describeTerms(search: Search, box: ScenarioBox, figures: Figures
           ? `a yes lasts ${count(answer.holdsFor, day)}`
           : `decide on the ${day} of a yes`),
     unseen && "may be taken unseen",
+    ...(box.changes ?? []).map(({ round, by }) => {
+      const from = search.calendar
+        ? formatDate(search.calendar.dateOf(round), search.calendar)
+        : `round ${formatNumber(round)}`;
+      return `${figures.money(Math.abs(by))} ${by > 0 ? "higher" : "lower"} from ${from}`;
+    }),
   ]
     .filter(Boolean)
     .join("; ");

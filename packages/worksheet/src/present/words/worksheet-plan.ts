@@ -18,8 +18,10 @@ import {
   describeEdge,
   describeLookAgain,
   describeSequel,
+  startedTogether,
 } from "./guidance.js";
 import type { LeftOut } from "./left-out.js";
+import { describeBars, describeBudget, describeEndingExtras } from "./limits.js";
 import { listNames } from "./names.js";
 import { describeObstacles } from "./obstacles.js";
 import { describeLapses, describeOffers, describeStop, describeTaken } from "./offers.js";
@@ -60,6 +62,8 @@ export interface WorksheetPlanDescription extends AdviceDescription {
   sequel?: string[];
   /** A sentence on the other inspections worth booking for the same day, if any. */
   bookings?: string;
+  /** Sentences on what is left of the budget, a limit that bars a move, and extras that are about to end. */
+  limits?: string[];
   /** A sentence on when to ask again, if the search goes on. */
   lookAgain?: string;
   /** Sentences on the offers that have just run out, and the options whose deadline has passed. */
@@ -111,6 +115,8 @@ export function describeWorksheetPlan(
     ? "You have taken all that you wanted."
     : (edge ?? (plan.move.action === "leave" ? describeObstacles(search) : undefined));
   const [action, ...others] = describeActions(search, plan, guidance?.ask, verbs);
+  const starting = isDone ? [] : startedTogether(search, plan);
+  const bars = plan.move.action === "leave" ? [] : describeBars(search);
   const isOpen = plan.move.action === "leave" && search.warnings.some(({ code }) => code === "needs-fallback");
   return {
     ...describeOverview(search),
@@ -128,7 +134,8 @@ export function describeWorksheetPlan(
     })),
     arrivals: plan.move.action === "take" || plan.move.action === "leave" ? undefined : describeArrivals(search),
     sequel: [...(guidance ? describeSequel(search, plan, guidance, verbs) : []), ...others],
-    bookings: guidance && describeBookings(search, guidance, verbs),
+    bookings: guidance && starting.length < 2 ? describeBookings(search, guidance, verbs) : undefined,
+    limits: isDone ? [] : [...describeBudget(search, starting), ...bars, ...describeEndingExtras(search, starting)],
     lookAgain: describeLookAgain(search, plan),
     lapsed: describeLapses(search),
     taken: describeTaken(search),
@@ -174,6 +181,8 @@ function describeMove(search: Search, plan: WorksheetPlan, verbs: Verbs): string
   const when = describeMoment(search, round, date);
   if (move.action === "wait") return until ? describeWait(search, until, verbs) : `Wait: do nothing more ${when}.`;
   if (move.action === "leave") return "Stop here: inspect and take nothing more.";
+  const together = startedTogether(search, plan).map((box) => printable(box) + describeTime(search, box, date));
+  if (together.length > 1) return `${capitalized(verbs.inspect)} ${listNames(together, Infinity)} ${when}.`;
   if (move.action === "open")
     return `${capitalized(verbs.inspect)} ${printable(move.box)} ${when}${describeTime(search, move.box, date)}.`;
   if (move.action === "screen") return `${capitalized(verbs.screen)} ${printable(move.box)} ${when}.`;
@@ -217,10 +226,10 @@ function describeActions(search: Search, plan: WorksheetPlan, ask: Change | unde
   const { move, offers, pending } = plan;
   const offer =
     move.action === "take" ? offers.find(({ box, needsAnswer }) => box === move.box && !needsAnswer) : undefined;
-  const { halfLife, acceptChance = 1 } = search.scenario.boxes.find(({ name }) => name === offer?.box) ?? {};
+  const { halfLife, acceptChance = 1, changes } = search.scenario.boxes.find(({ name }) => name === offer?.box) ?? {};
   const isFreeToHold =
     offer?.deadline !== undefined &&
-    (offer.accepted ?? (halfLife === undefined && acceptChance === 1)) &&
+    (offer.accepted ?? (halfLife === undefined && acceptChance === 1 && !changes)) &&
     !search.scenario.waitingCost;
   const act =
     isFreeToHold && (ask || pending.length > 0 || plan.applications)

@@ -3,7 +3,7 @@ import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Remark } from "../../search/remarks.js";
 import { dayOfNumber } from "../cells/date-as-number.js";
 import type { Columns, Role } from "../columns/columns.js";
-import { dayIn, numberOfMoment, PAST_MOMENTS, roundOf, type Entry, type Timing } from "../rows/entry.js";
+import { dayIn, MOMENTS, numberOfMoment, PAST_MOMENTS, roundOf, type Entry, type Timing } from "../rows/entry.js";
 import type { Settings } from "../rows/settings.js";
 import { placeByDates } from "./by-dates.js";
 import { placeByRounds } from "./by-rounds.js";
@@ -148,9 +148,8 @@ function cellsByKind(entries: readonly Entry[], columns: Columns): { rounds: Tal
     if (tally.count++ < MAX_CELLS) tally.cells.push({ place: { row, ...columns.get(role) }, ...when });
   };
   for (const entry of entries) {
-    const { facts, deadline, available } = entry;
-    if (deadline) add(facts.row, "deadline", deadline);
-    for (const [member, role] of PAST_MOMENTS) if (entry[member]) add(facts.row, role, entry[member]);
+    const { facts, available } = entry;
+    for (const [member, role] of MOMENTS) if (entry[member]) add(facts.row, role, entry[member]);
     if (!available) continue;
     const text = facts.available;
     const counted = available.find((item) => "rounds" in item);

@@ -7,6 +7,7 @@ import { dayIn, numberOfMoment, roundsOn, type Entry, type Timing } from "../row
 import { kindsOf, lastMoment, stretchesOff, type SearchTerms } from "../rows/search-terms.js";
 import { overCommitted } from "./applications.js";
 import { farResult } from "./far-results.js";
+import { changesOf } from "./limits.js";
 import { startOf, statusesOf, underLearning } from "./position.js";
 import { MAX_OPTIONS, withCopies } from "./repeats.js";
 import { dailySlots, without } from "./slots.js";
@@ -113,6 +114,7 @@ function closeRounds(
  * keeps its long sheets quick: a deadline stays one number, where it would otherwise need a slot for each week.
  */
 function countsDays(entries: readonly Entry[], { direct }: SearchTerms): boolean {
+  if (direct.budget !== undefined || entries.some(({ facts, extraUntil }) => extraUntil && facts.extra)) return true;
   if (entries.some(({ facts, appearsIn }) => facts.pending ?? facts.taken ?? appearsIn !== undefined)) return true;
   if (entries.some(({ facts, risks }) => !facts.withdrawn && (risks?.hasApplied || risks?.answer))) return true;
   const boxes = entries.filter(({ risks }) => risks).map(({ box, risks }) => ({ ...box, ...risks?.terms }));
@@ -134,6 +136,7 @@ function dailyScenario(entries: readonly Entry[], searchTerms: SearchTerms, timi
       slots: calendar && due !== undefined && due < now ? [] : slotsOf(entry),
       appears: appearsIn ? within(roundsOn(timing, now + appearsIn)[0]) : undefined,
       ...risks?.terms,
+      changes: changesOf(entry, timing, searchTerms.goal),
       // Outcomes with chances say all that can happen, and a result that looks like a slip must not move the others.
       independent:
         direct.sharedError && (("type" in box.value && box.value.type === "discrete") || farResult(entry))

@@ -2,7 +2,7 @@ import type { Day } from "../../search/days.js";
 import type { Place, Remark } from "../../search/remarks.js";
 import { dayOfNumber, MOST_ROWS_WITH_NUMBERS, noteOnNumber } from "../cells/date-as-number.js";
 import type { Role } from "../columns/columns.js";
-import { PAST_MOMENTS, type Availability, type Entry, type Moment } from "../rows/entry.js";
+import { MOMENTS, type Availability, type Entry, type Moment } from "../rows/entry.js";
 import { extraSetting } from "../rows/extra-setting.js";
 import type { Sheet } from "../rows/notation.js";
 import type { SearchTerms } from "../rows/search-terms.js";
@@ -42,8 +42,7 @@ export function withNumbersAsDates(
       const at = (role: Role): Place => ({ row: entry.facts.row, ...sheet.columns.get(role) });
       return {
         ...entry,
-        deadline: moment(entry.deadline, at("deadline")),
-        ...Object.fromEntries(PAST_MOMENTS.map(([member, role]) => [member, moment(entry[member], at(role))])),
+        ...Object.fromEntries(MOMENTS.map(([member, role]) => [member, moment(entry[member], at(role))])),
         available: list(entry.available, at("available")),
       };
     }),

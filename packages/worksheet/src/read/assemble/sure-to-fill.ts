@@ -7,7 +7,8 @@ export function isSureToFill({ scenario, position }: Assembly): boolean {
   const statuses = new Map(position.boxes?.map((entry) => [entry.box, entry]));
   let places = scenario.picks ?? 1;
   return scenario.boxes.some(
-    (box) => isSure({ ...scenario, boxes: [box] }, position, statuses.get(box.name)) && --places === 0,
+    (box) =>
+      isSure({ ...scenario, budget: undefined, boxes: [box] }, position, statuses.get(box.name)) && --places === 0,
   );
 }
 

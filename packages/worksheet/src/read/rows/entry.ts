@@ -18,6 +18,8 @@ export interface Entry {
   readonly applied?: Moment;
   /** When its yes came. */
   readonly answered?: Moment;
+  /** The last moment of its `worth extra`. */
+  readonly extraUntil?: Moment;
   readonly risks?: RowTerms;
   /** For a copy of a row that repeats: how many days after today it appears. */
   readonly appearsIn?: number;
@@ -29,6 +31,9 @@ export const PAST_MOMENTS = [
   ["applied", "I applied"],
   ["answered", "they said"],
 ] as const;
+
+/** Every member that is one moment, and its column. */
+export const MOMENTS = [["deadline", "deadline"], ["extraUntil", "worth extra until"], ...PAST_MOMENTS] as const;
 
 /** What a row says beyond the paper's model. Times are in days, or in rounds. */
 export interface RowTerms {

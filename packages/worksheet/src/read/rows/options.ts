@@ -31,21 +31,21 @@ const MAX_MISTAKES = 20_000;
 /** Warnings are folded whenever this many have gathered. */
 const WARNINGS_AT_A_TIME = 4096;
 
-/** Reads the options under the header. The result is whole only if no mistake is added. */
-export function readOptions(sheet: Sheet, settings: Settings, findings: Findings): Entry[] {
+/** Reads the options under the header, and what they record as paid. The result is whole only if no mistake is added. */
+export function readOptions(sheet: Sheet, settings: Settings, findings: Findings): { entries: Entry[]; spent: number } {
   const { headerIndex, columns } = sheet;
   const { mistakes, warnings } = findings;
   const filled = filledRows(sheet, MAX_OPTIONS + 1);
   if (filled.length > MAX_OPTIONS) {
     const message = "this is past the limit of 1,000,000 options: leave out the least promising";
     mistakes.push({ row: filled[MAX_OPTIONS] + 1, code: "too-large", message });
-    return [];
+    return { entries: [], spent: 0 };
   }
 
   const otherRows = new OtherRows(sheet, filled);
   const isInPlace = strayCellCheck(sheet, findings);
   const notes = new FoldedRemarks();
-  let skipped = 0;
+  let [skipped, spent] = [0, 0];
   const readRowValue = valueReader(columns);
   const estimates = new Estimates(sheet, settings, findings);
   const readName = nameReader();
@@ -83,6 +83,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     const isKnown = facts.result !== undefined || facts.withdrawn;
     const cost =
       row.text("cost") === "" && (usualCost !== undefined || isKnown) ? (usualCost ?? 0) : row.read("cost", readCost);
+    spent += paidSoFar(row, cost ?? 0, risks);
     const isBlank = (isKnown || estimates.fillsBlanks) && estimates.isBlank(row);
     if (isBlank && facts.result === undefined && facts.withdrawn) {
       warnings.push({
@@ -94,7 +95,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
       continue;
     }
     const value = isBlank ? constant(facts.result ?? 0) : readRowValue(row, estimates.widens);
-    const { deadline, available, inspected, applied, answered } = readTimes(row);
+    const { deadline, available, inspected, applied, answered, extraUntil } = readTimes(row);
     if (cost === undefined || value === undefined) continue;
     if (wasInspected(row) && !isBlank && !risks?.terms.delay) estimates.takeAsResult(value, facts, row);
     const box = { name, cost, value: isBlank ? value : estimates.widened(value) };
@@ -113,12 +114,21 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
         row.text("accept chance") === "" && { acceptChance: undefined },
       );
     if (isBlank && facts.result === undefined) estimates.await(box, row);
-    entries.push({ box, facts, deadline, available, inspected, applied, answered, risks });
+    entries.push({ box, facts, deadline, available, inspected, applied, answered, extraUntil, risks });
   }
   estimates.fillBlanks(entries);
   if (skipped === filled.length) mistakes.push({ row: headerIndex + 2, ...NO_OPTIONS });
   warnings.push(...notes.add(warnings.splice(0)).list());
-  return entries;
+  return { entries, spent };
+}
+
+/** The costs of the screen, the inspection and the application that a row records. */
+function paidSoFar(row: Row, cost: number, risks: RowTerms | undefined): number {
+  const inspection = row.text("result") !== "" || wasInspected(row) ? cost : 0;
+  if (!risks) return inspection;
+  const { terms, screened, hasApplied, answer, isTaken } = risks;
+  const application = hasApplied || answer || isTaken ? terms.answer?.cost : 0;
+  return inspection + ((screened && terms.screen?.cost) ?? 0) + (application ?? 0);
 }
 
 /** Returns a reader of names that refuses a repeat. A new name costs one look-up, which is much of a long sheet's time. */

@@ -1,7 +1,7 @@
 import { readAvailability } from "../cells/availability.js";
 import { readMoment, type DateStyle } from "../cells/date.js";
 import { readAnswer, yesOrNo } from "../cells/terms.js";
-import type { Entry, Moment } from "./entry.js";
+import type { Entry, Moment, MOMENTS } from "./entry.js";
 import type { Row } from "./row.js";
 
 const UNKNOWN = String.raw`|[-–—]+|\?+|n/?a|n\.a\.|tb[acd]|unknown`;
@@ -9,9 +9,7 @@ const ANY_TIME = new RegExp(`^(?:${UNKNOWN}|any(?: ?time| ?day)?|always|flexible
 const NO_DEADLINE = new RegExp(`^(?:${UNKNOWN}|none|no(?: deadline)?|never|open)$`, "i");
 
 /** Returns a reader of the cells in each row that say when. */
-export function timesReader(
-  style: DateStyle,
-): (row: Row) => Pick<Entry, "deadline" | "available" | "inspected" | "applied" | "answered"> {
+export function timesReader(style: DateStyle): (row: Row) => Pick<Entry, "available" | (typeof MOMENTS)[number][0]> {
   const moment = remembering((text) => readMoment(text, style));
   const deadline = remembering((text) =>
     NO_DEADLINE.test(text) ? null : readMoment(text, style, ", or leave the cell empty for no deadline"),
@@ -26,6 +24,7 @@ export function timesReader(
     }
     return {
       deadline: row.read("deadline", deadline) ?? undefined,
+      extraUntil: row.read("worth extra until", deadline) ?? undefined,
       available: isAnyTime ? undefined : row.read("available", availability),
       inspected: row.readIfFilled("inspected", ifDated),
       applied: row.readIfFilled("I applied", ifDated),

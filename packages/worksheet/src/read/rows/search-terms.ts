@@ -16,7 +16,8 @@ import type { Settings } from "./settings.js";
 /** The settings that say how many are wanted, by when, and on which days. */
 export interface SearchTerms {
   /** What goes into the scenario as it is. */
-  readonly direct: Pick<Scenario, "picks" | "waitingCost" | "sharedError">;
+  readonly direct: Pick<Scenario, "picks" | "waitingCost" | "sharedError" | "budget" | "atOnce">;
+  readonly goal?: Scenario["goal"];
   readonly decideBy?: Moment;
   readonly waitingCost?: number;
   readonly daysOff?: Availability;
@@ -34,6 +35,7 @@ export function readSearchTerms(sheet: Sheet, settings: Settings, findings: Find
   }
   return {
     direct,
+    goal: settings.goal,
     decideBy: read("decide by", (text) => readMoment(text, dateStyle)),
     daysOff: read("days off", (text) => {
       const items = readAvailability(text, dateStyle);

@@ -1,11 +1,12 @@
-import { EXTRA_SETTING_NAMES, namesIn, SETTING_NAMES } from "../../fields/fields.js";
+import { CORE_SETTINGS } from "../../fields/core.js";
+import { EXTRA_SETTINGS } from "../../fields/extra.js";
+import { EXTRA_SETTING_NAMES, namesIn, RECORDS, SETTING_NAMES } from "../../fields/fields.js";
+import { quote } from "../../search/printable.js";
+import { curable, type Findings, type Remark } from "../../search/remarks.js";
 import { isHeaderRow } from "../columns/columns.js";
 import { isAmount } from "../columns/guess.js";
 import { isSlipFor, simplify } from "../columns/spelling.js";
-import { quote } from "../../search/printable.js";
-import { curable, type Findings, type Remark } from "../../search/remarks.js";
 import type { Table } from "../files/table.js";
-import { CORE_SETTINGS } from "../../fields/core.js";
 
 /** The settings' names, simplified. "horizon" is here to be refused, since to take it for a title would change the plan. */
 const PLAIN_NAMES = [...namesIn(CORE_SETTINGS).map(simplify), "horizon"];
@@ -68,6 +69,11 @@ export function readSettingCells(
           cure: { setting: nearExtraSetting(key) },
           prominent: true,
         });
+      } else if (value && /\d/.test(value.text) && resembledSetting(key)) {
+        const setting = resembledSetting(key)!;
+        const words = `if it is ${RECORDS[setting].help.replace(/^./, (first) => first.toLowerCase())}, rename it "${setting}"`;
+        const fault = `${quote(name)} is not a setting, so it is not used`;
+        warnings.push({ ...place, ...curable("unused-text", fault, words, { setting }), prominent: true });
       } else if (order > 0 || title !== undefined || isNameAndNumber(phrase) || isHeaderRow(row)) {
         warnings.push(noteOnUnused(phrase));
       } else {
@@ -155,6 +161,10 @@ function likelySetting(key: string): string | undefined {
 
 function nearExtraSetting(key: string): string | undefined {
   return EXTRA_SETTING_NAMES.find((name) => isSlipFor(key, simplify(name)) || key.startsWith(`${simplify(name)}(`));
+}
+
+function resembledSetting(key: string): keyof typeof EXTRA_SETTINGS | undefined {
+  return namesIn(EXTRA_SETTINGS).find((name) => RECORDS[name].resembles?.test(key.split("(")[0]));
 }
 
 /** The caller's settings of a real search, by simplified name. */
