@@ -58,7 +58,16 @@ export const folderLayers = {
     "plan/",
     "*",
   ],
-  "packages/planner/src": ["tuning scenario/", "rules/", "model/", "exact/ relaxation/", "lookahead/", "learning/", "engines/", "*"],
+  "packages/planner/src": [
+    "tuning scenario/",
+    "rules/",
+    "model/",
+    "exact/ relaxation/",
+    "lookahead/",
+    "learning/",
+    "engines/",
+    "*",
+  ],
   "packages/worksheet/src": [
     "search/",
     "fields/",
@@ -79,5 +88,14 @@ export const folderLayers = {
     "commands/",
     "*",
   ],
-  "apps/demo/src": ["charts/ draft/", "kinds/", "search/", "solving/ controls/", "intake/", "answer/ inputs/", "shell/", "*"],
+  "apps/demo/src": [
+    "charts/ draft/",
+    "kinds/",
+    "search/",
+    "solving/ controls/",
+    "intake/",
+    "answer/ inputs/",
+    "shell/",
+    "*",
+  ],
 };

@@ -63,7 +63,11 @@ for (const [kind, { add, cells, stars, answers = {} }] of Object.entries(KINDS))
     if (row > 0) await page.getByRole("button", { name: add }).click();
     for (const [label, cell] of Object.entries({ Name: `Option ${row + 1}`, ...cells(row) }))
       await field(row, label).fill(String(cell));
-    if (stars) await page.locator(`[data-row="${row}"]`).getByLabel(`${stars(row)} stars`).click();
+    if (stars)
+      await page
+        .locator(`[data-row="${row}"]`)
+        .getByLabel(`${stars(row)} stars`)
+        .click();
   }
   const [fresh, confirm] = [page.locator('.next-card[data-stale="false"]'), page.getByText("Show my next step")];
   for (await fresh.waitFor(); (await confirm.count()) > 0; await fresh.waitFor()) {

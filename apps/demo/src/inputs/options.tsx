@@ -215,12 +215,10 @@ export function Options(props: Props): ReactElement {
 /** The places that a paste fills: from a column of the table on, or from a part of a card's field. */
 function targetsFrom(draft: PageDraft, column: number | string, part: number): Target[] {
   if (typeof column === "number")
-    return draft.header
-      .slice(column)
-      .map((header, across) => ({
-        name: column + across === columnOf(draft, "name") ? "name" : header,
-        label: header,
-      }));
+    return draft.header.slice(column).map((header, across) => ({
+      name: column + across === columnOf(draft, "name") ? "name" : header,
+      label: header,
+    }));
   const layout = layoutOf(draft);
   const targets = targetsOf(layout);
   const first = targets.findIndex((target) => target.name === column && (target.part ?? 0) === part);

@@ -8,7 +8,7 @@ import type { StateSpace } from "./state-space.js";
 
 /** A move as two bytes: these three, or `FIRST_MOVE` + a group's axis + the number of axes × the move's place in its list. */
 export const LEAVING = 0;
-export const WAITING = 1;
+const WAITING = 1;
 export const TAKING_BEST = 2;
 export const FIRST_MOVE = 3;
 

@@ -15,7 +15,7 @@ export interface Trust {
 }
 
 /** Only with this are the values bounds. */
-export const FULL_TRUST: Trust = { boxes: 1, tolls: 1 };
+const FULL_TRUST: Trust = { boxes: 1, tolls: 1 };
 
 /** One of the integrals at a position, and each box's row in it. */
 interface View {

@@ -111,7 +111,7 @@ function takes(dryRun: DryRun, arrival: Snapshot, box: string, value: number, pl
 }
 
 /** Finds the strategy's own stopping number by bisection, in about a dozen of its moves. */
-export function stoppingNumber(dryRun: DryRun, arrival: Snapshot | undefined, box: string): Finding {
+function stoppingNumber(dryRun: DryRun, arrival: Snapshot | undefined, box: string): Finding {
   if (!arrival) return { takeAt: "none" };
   const isTaken = (value: number, player = dryRun.strategy): boolean => takes(dryRun, arrival, box, value, player);
   let [worst, best] = dryRun.extremes(box);

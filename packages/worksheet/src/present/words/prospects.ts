@@ -54,7 +54,7 @@ function describeLikelyPick(search: Search, figures: Figures, { boxes, value, en
       mean((box) => figures.typed(value.mean, box)).toPrecision(figures.isScore && value.standardError > 0 ? 2 : 3),
     ),
   );
-  const price = periods * Number((mean(figures.pays) / periods).toPrecision(3));
+  const price = periods * Number((mean((box) => figures.pays(box)) / periods).toPrecision(3));
   return `What you take should ${figures.isScore ? "score" : "be worth"} about ${figures.bare(worth)}${figures.isScore ? "" : figures.unit}, for about ${figures.price(price)}.`;
 }
 

@@ -83,6 +83,6 @@ export function startsWith(bytes: Uint8Array, signature: number[]): boolean {
 }
 
 /** The line, from 1, that holds a position in the text. */
-export function lineAt(text: string, position: number): number {
+function lineAt(text: string, position: number): number {
   return text.slice(0, position).split(/\r\n?|\n/).length;
 }

@@ -49,7 +49,7 @@ export function rowTermsReader(
       const details = { code: "no-effect", cure: { column: "pass chance" } };
       row.note("screen cost", 'this is not used, since the row has no "pass chance" and so no screen', details);
     }
-    if (terms.answer) terms.answer = { ...terms.answer, days: (terms.answer.days as number | undefined) ?? 0 };
+    if (terms.answer) terms.answer = { ...terms.answer, days: terms.answer.days ?? 0 };
     const applied = row.text("I applied");
     return {
       hasApplied: applied !== "" && yesOrNo(applied) !== false,
