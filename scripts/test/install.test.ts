@@ -106,9 +106,9 @@ test.each([
     const check = `if (solver.solve !== solve || ![${libraries}].every((all) => Object.keys(all).length > 0)) throw new Error();`;
     const folder = consumer([spec()], imports + checkedProgram(read("docs/start-with-code.md")) + check);
     const plan = run(folder, join(folder, "node_modules/.bin/pandora"), "plan", join(root, "examples/hiring.csv"));
-    expect(plan).toMatch(/Expected gain/);
+    expect(plan).toMatch(/You should end about/);
     const next = run(folder, join(folder, "node_modules/.bin/pandora"), "next", join(root, "examples/used-car.json"));
-    expect(next).toMatch(/Expected saving/);
+    expect(next).toMatch(/You should spend about/);
     for (const schema of ["problem", "scenario"])
       expect(run(folder, process.execPath, "-p", `require("pandora-search/${schema}.schema.json").type`)).toMatch(
         "object",

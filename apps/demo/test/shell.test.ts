@@ -193,7 +193,7 @@ test("a sheet of ballparks and one written quote is read as prices that may be o
   await page.getByLabel("About 20%").check();
   await page.getByLabel("What does it cost").fill("2h");
   await button("Make my plan").click();
-  await shows(".search-next", /Ask for a quote from (Ash|Beech)[^]*or less[^]*left out for now: Dale/);
+  await shows(".search-next", /Ask for a quote from (Ash|Beech)[^]*left out for now: Dale[^]*or less/);
   expect((await stored())[0].search).toMatchObject({
     "give or take": "20%",
     "inspection cost": "2h",
@@ -243,7 +243,7 @@ test("opens version 1 of the saved form, from the store and from a link", async 
   await site.open();
   await shows(".gain", /some 6 above/);
   await site.page.goto(linkTo(saved("8")));
-  await shows(".gain", /gain: 5 /);
+  await shows(".gain", /some 5 above/);
 });
 
 test("a mistake leaves the last plan on show, marked as out of date, and Undo mends it", async () => {

@@ -93,6 +93,8 @@ export const LOOKAHEAD = {
   },
   /** An opening gets its margin only if it brings at least this share of its cost. */
   paysItsWay: 0.5,
+  /** Under `atOnce`, an opening's margin also has this share of what it brings for each day of its delay. */
+  precedence: 0.1,
   /** While a binding offer holds the last place, the other boxes lose this share of what idling would cost them. */
   blocking: 0.5,
   /** Under a budget, a move is valued with each of these multiples of its price, and of at least so many spreads, and the least counts. */

@@ -35,3 +35,13 @@ test("a budget bars no free move, even once it is overspent, and allows for the 
 test.each([{ budget: -1 }, { budget: Infinity }, { atOnce: 0 }, { atOnce: 1.5 }])("refuses %j by name", (limit) => {
   expect(() => plan({ ...dear, ...limit })).toThrow(`${Object.keys(limit)[0]} must be`);
 });
+
+test("with more trials than there is time for, the most promising starts first, wherever it stands in the list", () => {
+  const boxes = Array.from({ length: 24 }, (_, i) => ({
+    name: `run ${i}`,
+    cost: 0,
+    delay: 2,
+    value: { type: "normal", mean: i === 17 ? 3 : i / 20, sd: 3 },
+  }));
+  expect(plan({ atOnce: 2, roundsPerDay: 2, horizon: 30, boxes }, { effort: 0.05 }).move.box).toBe("run 17");
+});

@@ -98,7 +98,8 @@ test("results that come together are compared before one is taken", async () => 
   const asking = await advise(
     `today,2027-03-02\nwaiting cost,100\n${QUOTES}Oak,20,9000 to 14000,,\nSlate,20,9000 to 14500,,`,
   );
-  expect(asking.words.sequel[1]).toMatch(/is the best that you have by then, take it\.$/);
+  expect(asking.words.action).toMatch(/^Inspect (Oak and Slate|Slate and Oak) today/);
+  expect(asking.words.sequel).toEqual(["Their results come on Fri 5 Mar: compare them before you take one."]);
   expect(asking.words.bookings).toBeUndefined();
 });
 

@@ -71,8 +71,33 @@ describe("the advice", () => {
     expect(words.action).toBe("Apply for Mews today; you should hear by Sun 7 Mar.");
     expect(words.sequel).toEqual([
       "Meanwhile inspect Yard on Sat 6 Mar.",
-      "On a yes, take it. On a no, stop and take none.",
+      "On a yes from Mews, take it, unless you have found better. On a no, ask again.",
     ]);
+  });
+
+  const held = { name: "Held", result: 8, deadline: day(4) };
+
+  test("says that to apply lets an offer run out, before the application is made", async () => {
+    const { words } = await ask(sheetOf({ value: "0 | 40", result: 40 }, {}, [held]));
+    expect(words.action).toMatch(/^Apply for Mews/);
+    expect(words.reason).toMatch(/letting Held's offer run out/);
+  });
+
+  test("says to press for an answer that is due on the last day of an offer", async () => {
+    const { words } = await ask(sheetOf({ "I applied": day(2) }, {}, [held]));
+    expect(words.sequel[0]).toMatch(/^Held's offer ends today, so first press Mews for an answer/);
+  });
+
+  test("says to withdraw a binding offer that is overdue, where it keeps out a better one", async () => {
+    const other = { ...seen, name: "Yard", "accept chance": "90%", "answer takes": "1 day" };
+    const more = { "yes is binding": "yes", "decide by": day(5) };
+    const { words } = await ask(sheetOf({ "I applied": day(0) }, more, [other]));
+    expect(words.sequel).toEqual([expect.stringMatching(/^If Mews cannot answer today, withdraw.* worth 4 more/)]);
+  });
+
+  test("blames the calendar, and not the costs, where no answer can come in time", async () => {
+    const { words } = await ask(sheetOf({ result: "" }, { "decide by": day(5) }));
+    expect(words.reason).toMatch(/^The answer of Mews would come after/);
   });
 
   test("makes an offer where a yes binds", async () => {

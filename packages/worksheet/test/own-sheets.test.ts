@@ -230,7 +230,36 @@ describe("what people know", () => {
       { values: [3, 4] },
       { value: 70 },
     ]);
-    expect([search.position.boxes.map(({ value }) => value), search.warnings]).toEqual([[60, 70], []]);
+    expect(search.position.boxes.map(({ value }) => value)).toEqual([60, 70]);
+    expect(search.warnings.map(({ code }) => code)).toEqual(["outside-range"]);
+  });
+
+  test("a price by the hour counts for the hours that are paid for, and never just once in silence", async () => {
+    const sheet = "Name,Hourly rate,Score /10\nAsh,£32/hr,8\nBay,£25,6\nCob,£30 ph,7";
+    expect((await withItsNeeds(sheet)).options.map(({ pays }) => pays)).toEqual([16_640, 13_000, 15_600]);
+    const plain = await read("you pay,Day rate\nname,cost,value,Day rate\nAsh,1,300 to 500,200");
+    expect(loud(plain)).toMatchObject([{ cure: { setting: "lasts", values: ["1 year at 3 days a week"] } }]);
+  });
+
+  test.each(["£900 ono", "£900 o.v.n.o.", "£900 inc meals", "£900 (negotiable)"])("%s is 900 to pay", async (text) => {
+    expect((await read(`you pay,price\nname,cost,value,price\nA,1,900 to 2000,${text}`)).options[0].pays).toBe(900);
+  });
+
+  test("a status says who is out and who has been seen, and a note lists those that are kept", async () => {
+    const statuses = ["Viewed - no", "Visited - no places", "Visited", "Viewing booked", "Full time", "No answer yet"];
+    const rows = statuses.map((status, i) => `${i}x,1,4,${status}`).join("\n");
+    const search = await read(`give or take,1\nname,cost,value,withdrawn (status)\n${rows}`);
+    expect(search.position.boxes.map(({ status }) => status)).toEqual(["gone", "gone", "offer"]);
+    expect(said(search)).toContain('still in the running: "Visited", "Viewing booked", "Full time"');
+  });
+
+  test("the hints find a trial's cost and length, and take the end of a discount for no deadline", async () => {
+    const search = await withItsNeeds(
+      "Vendor,Saving low,Saving high,Pilot cost,Pilot length,Discount,Discount ends\n" +
+        "PayFlow,10000,70000,4000,1 week,,\nWageWorks,9000,95000,6000,2 weeks,8000,2027-03-20",
+    );
+    expect(search.scenario.boxes[1]).toMatchObject({ cost: 6000, delay: 14, changes: [{ by: -8000 }] });
+    expect(search.scenario.boxes[1].deadline).toBeUndefined();
   });
 
   test.each(["4/5", "4 out of 5", "4 stars", "★★★★☆", "⭐⭐⭐⭐", "4 / 10"])("%s is a score of 4", async (text) => {

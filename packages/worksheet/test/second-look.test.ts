@@ -209,3 +209,24 @@ test("no stopping number passes the top of a scale of stars", async () => {
   const { plan } = await ask("point worth,100\ngive or take,1\nname,cost,value\nA,1,5\nB,1,5\nC,1,4.9\nD,1,4.9");
   expect(plan.guidance().inspection.takeAt).toBe("none");
 });
+
+test("a hopeless option's tail is not said to make up the gain", async () => {
+  const { words } = await ask("fallback,100\nname,cost,value\nA,1,100 to 300\nB,1,40 to 90");
+  expect(words.gain).not.toMatch(/Rare/);
+});
+
+test("why does not set the quotes that start together against each other", async () => {
+  const rows = ["A", "B"].map((name, i) => `${name},1,100 to ${300 + i * 50}`).join("\n");
+  const words = await why(`today,2027-03-01\nper day,2\nwaiting cost,2\nresult takes,7 days\nname,cost,value\n${rows}`);
+  expect(words.verdict).toMatch(/inspect [AB], along with [AB]/);
+  expect(words.alternatives.map(({ move }) => move).join()).not.toMatch(/Inspect/);
+});
+
+test("a result at twice its range is questioned, unless another bears it out", async () => {
+  const codes = async (other) =>
+    (await readSearch(`name,cost,value,result\nA,1,6500 to 8500,21400\nB,1,6500 to 8500,${other}`)).warnings.map(
+      ({ code }) => code,
+    );
+  expect(await codes(7000)).toContain("far-result");
+  expect(await codes(15_000)).not.toContain("far-result");
+});

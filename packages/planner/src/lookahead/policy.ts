@@ -222,7 +222,7 @@ export class Policy implements Player {
         add(
           { action: "open", box },
           relaxed.opening(i),
-          relaxed.brought < LOOKAHEAD.paysItsWay * terms.cost ? Math.min(0, margins.open) : margins.open,
+          (relaxed.brought < LOOKAHEAD.paysItsWay * terms.cost ? Math.min(0, margins.open) : margins.open) + this.precedence(i),
           tolls.forRoom(tracks[i], stop),
         );
       if (
@@ -265,6 +265,17 @@ export class Policy implements Player {
     }
     if (waits) add(WAIT, relaxed.waiting(), 0);
     return rated;
+  }
+
+  /**
+   * Under `atOnce` the tolls make every box that is to be opened at some time as good to open now. This margin starts those that
+   * bring most for their time first, so that they are not the ones left out when others overrun.
+   */
+  private precedence(index: number): number {
+    const { tracks, game, spread } = this.relaxed.model;
+    const { terms } = tracks[index];
+    if (game.atOnce === Infinity || terms.delay === 0) return 0;
+    return (LOOKAHEAD.precedence * Math.max(0, this.relaxed.brought - terms.cost)) / terms.delay / spread;
   }
 
   /** What a binding offer costs the other boxes, should it be refused, by holding the last free place until then. */

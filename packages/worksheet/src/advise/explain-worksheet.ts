@@ -2,7 +2,9 @@ import { alternatives, plan, type Move, type PlanOptions } from "@pandora-search
 import type { Search } from "../search/search.js";
 import { searchOf, type Worksheet } from "../search/worksheet.js";
 import { changesWorthAsking, isListedKind, type Change, type OtherChange } from "./changes.js";
+import { DryRun } from "./dry-run.js";
 import { boundedForecast } from "./forecast.js";
+import { startedWith } from "./guidance.js";
 import { lossesOf } from "./losses.js";
 import { isSameMove, tippingPoints, type TippingPoint } from "./tipping-points.js";
 import { Trials } from "./trials.js";
@@ -18,6 +20,8 @@ export interface Explanation {
     /** Whether it is the advised move on an option that is just the same. */
     isTie?: boolean;
   })[];
+  /** The other options whose slow inspections start with the advised one. They are no alternatives to it. */
+  together?: string[];
   /** What is worth asking for, the most valuable first. */
   changes: Change[];
   /** The same for the kinds that `changes` does not list, if there are any. */
@@ -54,6 +58,7 @@ export function explainWorksheet(
   });
   const trials = new Trials({ scenario, position }, settings, during("questioning", 0.3, 1));
   const listed = lossesOf(search, trials, settings, moves, advised ?? moves[0].move);
+  const together = isSameMove(trials.base.move, listed[0]) ? startedWith(new DryRun(search, trials.base), trials.base.move) : [];
   const named = (list: typeof listed): string[] => list.flatMap((move) => ("box" in move ? [move.box] : []));
   const changes = changesWorthAsking(search, trials, named(listed));
   // An option that is as good already has no tipping point to speak of, and one that cannot be reached today comes last.
@@ -61,13 +66,14 @@ export function explainWorksheet(
   const rivals = [...named(listed.slice(1)), ...scenario.boxes.slice(0, 10).map(({ name }) => name)];
   const isTied = listed.some(({ isTie }) => isTie);
   const others = rivals.filter((name) => !close.has(name) && !(isTied && name === named(listed)[0]));
-  const points = isSameMove(trials.base.move, listed[0]) ? tippingPoints(trials, others, isTied) : [];
+  const points = isSameMove(trials.base.move, listed[0]) ? tippingPoints(trials, others.filter((name) => !together.includes(name)), isTied) : [];
   onProgress({ phase: "done", fraction: 1 });
   return {
     alternatives: listed,
     changes: changes.filter(isListedKind),
     ...(!changes.every(isListedKind) && { moreChanges: changes.filter((change) => !isListedKind(change)) }),
-    tippingPoints: points,
+    ...(together.length > 0 && { together }),
+    tippingPoints: points.filter(({ then }) => !(then.action === "open" && together.includes(then.box))),
     ...(search !== whole && { among: scenario.boxes.length }),
     ...(trials.isCutShort && { isPartial: true }),
   };

@@ -1,11 +1,11 @@
-import type { Snapshot, Strategy } from "@pandora-search/planner";
+import type { Move, Snapshot, Strategy } from "@pandora-search/planner";
 import { dated } from "../search/calendar.js";
 import { awaitedAnswer, type AwaitedAnswer } from "./answers.js";
 import { AskingAgain, estimateOf } from "./asking-again.js";
 import { moreTimeOn, type Change } from "./changes.js";
 import { showing, withStatus, type DatedMove, type DryRun, type Turn } from "./dry-run.js";
 import type { Offer } from "./offers.js";
-import { lastWorthWaiting, stopNowOf } from "./stopping-now.js";
+import { lastWorthWaiting, stopNowOf, worthWithdrawing } from "./stopping-now.js";
 import { arrivalOf, checkedStoppingNumber, type Finding, type StoppingNumber } from "./stopping-number.js";
 
 /** Of more results than this on one day, none gets a number: they are better compared. */
@@ -34,12 +34,16 @@ export interface Guidance {
     /** The other options that may be inspected on the same day, in order. */
     alsoBook: string[];
   };
+  /** If the move is a slow inspection: the others that start with it. */
+  together?: string[];
   /** If the move is a wait for results: those of each to take when they come. */
   awaited: { box: string; takeAt: StoppingNumber; isUnsure?: boolean }[];
   /** If the move asks for an answer that takes days, or waits for one. */
   answer?: AwaitedAnswer;
   /** If a wait is for a result that is overdue: the last day, or round, that it is worth waiting for. */
   waitUntil?: { round: number; date?: string };
+  /** A binding offer whose answer is overdue, and what it would be worth to withdraw it. */
+  withdraw?: { box: string; worth: number; standardError: number };
   /** More time on an offer in hand, if that is worth more than any move. */
   ask?: Change;
   /** With an offer in hand and a move to go on: the expected gain of taking it now, or of stopping where several are wanted, and whether going on adds next to nothing. */
@@ -68,8 +72,12 @@ export function guidanceOf(dryRun: DryRun, again: AskingAgain, offers: Offer[], 
   const ask =
     again.isAffordable && held ? moreTimeOn(search, held.box, base, (changed) => again.plan(changed)) : undefined;
   const waitUntil = base.move.action === "wait" ? lastWorthWaiting(search, again) : undefined;
+  const started = startedWith(dryRun, base.move);
+  const withdraw = worthWithdrawing(search, again, base);
   const guidance: Guidance = {
     awaited,
+    ...(started.length > 0 && { together: started }),
+    ...(withdraw && { withdraw }),
     ...(answer && { answer }),
     ...(stopNow && { stopNow }),
     ...(ask && ask.worth > (stopNow ? estimateOf(base) - stopNow.gain : 0) && { ask }),
@@ -119,6 +127,14 @@ function inspectionOf(dryRun: DryRun, again: AskingAgain, turn: Turn, box: strin
     ...(JSON.stringify(nearMiss) !== JSON.stringify(otherwise) && { nearMiss }),
     alsoBook: [...new Set(courses.flatMap((from) => openedThatDay(dryRun, from)))],
   };
+}
+
+/** The other options that start on the same day as a move. Slow results teach nothing that day, so all of those start together. */
+export function startedWith(dryRun: DryRun, move: Move): string[] {
+  const isSlow = (box: string): boolean => Boolean(dryRun.termsOf(box).delay);
+  if (move.action !== "open" || !isSlow(move.box)) return [];
+  const others = openedThatDay(dryRun, dryRun.after({ position: dryRun.start, move }));
+  return others.every(isSlow) ? others : [];
 }
 
 function openedThatDay(dryRun: DryRun, from: Snapshot): string[] {

@@ -4,7 +4,7 @@ import { nextFreeRound } from "../search/calendar.js";
 import { pastBudget } from "../search/limits.js";
 import type { Search } from "../search/search.js";
 import { revisedBoxes } from "./revised.js";
-import { soonestResults } from "./soonest-results.js";
+import { soonestNews, soonestResults } from "./soonest-results.js";
 
 /** Whether a plan could inspect an option, or why not. */
 export type Status =
@@ -48,6 +48,7 @@ export function assessOptions({
   const canFallThrough = boxes.some(({ screen, acceptChance }) => screen ?? acceptChance);
   const spent = nextFreeRound(position) - 1;
   const soonest = soonestResults({ scenario, position });
+  const lastNews = soonestNews({ scenario, position });
   const tooDear = new Set(pastBudget({ scenario, position }));
   const noTime = calendar ? "no-day-left" : spent > 0 ? "no-round-left" : "no-round";
   // A risk only makes an inspection worth less, so what cannot pay without the risks cannot pay with them.
@@ -67,7 +68,9 @@ export function assessOptions({
     const mayRise = status === "cannot-pay" && changes?.some(({ by }) => (goal === "min" ? by < 0 : by > 0));
     const prospect = isWorthTaking || mayRise ? "usable" : status === "gone" || status === "no-round" ? noTime : status;
     const isLate =
-      prospect === "usable" && !unseen && (soonest.get(name) ?? 0) > Math.min(deadline, horizon ?? Infinity);
+      prospect === "usable" &&
+      ((!unseen && (soonest.get(name) ?? 0) > Math.min(deadline, horizon ?? Infinity)) ||
+        (Boolean(boxes[index].answer?.days) && lastNews.get(name)! > (horizon ?? Infinity)));
     const found =
       known.get(name) ?? (isLate ? "too-late" : prospect === "usable" && tooDear.has(name) ? "past-budget" : prospect);
     return { name, mean, status: found === "withdrawn" && canFallThrough ? "ruled-out" : found };

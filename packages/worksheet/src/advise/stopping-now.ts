@@ -1,4 +1,4 @@
-import { after, type ScenarioBox } from "@pandora-search/planner";
+import { after, type ScenarioBox, type Strategy } from "@pandora-search/planner";
 import { dated } from "../search/calendar.js";
 import { placesLeft } from "../search/counts.js";
 import { leastThatMatters } from "../search/scale.js";
@@ -8,6 +8,7 @@ import { AskingAgain, estimateOf } from "./asking-again.js";
 import { withStatus } from "./dry-run.js";
 import type { Offer } from "./offers.js";
 import { firstThatHolds } from "./stopping-number.js";
+import { leadOf } from "./trials.js";
 
 /** What stopping now would gain, beside a plan that is estimated to earn `goingOn`. Undefined with no offer in hand. */
 export function stopNowOf(
@@ -70,4 +71,20 @@ export function lastWorthWaiting(search: Search, again: AskingAgain): { round: n
   };
   const days = firstThatHolds(1, MOST_DAYS, givesUp) - 1;
   return days === MOST_DAYS - 1 ? undefined : { round: roundIn(days), ...dated(search, roundIn(days)) };
+}
+
+/** A binding offer whose answer is overdue, and how much more the search would earn without it, if that is worth a word. */
+export function worthWithdrawing(
+  search: Search,
+  again: AskingAgain,
+  base: Strategy,
+): { box: string; worth: number; standardError: number } | undefined {
+  const { scenario, position, options = [] } = search;
+  const late = options.find(
+    ({ applied, overdue, dueToday }, index) => applied && overdue && !dueToday && scenario.boxes[index].answer?.binding,
+  );
+  if (!late || !again.isAffordable) return undefined;
+  const without = withStatus(after(scenario, position, { action: "leave" }), { box: late.name, status: "gone" });
+  const lead = leadOf(again.plan({ scenario, position: without }), base, leastThatMatters(scenario));
+  return lead && { box: late.name, ...lead };
 }

@@ -54,9 +54,10 @@ export class Trials {
     return plan(search.scenario, { ...this.options, effort: ROUGH.effort, from: search.position });
   }
 
-  /** How much a change raises the proven bound. That has no noise, and so suits sifting. */
+  /** For sifting: how much a change raises the proven bound, which has no noise, or what is earned, which a loose bound may hide. */
   promise(changed: Case): number {
-    return this.rough(changed).upperBound - this.roughBase.upperBound;
+    const rough = this.rough(changed);
+    return Math.max(rough.upperBound - this.roughBase.upperBound, leadOf(rough, this.roughBase, 0)?.worth ?? 0);
   }
 
   /** How much more a changed search earns, as {@link leadOf} has it. */

@@ -64,7 +64,7 @@ export const DEFAULTED_COLUMNS = {
     help: "The chance of a yes if you go for it",
     example: "70%",
     sets: "acceptChance",
-    resembles: /^acceptance(rate)?$|(chance|odds|prob|likel).*(yes|accept|offer)|accept.*(chance|odds|prob|likel)/,
+    resembles: /^(acceptance(rate)?|(my)?(chances?|odds))$|(chance|odds|prob|likel).*(yes|accept|offer)|accept.*(chance|odds|prob|likel)/,
   },
   "result takes": {
     kind: "time",
@@ -73,7 +73,7 @@ export const DEFAULTED_COLUMNS = {
     sets: "delay",
     toWhole: Math.round,
     resembles:
-      /^(leadtime|delay|turnaround(time)?|responsetime|quotetakes)$|^(days|weeks|time)(to|for|until)(get|a)*quote/,
+      /^(leadtime|delay|turnaround(time)?|responsetime|quotetakes)$|^(pilot|trial|test)(length|duration|takes|days|weeks)$|^(days|weeks|time)(to|for|until)(get|a)*quote/,
   },
   "offer lasts": {
     kind: "time",
@@ -105,7 +105,7 @@ export const DEFAULTED_COLUMNS = {
     sets: "answer.days",
     toWhole: Math.round,
     resembles:
-      /^(replytakes|decisiontakes|hearbackin)$|^(days|weeks|time)(to|for|until)(hear|answer|reply|respon|deci)/,
+      /^(replytakes|decisiontakes|hearbackin|wait(time)?)$|^(days|weeks|time)(to|for|until)(hear|answer|reply|respon|deci)/,
   },
   "application cost": {
     kind: "cost",

@@ -4,6 +4,7 @@ import type { OtherChange } from "../../advise/changes.js";
 import type { Explanation } from "../../advise/explain-worksheet.js";
 import type { TippingPoint } from "../../advise/tipping-points.js";
 import { printable } from "../../search/printable.js";
+import { deviationOf } from "../../search/scale.js";
 import type { Search } from "../../search/search.js";
 import { searchOf, type Worksheet } from "../../search/worksheet.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
@@ -32,13 +33,17 @@ const MOST_LISTED = 5;
 /** Puts the result of `explainWorksheet` into words. The wording is for people and may change. */
 export function describeExplanation(
   sheet: Search | Worksheet,
-  { alternatives, changes: listed, moreChanges = [], tippingPoints, among, isPartial }: Explanation,
+  { alternatives, changes: listed, moreChanges = [], tippingPoints, together = [], among, isPartial }: Explanation,
   verbs: Verbs = PLAIN_VERBS,
 ): ExplanationDescription {
   const search = searchOf(sheet);
   const figures = figuresOf(search);
   const changes = [...listed, ...moreChanges].sort((a, b) => b.worth - a.worth);
-  const [best, ...others] = alternatives;
+  const [best, ...rest] = alternatives;
+  // To look at what is certain, and can be taken unseen, only passes the time.
+  const isIdle = (box: string): boolean =>
+    search.scenario.boxes.some(({ name, unseen, screen, value }) => name === box && unseen && !screen && deviationOf(value) === 0);
+  const others = rest.filter((move) => !(move.action === "open" && (together.includes(move.box) || isIdle(move.box))));
   // Where one must be taken, a move that risks ending with none loses a share of the made-up fallback.
   const isRuin = (loss: number): boolean => figures.mustTake && loss > ruinFrom(search);
   const shown = others.filter(
@@ -46,10 +51,11 @@ export function describeExplanation(
       !(action === "leave" && isRuin(loss)) &&
       (rank < MOST_LISTED || action === "leave" || others.findIndex((move) => move.action === "take") === rank),
   );
-  const close = others.filter(({ isClose }) => isClose);
+  const close = others.filter(({ action, isClose }) => isClose && action !== "wait");
   const isEstimate = [...alternatives, ...changes].some(({ standardError }) => standardError > 0);
   const ties = others.flatMap((move) => (move.isTie && "box" in move ? printable(move.box) : []));
-  const isUnhurried = !search.scenario.waitingCost && close.slice(0, 2).some(({ action }) => action === "wait");
+  const mayWait = others.some(({ action, isClose }) => isClose && action === "wait");
+  const haste = search.scenario.waitingCost ? "" : ' If time matters to you, give a "waiting cost".';
   const idle = [
     ...(search.scenario.budget === undefined || changes.some(({ change }) => change === "budget")
       ? []
@@ -63,14 +69,16 @@ export function describeExplanation(
     .map((move) => describeMove(search, move, verbs))
     .join(", or to ");
   return {
-    verdict: `The advice is to ${describeMove(search, best, verbs)}. ${
+    verdict: `The advice is to ${describeMove(search, best, verbs)}${together.length > 0 ? `, along with ${listNames(together.map(printable), Infinity)}` : ""}. ${
       others.length === 0
         ? "There is no other move."
         : ties.length > 0
           ? `It is a tie with ${listNames(ties)}, which ${ties.length === 1 ? "is" : "are"} just the same, so suit yourself.`
           : close.length > 0
-            ? `It is a close call: to ${rivals} would do about as well, so suit yourself.${isUnhurried ? ' If you are in a hurry, give a "waiting cost".' : ""}`
-            : "No other move does as well."
+            ? `It is a close call: to ${rivals} would do about as well, so suit yourself.`
+            : mayWait
+              ? `To put that off a little would lose next to nothing, but no other move does as well.${haste}`
+              : "No other move does as well."
     }${describeBars(search)
       .map((bar) => ` ${bar}`)
       .join("")}`,

@@ -22,12 +22,9 @@ export function describeStoppingNumber({ scenario }: Search, figures: Figures, b
   return `${figures.isScore ? figures.bare(figures.typed(takeAt, box)) : figures.value(takeAt, box)} or ${scenario.goal === "min" ? "less" : "more"}`;
 }
 
-/** The options to inspect with the advised one, itself first. Slow results teach nothing that day, so all of those start together. */
-export function startedTogether(search: Search, plan: WorksheetPlan): string[] {
-  if (plan.move.action !== "open") return [];
-  const { due, alsoBook = [] } = plan.guidance?.().inspection ?? {};
-  const isSlow = due && alsoBook.every((box) => delayOf(search, box) > 0);
-  return [plan.move.box, ...(isSlow ? alsoBook : [])];
+/** The options to inspect with the advised one, itself first. */
+export function startedTogether(plan: WorksheetPlan): string[] {
+  return plan.move.action === "open" ? [plan.move.box, ...(plan.guidance?.().together ?? [])] : [];
 }
 
 /** Sentences on what decides the move after this one, and what that is. */
@@ -59,7 +56,7 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
   };
   const sentences =
     awaited.length > 1
-      ? [describeComparison(search, figures, awaited)]
+      ? [describeComparison(search, figures, awaited, awaited.length === plan.pending.length)]
       : awaited.map(
           (result) => `When ${printable(result.box)}'s result comes: ${rule(result, plan.pending.length > 1)}.`,
         );
@@ -74,7 +71,7 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
   if (!inspection) return sentences;
 
   const { box, takeAt, due, otherwise, nearMiss, isUnsure } = inspection;
-  const together = startedTogether(search, plan);
+  const together = startedTogether(plan);
   if (due && together.length > 1) {
     const isTogether = together.every((other) => delayOf(search, other) === delayOf(search, box));
     const when = describeMoment(search, due.round, due.date);
@@ -145,17 +142,18 @@ function describeAnswer(
 }
 
 /** Results that come together are compared before any is taken. */
-function describeComparison(search: Search, figures: Figures, awaited: Guidance["awaited"]): string {
+function describeComparison(search: Search, figures: Figures, awaited: Guidance["awaited"], areAll: boolean): string {
   const lines = awaited.flatMap(({ box, takeAt }) => {
     if (takeAt === "none") return [];
     const worth = figures.pays(box) && !figures.isScore ? "if worth" : "at";
     return `${printable(box)} ${takeAt === "any" ? "whatever it shows" : `${worth} ${describeStoppingNumber(search, figures, box, takeAt)}`}`;
   });
   const all = awaited.length === 2 ? "both" : `all ${awaited.length}`;
-  if (awaited.some(({ isUnsure }) => isUnsure)) return `Once ${all} results are in, ask again.`;
+  const once = `Once ${areAll ? `${all} results` : `the results of ${listNames(awaited.map(({ box }) => printable(box)))}`} are in`;
+  if (awaited.some(({ isUnsure }) => isUnsure)) return `${once}, what to do next depends on what they show.`;
   return lines.length > 0
-    ? `Once ${all} results are in, go for the best that is good enough: ${lines.join("; ")}.`
-    : `Once ${all} results are in, go on, whatever they show.`;
+    ? `${once}, go for the best that is good enough: ${lines.join("; ")}.`
+    : `${once}, go on, whatever they show.`;
 }
 
 function describeLater(search: Search, move: DatedMove, verbs: Verbs): string {
@@ -220,7 +218,14 @@ export function describeEdge(
       ? `${phraseOf(search, verbs, { action: "take", box: best.box })} now`
       : "stop now with what you hold";
   const edge = estimateOf(plan) - stopNow.gain;
-  const resumes = inspection?.round ?? plan.until?.round ?? 0;
+  // The offer is lost for certain if it ends before anything more can be known.
+  const news = [
+    inspection?.due?.round ?? inspection?.round ?? guidance.answer?.round ?? plan.until?.round ?? 0,
+    ...[...plan.pending, ...(plan.applications ?? [])].map(({ due }) => due),
+  ];
+  const meanwhile = inspection?.due?.meanwhile ?? guidance.answer?.meanwhile;
+  const tells = meanwhile && "box" in meanwhile && (meanwhile.box === best.box || meanwhile.action !== "take");
+  const resumes = Math.min(...news, tells ? meanwhile.round : Infinity);
   const loss =
     (best.deadline ?? Infinity) < resumes
       ? ` It means letting ${printable(best.box)}'s offer run out, so you could end with less.${!stopNow.isClose && edge < SLIM * stopNow.gain && !figures.isAbsolute ? ` That is little for the risk: to be safe, ${stopping}.` : ""}`
@@ -234,6 +239,21 @@ export function describeEdge(
 export function describeAsk(search: Search, { box = "", by, worth, standardError }: Change): string {
   const time = count(by, search.calendar ? "more day" : "more round");
   return `Ask ${printable(box)} for ${time}, which would be worth ${figuresOf(search).about(worth, standardError > 0)}.`;
+}
+
+/** A sentence on news that is late: to withdraw an offer that holds the place, or to press for it before an offer in hand ends. */
+export function describeChasing(search: Search, plan: WorksheetPlan, { withdraw }: Guidance): string[] {
+  if (withdraw) {
+    const worth = figuresOf(search).about(withdraw.worth, withdraw.standardError > 0);
+    return [
+      `If ${printable(withdraw.box)} cannot answer today, withdraw your offer, mark it so and ask again: that is worth ${worth} more than waiting.`,
+    ];
+  }
+  const late = search.options?.filter(({ overdue }) => overdue).map(({ name }) => printable(name)) ?? [];
+  const ending = plan.offers.find(({ date, needsAnswer }) => date && date === search.calendar?.today && !needsAnswer);
+  return ending && late.length > 0
+    ? [`${printable(ending.box)}'s offer ends today, so first press ${listNames(late)} for an answer, and ask again if you get one.`]
+    : [];
 }
 
 /** A sentence on what to do as the options that are expected turn up, if any is. */

@@ -15,7 +15,7 @@ export const UNUSABLE: Record<Exclude<Status, "usable">, string> = {
   "no-round": "Never available in time",
   "no-round-left": "No round left to inspect",
   "no-day-left": "No day left to inspect",
-  "too-late": "Its result would come too late",
+  "too-late": "Its result or answer would come too late",
   "past-budget": "Past the inspection budget",
   opened: "Already inspected",
   pending: "Result on its way",

@@ -30,7 +30,7 @@ function describeObstacle(search: Search, { cause, boxes, paysBelow = 0 }: Obsta
       return `Taking none, at ${describeFallback(search)}, is as good as any likely result of ${names}, since ${way} is better: check the fallback.`;
     }
     case "late":
-      return `The result of ${names} would come after its deadline, or after you must decide.`;
+      return `The ${scenario.boxes.some(({ answer }) => answer?.days) ? "answer" : "result"} of ${names} would come after its deadline, or after you must decide.`;
     case "budget":
       return `What is left of the inspection budget does not pay for ${names}.`;
     case "costs": {

@@ -2,6 +2,7 @@ import { lapsesOf } from "../../advise/lapses.js";
 import type { Offer } from "../../advise/offers.js";
 import { dated } from "../../search/calendar.js";
 import { countInspected } from "../../search/counts.js";
+import { nextLoss } from "../../search/limits.js";
 import { printable } from "../../search/printable.js";
 import type { Search } from "../../search/search.js";
 import { describeDate, formatDate } from "../figures/dates.js";
@@ -16,15 +17,15 @@ export function describeOffers(search: Search, offers: Offer[]): string[] {
   const end = offers.length > 0 ? endOfSearch(search) : undefined;
   return offers.map((offer) => {
     const limit = describeLimit(search, end && !endsBy(offer, end) ? end : offer);
-    return `${offer.needsAnswer ? "Seen, and not yet asked" : offer.accepted ? "Has said yes" : "In hand"}: ${printable(offer.box)}${describeWorth(figures, offer).replace(/^ at/, ",")}${limit === undefined ? "" : `, until ${limit}`}.`;
+    return `${offer.needsAnswer ? "Seen, and not yet asked" : offer.accepted ? "Has said yes" : "In hand"}: ${printable(offer.box)}${describeWorth(figures, offer).replace(/^ at/, ",")}${describeExtra(search, figures, offer)}${limit === undefined ? "" : `, until ${limit}`}.`;
   });
 }
 
 /** The sentence for stopping now: with an offer, or with none. */
 export function describeStop(search: Search, offer: Offer | undefined, verbs = PLAIN_VERBS): string {
   if (!offer) return `Inspect nothing${countInspected(search) > 0 ? " more" : ""}, and take none of these options.`;
-  const limit = describeLimit(search, offer);
-  return `${capitalized(verbsOn(search, verbs, offer.box).take)} ${printable(offer.box)}${describeWorth(figuresOf(search), offer)}${limit === undefined ? "" : `, by ${limit}`}.`;
+  const [figures, limit] = [figuresOf(search), describeLimit(search, offer)];
+  return `${capitalized(verbsOn(search, verbs, offer.box).take)} ${printable(offer.box)}${describeWorth(figures, offer)}${describeExtra(search, figures, offer)}${limit === undefined ? "" : `, by ${limit}`}.`;
 }
 
 /** A sentence for each offer that has just run out, and one for the options whose deadline passed before any result. */
@@ -48,7 +49,7 @@ export function describeTaken(search: Search): string[] {
   return (search.options ?? [])
     .filter(({ taken }) => taken)
     .map(({ name: box, result: value, pays }) => {
-      const unseen = `${pays ? ` for ${figures.price(pays)}` : ""}, with no result noted`;
+      const unseen = pays ? ` for ${figures.price(pays)}` : "";
       return `You have ${printable(box)}${value === undefined ? unseen : describeWorth(figures, { box, value })}.`;
     });
 }
@@ -60,6 +61,12 @@ function describeWorth(figures: Figures, { box, value, unseen }: Pick<Offer, "bo
   const worth = figures.value(value, box);
   if (price && figures.isScore) return `, ${worth} for ${figures.price(price)}`;
   return price ? `, worth ${worth} to you for ${figures.price(price)}` : ` at ${worth}`;
+}
+
+/** An offer is shown as typed, so an extra that will end must be named for the sums to add up. */
+function describeExtra(search: Search, figures: Figures, { box }: Offer): string {
+  const ending = nextLoss(search, search.scenario.boxes.find(({ name }) => name === box)!);
+  return ending ? `, ${search.scenario.goal === "min" ? "less" : "plus"} its extra of ${figures.money(ending.loss)}` : "";
 }
 
 type Limit = Pick<Offer, "date" | "deadline">;

@@ -26,12 +26,15 @@ export function describeOverview(search: Search): { title?: string; overview: st
 }
 
 function describeExtras(search: Search): string {
-  const { picks = 1, waitingCost = 0 } = search.scenario;
+  const { picks = 1, waitingCost = 0, budget, atOnce } = search.scenario;
   const figures = figuresOf(search);
   const each = figures.mustTake ? "" : ", and that goes for each place left unfilled";
   const places = picks > 1 ? ` You want ${formatNumber(picks)}${each}.` : "";
   const learning = search.scenario.sharedError ? " Each result moves the other guesses." : "";
-  return places + learning + (waitingCost > 0 ? ` Each further day costs ${figures.money(waitingCost)}.` : "");
+  const limits =
+    (budget === undefined ? "" : ` The inspection budget is ${figures.money(budget)}.`) +
+    (atOnce === undefined ? "" : ` At most ${count(atOnce, "inspection")} can be under way at once.`);
+  return places + learning + limits + (waitingCost > 0 ? ` Each further day costs ${figures.money(waitingCost)}.` : "");
 }
 
 function paceOf({ calendar, scenario: { horizon, roundsPerDay } }: Search): string {

@@ -7,7 +7,7 @@ import type { Search } from "../../search/search.js";
 import { figuresOf, type Figures } from "../figures/figures.js";
 import { NO_FIGURE } from "./overview.js";
 
-/** An option's tail dominates if its best hundredth of results brings this share of all that it can gain. */
+/** An option's tail dominates if its best hundredth of results brings this share of all that it can gain, and is not small beside the search's own gain. */
 const DOMINATES = 0.3;
 
 /**
@@ -29,16 +29,16 @@ export function describeGain(search: Search, utility: number, held?: number, for
   const beside = (way: string): string => (lead ? `, ${lead} ${way} the offer that you hold` : "");
   const total = money(level(figures.total(utility)));
   if (goal === "min")
-    return `You should spend about ${total}${span}, ${costs} included${beside("less than")}.${describeTail(search)}`;
+    return `You should spend about ${total}${span}, ${costs} included${beside("less than")}.${describeTail(search, utility)}`;
   if (isNet && isAbsolute && forecast) return describeLikelyPick(search, figures, forecast);
   if (isNet && !isAbsolute) {
     const gain = money(level(utility));
-    return `You should end about ${gain} better off${span} than if you took none, after ${costs}.${describeTail(search)}`;
+    return `You should end about ${gain} better off${span} than if you took none, after ${costs}.${describeTail(search, utility)}`;
   }
   if (fallback === 0 && held === undefined)
-    return `You should gain about ${total}${span}, after ${costs}.${describeTail(search)}`;
+    return `You should gain about ${total}${span}, after ${costs}.${describeTail(search, utility)}`;
   const over = lead || isAbsolute || held !== undefined ? "" : `, some ${money(level(utility))} above taking none`;
-  return `You should end at about ${total}${span} after ${costs}${beside("above")}${over}.${describeTail(search)}`;
+  return `You should end at about ${total}${span} after ${costs}${beside("above")}${over}.${describeTail(search, utility)}`;
 }
 
 /** A worth less a price means nothing with no fallback beside it, so the two are given apart. */
@@ -58,11 +58,11 @@ function describeLikelyPick(search: Search, figures: Figures, { boxes, value, en
   return `What you take should ${figures.isScore ? "score" : "be worth"} about ${figures.bare(worth)}${figures.isScore ? "" : figures.unit}, for about ${figures.price(price)}.`;
 }
 
-function describeTail({ scenario: { boxes, goal, fallback = 0 } }: Search): string {
+function describeTail({ scenario: { boxes, goal, fallback = 0 } }: Search, utility: number): string {
   const isDominated = ({ value }: ScenarioBox): boolean => {
     const law = distribution(value);
     const [top, from] = [law.quantile(0.99), Math.max(fallback, law.quantile(0))];
-    return top > from && law.excess(top) > DOMINATES * law.excess(from);
+    return top > from && law.excess(top) > DOMINATES * Math.max(law.excess(from), utility / 4);
   };
   return goal !== "min" && boxes.slice(0, 100).some(isDominated)
     ? " Rare, very high results make up much of that: most searches end lower."

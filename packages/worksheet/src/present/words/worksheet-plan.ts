@@ -15,6 +15,7 @@ import {
   describeArrivals,
   describeAsk,
   describeBookings,
+  describeChasing,
   describeEdge,
   describeLookAgain,
   describeSequel,
@@ -115,7 +116,7 @@ export function describeWorksheetPlan(
     ? "You have taken all that you wanted."
     : (edge ?? (plan.move.action === "leave" ? describeObstacles(search) : undefined));
   const [action, ...others] = describeActions(search, plan, guidance?.ask, verbs);
-  const starting = isDone ? [] : startedTogether(search, plan);
+  const starting = isDone ? [] : startedTogether(plan);
   const bars = plan.move.action === "leave" ? [] : describeBars(search);
   const isOpen = plan.move.action === "leave" && search.warnings.some(({ code }) => code === "needs-fallback");
   return {
@@ -133,7 +134,10 @@ export function describeWorksheetPlan(
       range: describeRevisedRange(search, figures, revision),
     })),
     arrivals: plan.move.action === "take" || plan.move.action === "leave" ? undefined : describeArrivals(search),
-    sequel: [...(guidance ? describeSequel(search, plan, guidance, verbs) : []), ...others],
+    sequel: [
+      ...(guidance ? [...describeChasing(search, plan, guidance), ...(guidance.withdraw && plan.move.action === "wait" ? [] : describeSequel(search, plan, guidance, verbs))] : []),
+      ...others,
+    ],
     bookings: guidance && starting.length < 2 ? describeBookings(search, guidance, verbs) : undefined,
     limits: isDone ? [] : [...describeBudget(search, starting), ...bars, ...describeEndingExtras(search, starting)],
     lookAgain: describeLookAgain(search, plan),
@@ -180,8 +184,9 @@ function describeMove(search: Search, plan: WorksheetPlan, verbs: Verbs): string
   const { move, round, date, offers, until } = plan;
   const when = describeMoment(search, round, date);
   if (move.action === "wait") return until ? describeWait(search, until, verbs) : `Wait: do nothing more ${when}.`;
+  if (placesLeft(search) === 0) return "You are done.";
   if (move.action === "leave") return "Stop here: inspect and take nothing more.";
-  const together = startedTogether(search, plan).map((box) => printable(box) + describeTime(search, box, date));
+  const together = startedTogether(plan).map((box) => printable(box) + describeTime(search, box, date));
   if (together.length > 1) return `${capitalized(verbs.inspect)} ${listNames(together, Infinity)} ${when}.`;
   if (move.action === "open")
     return `${capitalized(verbs.inspect)} ${printable(move.box)} ${when}${describeTime(search, move.box, date)}.`;

@@ -39,8 +39,13 @@ function bareName(header: string): string {
   return simplify(splitUnit(splitPeriods(splitUnit(header.trim()).label).rest).label);
 }
 
+/** What may follow an asking price, and changes no number: that offers are heard, or what it includes. */
+const TERMS = / \(?(?:o\.?(?:v\.?n|n|b)\.?o\.?|neg(?:otiable|\.)?|firm|all[ -]in(?:c\w*)?|inc(?:l\w*)?\b[a-z .,&]*)\)?$/i;
+
 /** Reads what is paid: one amount, which is negative for money that comes back. */
 export function readPaid(text: string, mark: DecimalMark, notes: string[] = []): number {
+  const asked = numberOf(text, mark) ?? numberOf(text.slice(0, 100).replace(TERMS, ""), mark);
+  if (asked !== undefined) return asked;
   const least = /^from (.{1,20})$|^(.{1,20}?) ?(?:\+|plus)[ a-z]{0,20}$/i.exec(text)?.slice(1).find(Boolean);
   if (least !== undefined && numberOf(least, mark) !== undefined) {
     notes.push(`${quote(text)} is read as just ${quote(least)}: if you would pay more, write the whole amount`);
@@ -56,5 +61,5 @@ export function readPaid(text: string, mark: DecimalMark, notes: string[] = []):
     const cure = "write one amount here, and put what is uncertain in the value";
     throw new CellMistake(`${quote(text)} is not one amount: ${cure}`);
   }
-  return numberOf(text, mark) ?? readCost(text, mark);
+  return readCost(text, mark);
 }

@@ -1,23 +1,40 @@
 import { distribution } from "@pandora-search/distributions";
 import { quote } from "../../search/printable.js";
-import { curable, type Statement } from "../../search/remarks.js";
+import { curable, type Remark, type Statement } from "../../search/remarks.js";
 import type { Entry } from "../rows/entry.js";
 import { MAX_OPTIONS } from "./repeats.js";
 
-/** A result that is over three times too small or too large for all that was thought likely. */
-export function farResult({ box, facts }: Entry): string | undefined {
+/** A result that is so many times too small or too large for all that was thought likely. */
+export function farResult({ box, facts }: Entry, factor = 3): string | undefined {
   const result = facts.typed ? facts.typed.result : facts.result;
   if (result === undefined || result === 0) return undefined;
   const value = distribution(facts.typed?.value ?? box.value);
   const [low, high] = [value.quantile(1e-4), value.quantile(1 - 1e-4)];
   const isOff = (amount: number, times: number): boolean =>
     (low > 0 && amount < low / times) || (high > 0 && amount > high * times);
-  if (!isOff(result, 3)) return undefined;
+  if (!isOff(result, factor)) return undefined;
   const meant = [10, 0.1, 1000, 0.001, 100, 0.01]
-    .map((factor) => result * factor)
+    .map((slip) => result * slip)
     .find((amount) => amount > 0 && !isOff(amount, 1));
   const guess = meant === undefined ? "" : `. If you meant ${Number(meant.toPrecision(12))}, write that`;
   return `the result of ${quote(facts.name)} is far from its estimate: check its digits, and that both are in the same unit${guess}`;
+}
+
+/** A result is questioned, though it still teaches, from this many times beyond all that was thought likely. */
+const DOUBTFUL = 1.6;
+
+/** Warnings on the results that may be slips: those that are far off, and one that is well off where no other bears it out. */
+export function doubtfulResults(entries: readonly Entry[], most: number): Remark[] {
+  const seen = entries.filter(({ facts }) => facts.result !== undefined);
+  const doubtful: { entry: Entry; message: string }[] = [];
+  for (const entry of seen) {
+    const message = farResult(entry, DOUBTFUL);
+    if (message && doubtful.push({ entry, message }) > most) break;
+  }
+  const isAlone = doubtful.length === 1 && seen.filter((entry) => farResult(entry, 1)).length === 1;
+  return doubtful
+    .filter(({ entry }) => isAlone || farResult(entry))
+    .map(({ entry, message }) => ({ row: entry.facts.row, code: "far-result", message }));
 }
 
 /** Results are outside their ranges if two pass the same end of the middle 90%, or one lies beyond all but this chance. */

@@ -10,7 +10,7 @@ import type { Entry } from "../rows/entry.js";
 import { extraSetting } from "../rows/extra-setting.js";
 import type { Sheet } from "../rows/notation.js";
 import { sampleColumn } from "../rows/unused-columns.js";
-import { farResult, outsideRanges } from "./far-results.js";
+import { doubtfulResults, outsideRanges } from "./far-results.js";
 
 /** A sheet after its arithmetic, with the words that hint at what its numbers are. */
 interface Reading {
@@ -53,12 +53,7 @@ export function misunderstandings(sheet: Sheet, amounts: Omit<Reading, "values" 
     nothingToLearn(reading) ?? needlessLook(reading),
   ].filter((remark) => remark !== undefined);
   const surprise = extraSetting(sheet, "learn from results") ? undefined : outsideRanges(entries);
-  remarks.push(...(surprise ? [surprise] : []), ...oddPrices(entries));
-  for (const entry of entries) {
-    if (remarks.length > MOST) break;
-    const message = farResult(entry);
-    if (message) remarks.push({ row: entry.facts.row, code: "far-result", message });
-  }
+  remarks.push(...(surprise ? [surprise] : []), ...oddPrices(entries), ...doubtfulResults(entries, MOST));
   return remarks.map((remark) => ({ ...remark, prominent: true }));
 }
 

@@ -19,7 +19,9 @@ const NO = /^(no|n|0|nein|nee|non|[-–—])$/i;
 /** What spreadsheets write for a checkbox that is not ticked. */
 export const UNTICKED = /^(false|falsch|faux|falso|onwaar|falskt?|unchecked|\[ ?\]|☐)$/i;
 const GONE =
-  /(?<!\b(?:not|to|un|nothing|never)[ -])\b(withdr[ae]wn?|gone|rejected|rejection|declined|sold|let|rented|leased|under offer|off(?: the)? market|unavailable|(?:already|fully) booked|(?:booked|taken) (?:by|elsewhere|up)|no longer|not (?:available|interested|selected|suitable|a fit|proceeding|moving forward)|ruled out|dropped(?: out)?|pulled out|turned down|unsuccessful|disqualified|eliminated|ghosted|filled|closed|cancell?ed|expired|archived)\b(?!')/i;
+  /(?<!\b(?:not|to|un|nothing|never)[ -])\b(withdr[ae]wn?|no (?:places?|spaces?|vacanc\w+|good)|full(?![ -]\w)|not for (?:me|us)|said no|too (?:small|far|dear|expensive)|gone|rejected|rejection|declined|sold|let|rented|leased|under offer|off(?: the)? market|unavailable|(?:already|fully) booked|(?:booked|taken) (?:by|elsewhere|up)|no longer|not (?:available|interested|selected|suitable|a fit|proceeding|moving forward)|ruled out|dropped(?: out)?|pulled out|turned down|unsuccessful|disqualified|eliminated|ghosted|filled|closed|cancell?ed|expired|archived)\b(?!')/i;
+/** As in "Viewed - no". */
+const VERDICT_OF_NO = /\p{L} ?[-–—:,(] ?(?:no|nope)\)?[.!]?$/iu;
 /** What parts how often a row repeats from its first date. */
 export const FROM = /,? (?:from|starting|since) (?:on |round )?/i;
 /** The most days, or rounds, that the planner takes. */
@@ -109,7 +111,12 @@ export function yesOrNo(text: string): boolean | undefined {
 
 /** Whether a status, such as `Rejected` or `Let agreed`, says that an option is out. */
 export function saysGone(text: string): boolean {
-  return text.length <= 100 && GONE.test(text);
+  return text.length <= 100 && (GONE.test(text) || VERDICT_OF_NO.test(text));
+}
+
+/** Whether a status, such as `Viewed` or `Interviewed - liked`, says that an option has been inspected. */
+export function saysSeen(text: string): boolean {
+  return /^(seen|viewed|visited|toured|interviewed|inspected|tested|test[ -]driven)\b(?! ?(?:online|\?))/i.test(text);
 }
 
 /** Reads whether an option has gone. In a column of statuses, any word that does not say so means no. */

@@ -7,7 +7,7 @@ import { numberOf } from "../cells/number.js";
 import { scoreOf } from "../cells/score.js";
 import { saysGone, yesOrNo } from "../cells/terms.js";
 import { MAX_DATE_LENGTH } from "../cells/written-date.js";
-import { roleOf, type Role } from "./columns.js";
+import { likelyExtraColumn, roleOf, type Role } from "./columns.js";
 
 /** A column that nothing uses yet: its header, and its first few filled cells. */
 export interface Stranger {
@@ -16,7 +16,7 @@ export interface Stranger {
 }
 
 const PAYMENT =
-  /\b(prices?|rents?|rental|salary|wages?|premium|deposit|asking|pay|comp(?:ensation)?|quot(?:e|ed|ation)|bid|tuition|(?:weekly|monthly|annual|yearly|total|purchase) (?:fees?|costs?|charges?)|pcm|preis|miete|prix|loyer|precio)\b/;
+  /\b(prices?|rents?|rental|salary|wages?|(?:hourly|daily|day) rate|premium|deposit|asking|pay|comp(?:ensation)?|quot(?:e|ed|ation)|bid|tuition|(?:weekly|monthly|annual|yearly|total|purchase) (?:fees?|costs?|charges?)|pcm|preis|miete|prix|loyer|precio)\b/;
 /** A price that is returned, that is for a part, or that is no longer asked. */
 const NOT_PAID =
   /\b(deposit|per (sq|m2|m²|room|bed|person|head|unit)\w*|sq ?(ft|m)|original|previous|old|was|current|drop|budget)\b/;
@@ -27,12 +27,12 @@ const DECISION = /\b(deci\w+|respon\w+|reply|answer)\b/;
 const OTHER_DAY =
   /\b(listed|added|posted|created|updated|applied|received|sent|born|birth|built|start\w*|from|since|mov(e|ing)|lease|tenancy|mot|warranty|follow)\b/;
 const INSPECTION =
-  /\b(view\w*|visit\w*|survey\w*|inspect\w*|interview\w*|test\w*|trial|call ?out|travel|appointment)\b/;
+  /\b(view\w*|visit\w*|survey\w*|inspect\w*|interview\w*|test\w*|trial|pilot|(?:getting|get|for) (?:an? )?quot\w+|call ?out|travel|appointment)\b/;
 /** With any other word, as in "Parking cost", it is the cost of something else. */
 const COST = /^(costs?|fees?|charges?|fares?)( to (look|see|check))?\W*$/;
 const QUOTED = /^(quot(e|ed|ation)|bid|offer)\b/;
 const SCORE = /\b(score|rating|rated|stars?|overall)\b/;
-const WORTH = /\b(value|worth|benefit|profit)\b/;
+const WORTH = /\b(value|worth|benefit|profit|savings?)\b/;
 const ESTIMATE = /\b(estimated?|ballpark|guess\w*|rough|approx\w*|expected|range)\b/;
 /** What the low and the high of an estimate may be of, as against a temperature or a number of guests. */
 const AMOUNT = new RegExp(
@@ -63,7 +63,9 @@ const SIGNS: [Role, Sign][] = [
   [
     "result",
     (words, cells) =>
-      INSPECTION.test(words) && mostly(cells, (text) => scoreOf(text) !== undefined) && !/date|day|when/.test(words),
+      INSPECTION.test(words) &&
+      (mostly(cells, (text) => scoreOf(text) !== undefined) || looksLikeScores({ header: words, cells })) &&
+      !/date|day|when/.test(words),
   ],
   ["available", (words, cells) => (INSPECTION.test(words) || /\bavailab/.test(words)) && areDays(words, cells)],
   ["deadline", (words, cells) => DECISION.test(words) && mostly(cells, isDate)],
@@ -77,7 +79,7 @@ const SIGNS: [Role, Sign][] = [
     "cost",
     (words, cells) =>
       !SCORE.test(words) &&
-      !/\b(time|mins?|minutes|distance|miles|km|rounds?|stage)\b/.test(words) &&
+      !/\b(time|days|weeks|length|duration|takes|mins?|minutes|distance|miles|km|rounds?|stage)\b/.test(words) &&
       amountsUnder(INSPECTION)(words, cells),
   ],
   ["low", endOf(/\b(low\w*|min|minimum)\b/)],
@@ -108,7 +110,9 @@ const SIGNS: [Role, Sign][] = [
 ];
 
 /** Gives unused columns the roles that their headers and cells suggest, each role once, and only if it is `open`. */
-export function guessRoles<T extends Stranger>(strangers: readonly T[], open: (role: Role) => boolean): Map<T, Role> {
+export function guessRoles<T extends Stranger>(unused: readonly T[], open: (role: Role) => boolean): Map<T, Role> {
+  // "Discount ends" is no deadline: it resembles a column of its own.
+  const strangers = unused.filter(({ header }) => likelyExtraColumn(header) !== "worth extra until");
   const guesses = new Map<T, Role>();
   for (const [role, fits] of SIGNS) {
     const given = [...guesses.values()];
@@ -123,7 +127,7 @@ export function guessRoles<T extends Stranger>(strangers: readonly T[], open: (r
     (other) =>
       !guesses.has(other) &&
       other.cells.length < 0.7 * most &&
-      amountsUnder(QUOTED)(wordsOf(other.header), other.cells),
+      (other.cells.length === 0 ? QUOTED.test(wordsOf(other.header)) : amountsUnder(QUOTED)(wordsOf(other.header), other.cells)),
   );
   if (quotes && open("result") && ![...guesses.values()].includes("result") && !strangers.some(looksLikeScores))
     guesses.set(quotes, "result");
@@ -184,7 +188,7 @@ export function isMoney({ header, cells }: Stranger): boolean {
 export function signsOfOptions(rows: readonly (readonly string[])[]): number {
   const signs = [PAYMENT, SCORE, WORTH, INSPECTION, LAST_DAY, /\bstatus\b/];
   const isSign = (text: string): boolean =>
-    text.length < 40 && (roleOf(text) !== undefined || signs.some((sign) => sign.test(wordsOf(text))));
+    text.length < 40 && (roleOf(text) !== undefined || likelyExtraColumn(text) !== undefined || signs.some((sign) => sign.test(wordsOf(text))));
   return Math.max(0, ...rows.slice(0, 20).map((cells) => cells.slice(0, 100).filter(isSign).length));
 }
 

@@ -45,11 +45,11 @@ export class Estimates {
   }
 
   /** The one figure of an option that has been seen, and has nothing under `result`, is no longer a guess. */
-  takeAsResult(value: DistributionSpec, facts: OptionFacts, row: Row): void {
+  takeAsResult(value: DistributionSpec, facts: OptionFacts, row: Row, seenIn: Role): void {
     if (!this.widens || value.type !== "constant" || row.text("result") !== "") return;
     facts.result = value.value;
     delete facts.pending;
-    row.note("inspected", `${quote(facts.name)} has been inspected, so its ${value.value} is read as its result`);
+    row.note(seenIn, `${quote(facts.name)} has been inspected, so its ${value.value} is read as its result`);
   }
 
   /** Keeps a box for {@link fillBlanks}. */

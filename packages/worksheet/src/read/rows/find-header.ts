@@ -58,7 +58,7 @@ function refuseSideways(rows: Table["rows"], warnings: Table["warnings"]): void 
     .slice(0, CANDIDATES)
     .filter((cells) => cells.filter(holdsSomething).length > 2 && !isSettingName(cells[0]));
   const down = signsOfOptions([
-    wide.filter((cells) => cells.slice(1).some((text) => /[\d★⭐]/u.test(text))).map(([label]) => label),
+    wide.filter((cells) => cells.slice(1).some((text) => /[\d★⭐]/u.test(text))).map(([label]) => label.toLowerCase()),
   ]);
   if (down < 2 || down <= signsOfOptions(rows) || rows.slice(0, CANDIDATES).some(isHeaderRow)) return;
   const message =

@@ -5,6 +5,7 @@ import { withoutHedge } from "../cells/number.js";
 import { splitPeriods } from "../cells/periods.js";
 import { withoutScale } from "../cells/score.js";
 import { isUnknown } from "../cells/value.js";
+import { lastsWith, splitWorkUnit, USUAL_WEEK } from "../cells/wages.js";
 import { givesValue, likelyExtraColumn, missingColumns, type Role } from "../columns/columns.js";
 import { isAmount, looksLikeScores, seeksWork } from "../columns/guess.js";
 import { listHeaders } from "../columns/mapping.js";
@@ -55,7 +56,7 @@ export function whatIsNeeded(survey: Survey & { isSet: IsSet }): Statement | und
     ...mapped("result", "the results so far"),
     ...unused.flatMap(({ header, guess }): Need[] => {
       const name = guess ? undefined : likelyExtraColumn(header);
-      return name ? [{ what: `"${name}", which ${quote(header)} seems to hold`, columns: { [header]: name } }] : [];
+      return name && !columns.has(name) ? [{ what: `"${name}", which ${quote(header)} seems to hold`, columns: { [header]: name } }] : [];
     }),
   ].flatMap((need) => withoutThoseSet(need, isSet));
   const fault = `there is no ${missing.map((role) => `"${role}"`).join(" or ")} column`;
@@ -124,9 +125,11 @@ function settingsNeeded(
   headers: readonly string[],
 ): Need[] {
   const money = paid.at(0) ?? (areScores ? undefined : values.at(0));
-  const price = typicalAmount(goal ? values[0] : money);
+  const { per } = splitWorkUnit(paid.at(0)?.header ?? "");
+  const typical = typicalAmount(goal ? values[0] : money);
+  const price = typical && typical * (per ? USUAL_WEEK[per] : 1);
   const words = [...paid, ...values].flatMap(({ header, cells }) => [header, ...cells]).join(" ");
-  const named = splitPeriods(words).periods.find((period) => period !== "once");
+  const named = per ? "week" : splitPeriods(words).periods.find((period) => period !== "once");
   const period = named ?? (/\b(rent|miete|loyer)/i.test(words) ? "month" : undefined);
   const isOne = (text: string): boolean => isAmount(withoutHedge(withoutScale(splitPeriods(text).rest)));
   const isSure = values.length === 1 && values[0].cells.some(isOne);
@@ -152,11 +155,14 @@ function settingsNeeded(
       lacksCost,
       `what a closer look at one costs you${areScores && !price ? ", in points" : ", time included"}`,
       {
-        "inspection cost": example(price ? Math.min(price * (period ? 0.02 : 0.005), 500) : top / 50),
+        "inspection cost": example(price ? Math.min(price * (period === "week" ? 0.1 : period === "month" ? 0.02 : 0.005), 500) : top / 50),
       },
     ),
     ...need(seeksWork(headers) && !goal, "whether you can apply before you know the pay", { "take unseen": "yes" }),
-    ...need(period, "how long you would go on paying", { "values per": period ?? "", lasts: "1 year" }),
+    ...need(period, `how long you would go on paying${per ? `, and for how many ${per}s` : ""}`, {
+      "values per": period ?? "",
+      lasts: per ? lastsWith(per) : "1 year",
+    }),
     ...(seeksWork(headers) && !goal
       ? need(price, "what you earn if you take none", {
           fallback: String(Number(((price ?? 0) * 0.85).toPrecision(2))),

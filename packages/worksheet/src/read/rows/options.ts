@@ -7,8 +7,9 @@ import { CellMistake } from "../cells/cell-mistake.js";
 import { readCostWithHours } from "../cells/hours.js";
 import { readNumber } from "../cells/number.js";
 import { SCORE_WORDS, scoreBehindDate, withoutScale } from "../cells/score.js";
-import { readGone, yesOrNo } from "../cells/terms.js";
+import { readGone, saysSeen, yesOrNo } from "../cells/terms.js";
 import { roleOf } from "../columns/columns.js";
+import { listHeaders } from "../columns/mapping.js";
 import type { Entry, RowTerms } from "./entry.js";
 import { Estimates } from "./estimates.js";
 import { settingByKind } from "./extra-setting.js";
@@ -28,6 +29,8 @@ const NO_OPTIONS = curable("no-options", "there are no options", "add a row for 
 const MAX_OPTIONS = 1_000_000;
 /** A mistake is slow to make, and nobody mends more than this between two readings. */
 const MAX_MISTAKES = 20_000;
+/** The most statuses that a note lists. */
+const MOST_STATUSES = 12;
 /** Warnings are folded whenever this many have gathered. */
 const WARNINGS_AT_A_TIME = 4096;
 
@@ -59,6 +62,7 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
   const usualCost = settingByKind(sheet, settings, findings, "inspection cost") as number | undefined;
   const readRowTerms = rowTermsReader(sheet, settings, findings);
   const entries: Entry[] = [];
+  const stillOpen = new Set<string>();
   for (const index of filled) {
     if (mistakes.length >= MAX_MISTAKES) {
       const message = "this row and those below it are not checked: mend the mistakes above first";
@@ -97,7 +101,10 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     const value = isBlank ? constant(facts.result ?? 0) : readRowValue(row, estimates.widens);
     const { deadline, available, inspected, applied, answered, extraUntil } = readTimes(row);
     if (cost === undefined || value === undefined) continue;
-    if (wasInspected(row) && !isBlank && !risks?.terms.delay) estimates.takeAsResult(value, facts, row);
+    const seenIn = wasInspected(row) ? "inspected" : isStatus && saysSeen(row.text("withdrawn")) && "withdrawn";
+    if (seenIn && !isBlank && !risks?.terms.delay) estimates.takeAsResult(value, facts, row, seenIn);
+    const status = row.text("withdrawn");
+    if (isStatus && status !== "" && !facts.withdrawn && stillOpen.size < MOST_STATUSES) stillOpen.add(status);
     const box = { name, cost, value: isBlank ? value : estimates.widened(value) };
     // A result with no estimate is an offer in hand, which needs no applying for unless its own row says so.
     if (
@@ -117,6 +124,10 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     entries.push({ box, facts, deadline, available, inspected, applied, answered, extraUntil, risks });
   }
   estimates.fillBlanks(entries);
+  if (stillOpen.size > 0) {
+    const message = `these count as still in the running: ${listHeaders([...stillOpen])}. For one that is out, write "rejected"`;
+    warnings.push({ row: headerIndex + 1, column: columns.get("withdrawn")!.column, code: "read-as", message });
+  }
   if (skipped === filled.length) mistakes.push({ row: headerIndex + 2, ...NO_OPTIONS });
   warnings.push(...notes.add(warnings.splice(0)).list());
   return { entries, spent };

@@ -4,6 +4,7 @@ import { readPaid } from "../arithmetic/paid-columns.js";
 import { CellMistake } from "../cells/cell-mistake.js";
 import { numberOf } from "../cells/number.js";
 import { needsLasts, readLasts, readPeriod, splitPeriod, type Period, type Recurrence } from "../cells/periods.js";
+import { splitWorkload, type WorkUnit } from "../cells/wages.js";
 import { givesValue } from "../columns/columns.js";
 import type { SheetOfAmounts } from "./amount-columns.js";
 import { extraSetting, readExtraSetting } from "./extra-setting.js";
@@ -21,6 +22,8 @@ export interface Rates {
   readonly shown: Recurrence;
   /** How many times an amount of each period counts. */
   readonly times: Record<Recurrence, number>;
+  /** The hours or days that are paid for in a week, if `lasts` says. */
+  readonly inWeek: Partial<Record<WorkUnit, number>>;
 }
 
 const ONCE = { week: 1, month: 1, year: 1, once: 1 };
@@ -29,7 +32,10 @@ export function readRates(sheet: SheetOfAmounts, settings: Settings, findings: F
   const place = (name: "lasts" | "values per"): Omit<Remark, "message"> | undefined => extraSetting(sheet, name)?.place;
   const hasLasts = place("lasts") !== undefined;
   const valuesPer = readExtraSetting(sheet, settings, findings, "values per", readPeriod);
-  const times = readExtraSetting(sheet, settings, findings, "lasts", readLasts);
+  const times = readExtraSetting(sheet, settings, findings, "lasts", (text, mark) =>
+    readLasts(splitWorkload(text).rest, mark),
+  );
+  const { inWeek } = splitWorkload(extraSetting(sheet, "lasts")?.text ?? "");
   const fallbackPrice = readExtraSetting(sheet, settings, findings, "fallback price", (text, mark) =>
     readAmount(text, hasLasts, (rest) => readPaid(rest, mark)),
   );
@@ -42,6 +48,7 @@ export function readRates(sheet: SheetOfAmounts, settings: Settings, findings: F
       .flatMap(([, { header, cells }]) => [header, ...new Set(cells.values())]);
   const ofValues = [...namedIn(true), pointWorth?.period];
   const all = new Set([...ofValues, ...namedIn(false), settings.fallbackPeriod, fallbackPrice?.period]);
+  if (Object.keys(inWeek).length > 0) all.add("week");
   const named = [...all].filter((period) => period !== undefined && period !== "once");
 
   if (valuesPer && !hasLasts) {
@@ -54,10 +61,10 @@ export function readRates(sheet: SheetOfAmounts, settings: Settings, findings: F
     const statement = curable("no-effect", fault, cure, { setting: "values per" });
     findings.warnings.push({ ...place("lasts"), ...statement, prominent: true });
   }
-  if (!times) return { pointWorth, fallbackPrice, named: [], usual: "once", shown: "once", times: ONCE };
+  if (!times) return { pointWorth, fallbackPrice, named: [], usual: "once", shown: "once", times: ONCE, inWeek };
   const usual = valuesPer ?? (named.length > 1 ? undefined : (named.at(0) ?? "once"));
   const shown = valuesPer ?? ofValues.find(Boolean) ?? named.at(0) ?? "once";
-  return { pointWorth, fallbackPrice, named, usual, shown, times };
+  return { pointWorth, fallbackPrice, named, usual, shown, times, inWeek };
 }
 
 function readPointWorth(text: string, mark: "." | ","): number {

@@ -8,6 +8,7 @@ import { CellMistake } from "../cells/cell-mistake.js";
 import type { Recurrence } from "../cells/periods.js";
 import { saysNone } from "../cells/terms.js";
 import { checked, isUnknown } from "../cells/value.js";
+import { needsWorkload, splitWorkUnit } from "../cells/wages.js";
 import { givesValue, type Role } from "../columns/columns.js";
 import type { SheetOfAmounts } from "./amount-columns.js";
 import type { Entry } from "./entry.js";
@@ -71,6 +72,11 @@ class Sums {
     this.factor = this.pointWorth * times[shown];
     this.sign = settings.goal === "min" ? 1 : -1;
     this.valueRoles = [...sheet.columns.keys()].filter(givesValue);
+    for (const { column, header } of sheet.paid.map((role) => sheet.columns.get(role)!)) {
+      const { per } = splitWorkUnit(header);
+      if (per && rates.inWeek[per] === undefined)
+        findings.warnings.push({ row: sheet.headerIndex + 1, column, ...needsWorkload(quote(header), per), prominent: true });
+    }
     if (rates.pointWorth && !pointWorth.period && shown !== "once" && !extraSetting(sheet, "values per")) {
       const message = `a point is read as worth ${pointWorth.amount} a ${shown}: if that is its worth in all, write "once" after it`;
       findings.warnings.push({
@@ -157,16 +163,27 @@ class Sums {
       );
     return filled.flatMap((role) => {
       const payment = row.read(role, (text, mark, notes) => {
-        const amount = readPaid(text, mark, notes);
+        const { amount, isWeekly } = this.readPrice(text, columns.get(role)!.header, mark, notes);
         // Beside a rent, a deposit with no period would count every month.
         const usual = paid.length > 1 && this.rates.usual !== "once" ? undefined : this.rates.usual;
-        const period = this.namedAt(row, role) ?? usual ?? (amount === 0 ? "once" : this.refuseColumn(role));
+        const named = isWeekly ? "week" : this.namedAt(row, role);
+        const period = named ?? usual ?? (amount === 0 ? "once" : this.refuseColumn(role));
         const total = convertAmount(amount, this.rates.times[period]);
         if (!Number.isFinite(total)) throw new CellMistake(`${quote(text)} comes to too much: use a larger unit`);
         return { header: columns.get(role)!.header, amount, ...(period !== "once" && { period }), total };
       });
       return payment ?? [];
     });
+  }
+
+  /** Reads what is paid. A price by the hour or the day becomes one for the week. */
+  private readPrice(text: string, header: string, mark: "." | ",", notes: string[]): { amount: number; isWeekly: boolean } {
+    const { rest, per } = splitWorkUnit(text);
+    const unit = per ?? splitWorkUnit(header).per;
+    const count = unit && this.rates.inWeek[unit];
+    if (per && count === undefined) throw new CellMistake(needsWorkload(quote(text), per));
+    const amount = readPaid(rest, mark, notes);
+    return count === undefined ? { amount, isWeekly: false } : { amount: convertAmount(amount, count), isWeekly: true };
   }
 
   /** What a row's `worth extra` comes to in all. It has the period of the first thing that is paid, unless it names its own. */
