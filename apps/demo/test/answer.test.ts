@@ -72,7 +72,7 @@ test("the advice to take has no chart and asks for no result, and the search clo
 test("a result that comes later keeps the day on which it was asked for", async () => {
   await site.open({ draft: { ...flats, search: { "result takes": "2 days" } } });
   await press("Asked, and waiting", await pickOther("Elm"));
-  await says(/The result of Elm is due/);
+  await says(/Elm's result is due/);
   await site.open({ date: "2027-03-04" });
   await group("Elm").getByRole("textbox").fill("1300");
   await press("The result has come", group("Elm"));
@@ -115,7 +115,7 @@ test.each([
   await press("Why?");
   await says(/The advice is to view Canal[^]*Worth asking for/);
   await says(
-    /Canal[^]*Take if it shows £[\d,]+ or more[^]*inspect it 100%/,
+    /Canal[^]*Go for it at £[\d,]+ or more[^]*inspect it 100%/,
     expectations().getByRole("list", { name: "Timeline" }),
   );
   expect(await site.page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
@@ -158,4 +158,18 @@ test("a result can be of an earlier day, a lapsed offer can still be taken, and 
   await press("Reopen the search");
   await press("I took it");
   await says(/You chose Mill/);
+});
+
+test("a request for more time is answered by its own button, and no button there drops the offer by a slip", async () => {
+  const header = ["name", "cost", "value", "result", "deadline", "accept chance", "answer takes", "I applied"];
+  const rows = [
+    ["Alder", "", "", "38000", "2027-03-05", "", "", ""],
+    ["Birch", "0", "45000", "", "", "40%", "7 days", "2027-03-01"],
+  ];
+  await site.open({ draft: { kind: "job", title: "Jobs", settings: {}, header, rows } });
+  await says(/Ask Alder for 3 more days/);
+  expect(await group("Alder").getByRole("button").allInnerTexts()).not.toContain("They said no");
+  await press("They gave me the time");
+  await says(/Wait until Mon 8 Mar/);
+  expect(await cell(0, "deadline")).toBe("2027-03-08");
 });

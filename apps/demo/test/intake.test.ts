@@ -39,13 +39,29 @@ describe("pasting", () => {
     ]);
   });
 
+  test.each([
+    "Upright U1 £2,400\nGrand 3 - £900\nOld one free",
+    "Upright U1, 2400\nGrand 3, 900\nOld one, 0",
+    "name,price\nUpright U1,2,400\nGrand 3 900\nOld one: free",
+    "1. Upright U1 2400\n2. Grand 3 900\n\n3. Old one £0",
+  ])("a list that was typed as %j is three names and prices", (text) => {
+    const [, ...rows] = pasteOf(text, "", targets("car")).table.split("\r\n");
+    expect(rows.map((row) => row.replace(/[£,]/g, ""))).toEqual(["Upright U1\t2400", "Grand 3\t900", "Old one\t0"]);
+  });
+
+  test("a list of names alone is read", async () => {
+    const { table } = pasteOf("Oak\nElm, Sons and Co\nAsh\nFir", "", targets("quotes"));
+    const { added } = merged(newDraft("quotes", systemDate), answered(await readingOf(file(table), {})));
+    expect(added).toEqual(["Oak", "Elm, Sons and Co", "Ash", "Fir"]);
+  });
+
   test.each(["tbc", "POA", "#N/A"])("a first row with %s is no header", (word) => {
     expect(pasteOf(`Oak\t${word}\nElm\t5 to 9`, "", targets("other")).table).toMatch(/^Name\tvalue\r?\nOak/);
   });
 
   test("an address of two lines is one name, but two cells of a spreadsheet are two", () => {
     expect(pasteOf("Flat 2\nMill Yard", "", targets("flat"))).toEqual({ text: "Flat 2, Mill Yard" });
-    expect(pasteOf("Flat 2\nMill Yard", TABLE, targets("flat")).table).toMatch(/^Name\s+Flat 2\s+Mill Yard$/);
+    expect(pasteOf("Flat 2\nMill Yard", TABLE, targets("flat")).table).toMatch(/^name\tvalue\s+Flat 2\s+Mill Yard\t$/);
   });
 });
 

@@ -108,7 +108,7 @@ test("a result that should have come is called due, and not put off in silence",
   const onItsDay = await advise(`today,2027-03-05\n${QUOTES}Oak,20,9000 to 14000,2027-03-02,waiting`);
   expect(onItsDay.words.action).toBe("Wait to hear from Oak, which is due today.");
   expect(words.action).toBe("Chase what is overdue, and wait a day more.");
-  expect(words.pending).toEqual(["The result of Oak is overdue: chase it."]);
+  expect(words.pending).toEqual(["Oak's result is overdue: chase it."]);
 });
 
 test("a date in another year has its year", async () => {

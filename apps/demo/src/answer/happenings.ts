@@ -12,7 +12,7 @@ const MARKS = {
   taken: ["I took it", "yes"],
 } as const;
 
-export type Happening = keyof typeof MARKS | "result" | "waiting" | "applied" | "accepted";
+export type Happening = keyof typeof MARKS | "result" | "waiting" | "applied" | "accepted" | "longer";
 
 /** What happened, with any result, on an ISO date or in a round. */
 export interface News {
@@ -21,10 +21,16 @@ export interface News {
   readonly moment: string;
 }
 
-export const isDated = (happening: Happening): boolean => !(happening in MARKS);
+export const isDated = (happening: Happening): boolean => !(happening in MARKS) && happening !== "longer";
 
 /** Writes down what happened to an option. An inspection keeps the day on which it was first asked for. */
-export function withHappening(draft: Draft, { row, stage }: LiveOption, { happening, result, moment }: News): Draft {
+export function withHappening(
+  draft: Draft,
+  { row, stage, longer = {} }: LiveOption,
+  { happening, result, moment }: News,
+): Draft {
+  if (happening === "longer")
+    return Object.entries(longer).reduce((old, [column, text]) => withField(old, row, column, text), draft);
   if (happening === "applied") return withField(draft, row, "I applied", moment);
   if (happening === "accepted")
     return withField(result ? withField(draft, row, "result", result) : draft, row, "they said", moment);

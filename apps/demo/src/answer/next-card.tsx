@@ -29,7 +29,7 @@ interface Props {
 /** The move to make, the number that decides what follows, and the means to record what happened. */
 export function NextCard({ draft, edit, commit, solving, children }: Props): ReactElement {
   const { answer, isStale, isPreview, mistakes, progress, subject } = solving;
-  const { nouns, owesNews } = kindOf(draft);
+  const { nouns, owesNews, card } = kindOf(draft);
   const headline = useRef<HTMLParagraphElement>(null);
   const [reopened, reopen] = useState<PageDraft>();
   const [explained, explain] = useState<PageDraft>();
@@ -66,7 +66,11 @@ export function NextCard({ draft, edit, commit, solving, children }: Props): Rea
           3,
         )}
       />
-      {solving.isEmpty && <p className="muted">The advice appears as you type.</p>}
+      {solving.isEmpty && (
+        <p className="muted">
+          {solving.unfinished?.length ? `${card.hint(draft)} ` : ""}The advice appears as you type.
+        </p>
+      )}
       {answer && !answer.isFilled && <Advice answer={answer} isListed={!isOver && !isPreview} />}
       {isOver && hasBegun && <Closing {...{ answer, nouns, owesNews }} />}
       {answer && !isOver && !isPreview && (

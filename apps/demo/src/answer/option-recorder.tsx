@@ -37,6 +37,7 @@ export function OptionRecorder({ draft, option, happenings, isStale, record }: P
     failed: "Failed",
     accepted: "They said yes",
     refused: "They said no",
+    longer: "They gave me the time",
   };
   const press = async (happening: Happening, text = result.trim()): Promise<void> => {
     if (isStale) return;

@@ -11,7 +11,7 @@ import { OptionRecorder, type Recording } from "./option-recorder.js";
 const MOST_UNDER_WAY = 8;
 
 /** All that can happen to an option, the likeliest first. */
-function possible({ stage, needsAnswer }: LiveOption): Happening[] {
+function possible({ stage, needsAnswer, longer }: LiveOption): Happening[] {
   const goFor: Happening[] = needsAnswer ? ["applied", "taken"] : ["taken", "refused"];
   const all: Record<LiveOption["stage"], Happening[]> = {
     unscreened: ["passed", "failed", "result", "waiting", "gone", ...goFor],
@@ -22,11 +22,13 @@ function possible({ stage, needsAnswer }: LiveOption): Happening[] {
     accepted: ["taken", "gone", "result"],
     lapsed: ["taken", "accepted", "result"],
   };
-  return all[stage];
+  return longer ? ["longer", ...all[stage].filter((happening) => happening !== "refused")] : all[stage];
 }
 
-function likely({ action }: Answer["move"], { isSlow, needsAnswer, stage }: LiveOption): Happening[] {
+function likely({ action }: Answer["move"], { isSlow, needsAnswer, longer, stage }: LiveOption): Happening[] {
   if (action === "screen") return ["passed", "failed", "gone"];
+  // Beside a request for more time, "They said no" would be taken as the answer to that, and would drop the offer.
+  if (action === "take" && longer) return ["longer", "taken", "gone"];
   if (action === "take")
     return stage === "accepted" ? ["taken", "gone"] : needsAnswer ? ["applied", "gone"] : ["taken", "refused", "gone"];
   return isSlow ? ["waiting", "gone", "result"] : ["result", "gone"];
@@ -71,6 +73,9 @@ export function Recorder({ draft, edit, commit, solving, answer, isOpen }: Props
   return (
     <div className="recording">
       {advised && recorderOf(advised, likely(move, advised))}
+      {live
+        .filter(({ name }) => answer.together.includes(name))
+        .map((option) => recorderOf(option, likely(move, option)))}
       {underWay.length > 0 && (
         <ul className="sentences under-way" aria-label="Under way">
           {underWay.map((option) => {

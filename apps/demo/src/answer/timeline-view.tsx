@@ -41,14 +41,14 @@ export function TimelineView({ columns, rows, hasDates, hidden }: Timeline): Rea
 
 function Row({ row, order, hasDates }: { row: TimelineRow; order: number; hasDates: boolean }): ReactElement {
   const { option, when, screened, inspected, taken, takeAt, stop, cells, isInspected, isWorth } = row;
-  const rule = stop === "none" ? "Go on, whatever it shows" : `Take if ${isWorth ? "worth" : "it shows"} ${takeAt}`;
+  const rule = stop === "none" ? "Go on, whatever it shows" : `Go for it ${isWorth ? "if worth" : "at"} ${takeAt}`;
   const chances = [screened && `screen it ${screened}`, isInspected && `inspect it ${inspected}`, `take it ${taken}`];
   return (
     <li>
       <p className="timeline-name">
         <b>{option}</b>
         <span className="unseen">, usually {hasDates ? `on ${when}` : `in round ${when}`}. </span>
-        {takeAt && <span>{stop === "any" ? "Take it, whatever it shows" : rule}</span>}
+        {takeAt && <span>{stop === "any" ? "Go for it, whatever it shows" : rule}</span>}
       </p>
       <div className="strip" aria-hidden>
         {cells.map(({ isAvailable, isPlanned, isDeadline }, column) => (

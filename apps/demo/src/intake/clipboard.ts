@@ -3,6 +3,7 @@ import { fields, type Draft } from "@pandora-search/worksheet";
 import { cellOf } from "../draft/cells.js";
 import { withField } from "../draft/edits.js";
 import type { Parts } from "../kinds/field.js";
+import { cellsOfList } from "./typed-list.js";
 
 /** One place on a card or in the table that takes a pasted cell. */
 export interface Target {
@@ -37,8 +38,12 @@ function hasHeader(block: string[][]): boolean {
 
 /** Reads what was pasted into the first of `targets`. A spreadsheet also puts a table in `html`. */
 export function pasteOf(text: string, html: string, targets: readonly Target[]): Paste {
-  const rows = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ""), { delimiter: "\t" }).data;
+  const cells = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ""), { delimiter: "\t" }).data;
   const isName = targets[0].name === "name";
+  const isTyped = isName && !text.includes("\t") && !/<table/i.test(html) && !/^name,.*,|\nname,/i.test(text);
+  const list = isTyped ? cellsOfList(cells.flat()) : undefined;
+  if (list && hasHeader(list)) return { table: Papa.unparse(list, { delimiter: "\t" }) };
+  const rows = list ?? cells;
   const isColumn = rows.every(({ length }) => length === 1);
   if (isColumn && (rows.length === 1 || (isName && rows.length <= MOST_LINES && !/<table/i.test(html))))
     return {
@@ -56,6 +61,9 @@ export function pasteOf(text: string, html: string, targets: readonly Target[]):
           : rows,
     };
   const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  // A header needs two columns.
+  if (width === 1)
+    return { table: Papa.unparse([["name", "value"], ...rows.map(([name]) => [name, ""])], { delimiter: "\t" }) };
   // One cell may hold a whole range, which then stands for all of its parts.
   const holdsAll = (column: number): boolean => rows.some((cells) => /\d\D*(to|[-–|±])\D*\d/.test(cells[column] ?? ""));
   const header: string[] = [];

@@ -9,7 +9,7 @@ const USUAL_CHANCE = "70";
 
 const SOUND_OR_NOT: Parts = {
   inputs: [
-    { label: "Worth if sound", placeholder: "e.g. 10800" },
+    { label: "Worth if sound", placeholder: "e.g. 9900" },
     { label: "Worth if not", placeholder: "e.g. 7500" },
     { label: "% chance sound", placeholder: USUAL_CHANCE },
   ],

@@ -27,7 +27,7 @@ export interface Parts {
   readonly split: (text: string) => string[] | undefined;
   /** Writes "?" for a part that is missing, so that the rest is kept. */
   readonly join: (parts: string[]) => string;
-  readonly unfinished: string;
+  readonly unfinished?: string;
   /** A question on parts that may not be meant. */
   readonly doubt?: (parts: string[]) => string | undefined;
   readonly hasChart?: boolean;

@@ -17,7 +17,7 @@ const at =
 
 const STAGE: Partial<Field> = {
   label: "Applied?",
-  choices: { "": "Not yet", applied: "Yes", offer: "Got an offer" },
+  choices: { "": "Not yet", applied: "Yes", offer: "Offered" },
   read: stageOf,
   write: (stage, cell) => ({
     "I applied": stage === "applied" ? cell("I applied") || systemDate() : "",
@@ -27,6 +27,8 @@ const STAGE: Partial<Field> = {
     "application cost": stage === "offer" ? "-" : "",
   }),
 };
+
+const PAY = range("Pay", "48000", "55000");
 
 const HEARING: Partial<Field> = {
   label: "When should you hear?",
@@ -66,7 +68,7 @@ export const job: Kind = {
     name: "Northside Clinic",
     beside: { stage: STAGE },
     lines: () => [
-      { value: { ...range("Pay", "48000", "55000"), when: at("", "applied") } },
+      { value: { ...PAY, parts: { ...PAY.parts!, unfinished: undefined }, when: at("", "applied") } },
       {
         "accept chance": { label: "Chance of an offer", when: at("", "applied") },
         "answer takes": { label: "Time to hear", when: at("") },
@@ -102,6 +104,7 @@ export const job: Kind = {
   },
   required: ["fallback"],
   oneEndWillDo: true,
+  owesNews: true,
   defaults: {
     title: "Finding a job",
     days: 60,

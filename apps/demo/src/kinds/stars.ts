@@ -30,13 +30,13 @@ export function starQuestions(
       label: words.price,
       control: "amount",
       guess: (draft) => shareOfPrice(draft, 1, 3),
-      brief: (_, money) => `failing that, ${money}`,
+      brief: (_, money) => `if none works out you pay ${money}`,
     },
     fallback: {
       label: words.worth,
       placeholder: "",
       variant: (draft) =>
-        usesStars(draft) ? { label: words.stars, control: "stars", brief: (text) => `for ${text} stars` } : {},
+        usesStars(draft) ? { label: words.stars, control: "stars", brief: (text) => `that has ${text} stars` } : {},
       guess: (draft) =>
         usesStars(draft)
           ? written(draft, Math.max(1, Math.round(medianOf(draft, "value") || MIDDLING) - 1))

@@ -7,6 +7,7 @@ import {
   type Search,
   type WorksheetPlan,
 } from "@pandora-search/worksheet";
+import { addDays } from "../draft/dates.js";
 import type { PageDraft } from "../draft/page-draft.js";
 import { kindOf } from "../kinds/kinds.js";
 import { inPageTerms } from "./cures.js";
@@ -31,6 +32,22 @@ function outcomesOf(value: NonNullable<OptionFacts["typed"]>["value"] | undefine
   return [Math.max(...value.values), Math.min(...value.values)];
 }
 
+/** The cells of an offer that lasts so many more days, or rounds. */
+function withMoreTime(
+  { scenario }: Search,
+  { offers }: WorksheetPlan,
+  box: string,
+  by: number,
+): Record<string, string> {
+  const { accepted, date, deadline = 0 } = offers.find((offer) => offer.box === box)!;
+  const { answer, holdsFor } = scenario.boxes.find(({ name }) => name === box)!;
+  if (accepted) return { "yes lasts": String((answer?.holdsFor ?? 0) + by) };
+  return {
+    deadline: date ? addDays(date, by) : String(deadline + by),
+    ...(holdsFor !== undefined && { "offer lasts": "-" }),
+  };
+}
+
 export function answerOf(search: Search, plan: WorksheetPlan, draft: PageDraft, unfinished: string[]): Answer {
   const { scenario, position, calendar, options = [] } = search;
   const terms = new Map(scenario.boxes.map((box) => [box.name, box]));
@@ -43,7 +60,7 @@ export function answerOf(search: Search, plan: WorksheetPlan, draft: PageDraft, 
   const taken = rows.filter((option) => option.taken).map(({ name, row }) => ({ name, row }));
   const placesLeft = (scenario.picks ?? 1) - taken.length;
   const round = (position.round ?? 1) + Number(position.roundUsed ?? false);
-  const advised = plan.guidance?.().inspection;
+  const { inspection: advised, ask, together = [] } = plan.guidance?.() ?? {};
   const words = describeWorksheetPlan(search, plan, undefined, kindOf(draft).verbs);
   const awaited = [...plan.pending, ...(plan.applications ?? [])];
   const lines = new Map([
@@ -65,6 +82,7 @@ export function answerOf(search: Search, plan: WorksheetPlan, draft: PageDraft, 
     words,
     revised: new Map(words.revised?.flatMap(({ box, range }) => (rowOf.has(box) ? [[rowOf.get(box)!, range]] : []))),
     move: plan.until?.move && plan.until.move.action !== "leave" ? plan.until.move : plan.move,
+    together,
     isLastTake:
       plan.move.action === "take" &&
       placesLeft === 1 &&
@@ -78,6 +96,7 @@ export function answerOf(search: Search, plan: WorksheetPlan, draft: PageDraft, 
         stage: stageOf(option),
         hasResult: option.result !== undefined,
         needsAnswer: Boolean(terms.get(option.name)?.answer?.days),
+        longer: ask?.box === option.name ? withMoreTime(search, plan, option.name, ask.by) : undefined,
         line: lines.get(option.name),
         isDue: option.overdue === true,
         period: search.units?.period,

@@ -59,6 +59,8 @@ export interface LiveOption {
   readonly hasResult: boolean;
   /** Whether going for it means waiting days for an answer. */
   readonly needsAnswer: boolean;
+  /** If the advice is to ask it for more time: the cells that record that time being given. */
+  readonly longer?: Record<string, string>;
   /** For an offer, an application or an awaited result: a sentence on it, and whether its news should have come by now. */
   readonly line?: string;
   readonly isDue: boolean;
@@ -77,6 +79,8 @@ export interface Answer {
   readonly words: WorksheetPlanDescription;
   /** The advised move, or the one that a wait leads to. */
   readonly move: { action: "screen" | "open" | "take" | "wait" | "leave"; box?: string };
+  /** The other options to start with that move. */
+  readonly together: string[];
   /** Whether it is a quick first answer, which a better one will follow. */
   readonly isRough?: boolean;
   /** The range that the results have given each row whose estimate has moved. */

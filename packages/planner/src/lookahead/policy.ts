@@ -222,7 +222,8 @@ export class Policy implements Player {
         add(
           { action: "open", box },
           relaxed.opening(i),
-          (relaxed.brought < LOOKAHEAD.paysItsWay * terms.cost ? Math.min(0, margins.open) : margins.open) + this.precedence(i),
+          (relaxed.brought < LOOKAHEAD.paysItsWay * terms.cost ? Math.min(0, margins.open) : margins.open) +
+            this.precedence(i),
           tolls.forRoom(tracks[i], stop),
         );
       if (

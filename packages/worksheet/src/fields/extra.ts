@@ -64,7 +64,8 @@ export const DEFAULTED_COLUMNS = {
     help: "The chance of a yes if you go for it",
     example: "70%",
     sets: "acceptChance",
-    resembles: /^(acceptance(rate)?|(my)?(chances?|odds))$|(chance|odds|prob|likel).*(yes|accept|offer)|accept.*(chance|odds|prob|likel)/,
+    resembles:
+      /^(acceptance(rate)?|(my)?(chances?|odds))$|(chance|odds|prob|likel).*(yes|accept|offer)|accept.*(chance|odds|prob|likel)/,
   },
   "result takes": {
     kind: "time",

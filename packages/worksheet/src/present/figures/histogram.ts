@@ -40,7 +40,8 @@ export function histogramOf(sorted: Float64Array, format = formatNumber): Histog
     return {
       from,
       to,
-      label: `${format(from)} to ${format(to)}`,
+      // A rare outlier below 0 would suggest that a price can be negative.
+      label: index === 0 && from < 0 && low > 0 ? `under ${format(to)}` : `${format(from)} to ${format(to)}`,
       share: (counted - before) / sorted.length,
     };
   });

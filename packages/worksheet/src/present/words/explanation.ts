@@ -42,7 +42,9 @@ export function describeExplanation(
   const [best, ...rest] = alternatives;
   // To look at what is certain, and can be taken unseen, only passes the time.
   const isIdle = (box: string): boolean =>
-    search.scenario.boxes.some(({ name, unseen, screen, value }) => name === box && unseen && !screen && deviationOf(value) === 0);
+    search.scenario.boxes.some(
+      ({ name, unseen, screen, value }) => name === box && unseen && !screen && deviationOf(value) === 0,
+    );
   const others = rest.filter((move) => !(move.action === "open" && (together.includes(move.box) || isIdle(move.box))));
   // Where one must be taken, a move that risks ending with none loses a share of the made-up fallback.
   const isRuin = (loss: number): boolean => figures.mustTake && loss > ruinFrom(search);

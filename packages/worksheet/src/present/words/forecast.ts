@@ -92,7 +92,10 @@ function summarize(search: Search, figures: Figures, forecast: WorksheetForecast
   const result = value && isTelling ? `What you take averages about ${describeMeanTaken(search, figures, mean)}. ` : "";
   const hasFees = search.scenario.boxes.some(({ answer }) => answer?.cost);
   const spentOn = ["inspections", ...(hasFees ? ["applications"] : []), ...(waitingCost > 0 ? ["waiting"] : [])];
-  const spend = costs.mean === 0 ? "You spend nothing more." : `You spend about ${figures.roughMoney(costs.mean, Math.round, 2)} on ${listNames(spentOn)}.`;
+  const spend =
+    costs.mean === 0
+      ? "You spend nothing more."
+      : `You spend about ${figures.roughMoney(costs.mean, Math.round, 2)} on ${listNames(spentOn)}.`;
   const short = `The chance of ending with ${picks === 1 ? "none" : "fewer than you want"} is ${formatChance(endsShort)}.`;
   const varies = boxes.filter(({ takeAt }) => takeAt !== undefined).length > 1;
   return [

@@ -18,8 +18,17 @@ import { phraseOf, verbsOn, type Verbs } from "./verbs.js";
 const SLIM = 0.1;
 
 /** The results that meet a stopping number: "£1,450 a month or more". */
-export function describeStoppingNumber({ scenario }: Search, figures: Figures, box: string, takeAt: number): string {
-  return `${figures.isScore ? figures.bare(figures.typed(takeAt, box)) : figures.value(takeAt, box)} or ${scenario.goal === "min" ? "less" : "more"}`;
+export function describeStoppingNumber(
+  { scenario, units }: Search,
+  figures: Figures,
+  box: string,
+  takeAt: number,
+): string {
+  const typed = figures.typed(takeAt, box);
+  const isMin = scenario.goal === "min";
+  // Stars are given in halves, so this is the poorest rating that meets the number.
+  const score = units?.pointName === "stars" && !isMin ? Math.ceil(2 * typed - 1e-9) / 2 : typed;
+  return `${figures.isScore ? figures.bare(score) : figures.value(takeAt, box)} or ${isMin ? "less" : "more"}`;
 }
 
 /** The options to inspect with the advised one, itself first. */
@@ -90,7 +99,10 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
     if (due.meanwhile) sentences.push(`While you wait for the result, ${say(due.meanwhile)}.`);
     sentences.push(`${printable(box)}'s result comes ${when}: ${decision}.`);
   } else sentences.push(`${decision[0].toUpperCase()}${decision.slice(1)}.`);
-  if (isUnsure) return sentences;
+  if (isUnsure || (takeAt === "none" && hasRivals)) return sentences;
+  const { days, binding } = search.scenario.boxes.find(({ name }) => name === box)!.answer ?? {};
+  if (days && !binding && takeAt !== "none")
+    sentences.push("Applying does not bind you, and you can look on meanwhile.");
   // To take it after all is the end of a wait, in which something may change.
   const isHeld = nearMiss?.action === "take" && nearMiss.box === box;
   const shownOn = due ?? inspection;
@@ -102,7 +114,10 @@ export function describeSequel(search: Search, plan: WorksheetPlan, guidance: Gu
       ? `hold off, and ask again ${describeMoment(search, nearMiss.round, nearMiss.date)}`
       : say(nearMiss);
     sentences.push(`If it ${good}, ${then}; if it is poor, ${say(otherwise)}.`);
-  } else if (otherwise) sentences.push(`${takeAt === "none" ? "Then" : "Otherwise"} ${say(otherwise)}.`);
+  } else if (otherwise)
+    sentences.push(
+      `${takeAt === "none" ? "Then" : days && !binding ? "If it is poor," : "Otherwise"} ${say(otherwise)}.`,
+    );
   return sentences;
 }
 
@@ -252,7 +267,9 @@ export function describeChasing(search: Search, plan: WorksheetPlan, { withdraw 
   const late = search.options?.filter(({ overdue }) => overdue).map(({ name }) => printable(name)) ?? [];
   const ending = plan.offers.find(({ date, needsAnswer }) => date && date === search.calendar?.today && !needsAnswer);
   return ending && late.length > 0
-    ? [`${printable(ending.box)}'s offer ends today, so first press ${listNames(late)} for an answer, and ask again if you get one.`]
+    ? [
+        `${printable(ending.box)}'s offer ends today, so first press ${listNames(late)} for an answer, and ask again if you get one.`,
+      ]
     : [];
 }
 

@@ -65,8 +65,13 @@ function describeWorth(figures: Figures, { box, value, unseen }: Pick<Offer, "bo
 
 /** An offer is shown as typed, so an extra that will end must be named for the sums to add up. */
 function describeExtra(search: Search, figures: Figures, { box }: Offer): string {
-  const ending = nextLoss(search, search.scenario.boxes.find(({ name }) => name === box)!);
-  return ending ? `, ${search.scenario.goal === "min" ? "less" : "plus"} its extra of ${figures.money(ending.loss)}` : "";
+  const ending = nextLoss(
+    search,
+    search.scenario.boxes.find(({ name }) => name === box)!,
+  );
+  return ending
+    ? `, ${search.scenario.goal === "min" ? "less" : "plus"} its extra of ${figures.money(ending.loss)}`
+    : "";
 }
 
 type Limit = Pick<Offer, "date" | "deadline">;

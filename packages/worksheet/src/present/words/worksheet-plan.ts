@@ -135,7 +135,12 @@ export function describeWorksheetPlan(
     })),
     arrivals: plan.move.action === "take" || plan.move.action === "leave" ? undefined : describeArrivals(search),
     sequel: [
-      ...(guidance ? [...describeChasing(search, plan, guidance), ...(guidance.withdraw && plan.move.action === "wait" ? [] : describeSequel(search, plan, guidance, verbs))] : []),
+      ...(guidance
+        ? [
+            ...describeChasing(search, plan, guidance),
+            ...(guidance.withdraw && plan.move.action === "wait" ? [] : describeSequel(search, plan, guidance, verbs)),
+          ]
+        : []),
       ...others,
     ],
     bookings: guidance && starting.length < 2 ? describeBookings(search, guidance, verbs) : undefined,
@@ -177,7 +182,7 @@ function describePending(search: Search, noun: string, { box, due, date }: Works
     : overdue
       ? "overdue: chase it"
       : `due ${describeMoment(search, due, date)}`;
-  return `The ${noun} of ${printable(box)} is ${when}.`;
+  return `${printable(box)}'s ${noun} is ${when}.`;
 }
 
 function describeMove(search: Search, plan: WorksheetPlan, verbs: Verbs): string {

@@ -40,7 +40,8 @@ function bareName(header: string): string {
 }
 
 /** What may follow an asking price, and changes no number: that offers are heard, or what it includes. */
-const TERMS = / \(?(?:o\.?(?:v\.?n|n|b)\.?o\.?|neg(?:otiable|\.)?|firm|all[ -]in(?:c\w*)?|inc(?:l\w*)?\b[a-z .,&]*)\)?$/i;
+const TERMS =
+  / \(?(?:o\.?(?:v\.?n|n|b)\.?o\.?|neg(?:otiable|\.)?|firm|all[ -]in(?:c\w*)?|inc(?:l\w*)?\b[a-z .,&]*)\)?$/i;
 
 /** Reads what is paid: one amount, which is negative for money that comes back. */
 export function readPaid(text: string, mark: DecimalMark, notes: string[] = []): number {

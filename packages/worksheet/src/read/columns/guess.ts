@@ -127,7 +127,9 @@ export function guessRoles<T extends Stranger>(unused: readonly T[], open: (role
     (other) =>
       !guesses.has(other) &&
       other.cells.length < 0.7 * most &&
-      (other.cells.length === 0 ? QUOTED.test(wordsOf(other.header)) : amountsUnder(QUOTED)(wordsOf(other.header), other.cells)),
+      (other.cells.length === 0
+        ? QUOTED.test(wordsOf(other.header))
+        : amountsUnder(QUOTED)(wordsOf(other.header), other.cells)),
   );
   if (quotes && open("result") && ![...guesses.values()].includes("result") && !strangers.some(looksLikeScores))
     guesses.set(quotes, "result");
@@ -188,7 +190,10 @@ export function isMoney({ header, cells }: Stranger): boolean {
 export function signsOfOptions(rows: readonly (readonly string[])[]): number {
   const signs = [PAYMENT, SCORE, WORTH, INSPECTION, LAST_DAY, /\bstatus\b/];
   const isSign = (text: string): boolean =>
-    text.length < 40 && (roleOf(text) !== undefined || likelyExtraColumn(text) !== undefined || signs.some((sign) => sign.test(wordsOf(text))));
+    text.length < 40 &&
+    (roleOf(text) !== undefined ||
+      likelyExtraColumn(text) !== undefined ||
+      signs.some((sign) => sign.test(wordsOf(text))));
   return Math.max(0, ...rows.slice(0, 20).map((cells) => cells.slice(0, 100).filter(isSign).length));
 }
 

@@ -56,7 +56,9 @@ export function whatIsNeeded(survey: Survey & { isSet: IsSet }): Statement | und
     ...mapped("result", "the results so far"),
     ...unused.flatMap(({ header, guess }): Need[] => {
       const name = guess ? undefined : likelyExtraColumn(header);
-      return name && !columns.has(name) ? [{ what: `"${name}", which ${quote(header)} seems to hold`, columns: { [header]: name } }] : [];
+      return name && !columns.has(name)
+        ? [{ what: `"${name}", which ${quote(header)} seems to hold`, columns: { [header]: name } }]
+        : [];
     }),
   ].flatMap((need) => withoutThoseSet(need, isSet));
   const fault = `there is no ${missing.map((role) => `"${role}"`).join(" or ")} column`;
@@ -155,7 +157,9 @@ function settingsNeeded(
       lacksCost,
       `what a closer look at one costs you${areScores && !price ? ", in points" : ", time included"}`,
       {
-        "inspection cost": example(price ? Math.min(price * (period === "week" ? 0.1 : period === "month" ? 0.02 : 0.005), 500) : top / 50),
+        "inspection cost": example(
+          price ? Math.min(price * (period === "week" ? 0.1 : period === "month" ? 0.02 : 0.005), 500) : top / 50,
+        ),
       },
     ),
     ...need(seeksWork(headers) && !goal, "whether you can apply before you know the pay", { "take unseen": "yes" }),

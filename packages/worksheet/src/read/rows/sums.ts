@@ -75,7 +75,12 @@ class Sums {
     for (const { column, header } of sheet.paid.map((role) => sheet.columns.get(role)!)) {
       const { per } = splitWorkUnit(header);
       if (per && rates.inWeek[per] === undefined)
-        findings.warnings.push({ row: sheet.headerIndex + 1, column, ...needsWorkload(quote(header), per), prominent: true });
+        findings.warnings.push({
+          row: sheet.headerIndex + 1,
+          column,
+          ...needsWorkload(quote(header), per),
+          prominent: true,
+        });
     }
     if (rates.pointWorth && !pointWorth.period && shown !== "once" && !extraSetting(sheet, "values per")) {
       const message = `a point is read as worth ${pointWorth.amount} a ${shown}: if that is its worth in all, write "once" after it`;
@@ -177,7 +182,12 @@ class Sums {
   }
 
   /** Reads what is paid. A price by the hour or the day becomes one for the week. */
-  private readPrice(text: string, header: string, mark: "." | ",", notes: string[]): { amount: number; isWeekly: boolean } {
+  private readPrice(
+    text: string,
+    header: string,
+    mark: "." | ",",
+    notes: string[],
+  ): { amount: number; isWeekly: boolean } {
     const { rest, per } = splitWorkUnit(text);
     const unit = per ?? splitWorkUnit(header).per;
     const count = unit && this.rates.inWeek[unit];
