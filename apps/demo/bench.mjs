@@ -49,6 +49,12 @@ function timeEdit(input, text) {
   });
 }
 
+// Vite's server would keep the process alive after a failure.
+process.on("uncaughtException", (error) => {
+  console.error(error);
+  process.exit(1);
+});
+
 const root = fileURLToPath(new URL(".", import.meta.url));
 const server = await preview({ root, logLevel: "error", preview: { port: 0 } });
 const browser = await launchBrowser();
@@ -70,15 +76,17 @@ for (const [kind, { add, cells, stars, answers = {} }] of Object.entries(KINDS))
         .click();
   }
   const [fresh, confirm] = [page.locator('.next-card[data-stale="false"]'), page.getByText("Show my next step")];
-  for (await fresh.waitFor(); (await confirm.count()) > 0; await fresh.waitFor()) {
-    for (const [label, text] of Object.entries(answers)) await fresh.getByLabel(label, { exact: true }).fill(text);
-    await confirm.click();
-  }
   const [label, amount] = Object.entries(cells(0)).at(-1);
   const edits = [];
-  for (let edit = 1; edit <= EDITS; edit++) {
+  for (let edit = 1; edits.length < EDITS; edit++) {
+    for (await fresh.waitFor(); (await confirm.count()) > 0; await fresh.waitFor()) {
+      for (const [label, text] of Object.entries(answers)) await fresh.getByLabel(label, { exact: true }).fill(text);
+      await confirm.click();
+    }
     await page.locator('.expect[data-stale="false"]').waitFor({ timeout: 120_000 });
-    edits.push(await field(0, label).evaluate(timeEdit, String(Math.round(amount * (10 + edit / 4)) / 10)));
+    const times = await field(0, label).evaluate(timeEdit, String(Math.round(amount * (10 + edit / 4)) / 10));
+    // An edit may bring a question in place of the advice, which is not what is timed.
+    if ((await confirm.count()) === 0) edits.push(times);
   }
   results.push({ kind, edits });
   await page.close();

@@ -19,8 +19,8 @@ import { driftingDatesIn, searchOfDraft } from "./search-of-draft.js";
 
 /** The least step of progress that is worth drawing. */
 const STEP = 0.05;
-/** The effort of the first answer, which is shown while the full one is worked out. */
-const ROUGH = 0.08;
+/** The effort of the first answer, which is shown while the full one is worked out, and the runs of any forecast that it needs. */
+const ROUGH = { effort: 0.08, runs: 40 };
 
 /** Does one task in the worker, and sends its replies. */
 export async function respond(request: Request, send: (reply: Reply) => void): Promise<void> {
@@ -79,7 +79,8 @@ async function advise(request: Exclude<Request, ReadRequest>, send: (reply: Repl
       (await calendarFile(search, planWorksheet(search), { stamp: new Date(), id, previous, verbs }));
     return { type: "result", result: text };
   }
-  const rough = { ...planWorksheet(search, { effort: ROUGH }), guidance: undefined };
+  const quick = planWorksheet(search, { effort: ROUGH.effort });
+  const rough = { ...quick, guidance: undefined, forecast: () => quick.forecast({ runs: ROUGH.runs }) };
   const settings = decisiveGuesses(rows.draft, systemDate, rough.move);
   if (settings.length > 0) return { type: "question", settings };
   send({ type: "answer", answer: { ...answerOf(search, rough, draft, unfinished), isRough: true } });

@@ -19,6 +19,7 @@ export class Learner implements Player {
   private readonly book = new Map<string, Play>();
   private readonly policies = new Map<string, Policy>();
   private readonly scratch: Board;
+  private last: Belief;
   private readonly meanDeviation: number;
 
   /** `model` has the revised estimates at the start, where the belief is `first`. */
@@ -27,6 +28,7 @@ export class Learner implements Player {
     private readonly first: Belief,
     private readonly bounds: WorldBounds,
   ) {
+    this.last = first;
     this.scratch = new Board(model.game);
     const unknown = model.tracks.filter(({ box }) => !hasWorth(model.start.stage(box)));
     this.meanDeviation = unknown.reduce((sum, { terms }) => sum + terms.deviation / unknown.length, 0);
@@ -37,10 +39,7 @@ export class Learner implements Player {
   }
 
   decide(board: Board): { play: Play } {
-    const isEarly =
-      board.touched.filter((box) => board.isSeen[box] && board.game.boxes[box].deviation > 0).length ===
-      this.first.count;
-    const booked = isEarly ? this.book.get(board.key()) : undefined;
+    const booked = this.beliefOn(board).count === this.first.count ? this.book.get(board.key()) : undefined;
     return booked ? { play: booked } : this.ask(board, (policy, seen) => policy.decide(seen));
   }
 
@@ -56,7 +55,7 @@ export class Learner implements Player {
   private ask<T>(board: Board, question: (policy: Policy, seen: Board) => T): T {
     const { first, scratch } = this;
     const { floor } = board.game;
-    const belief = new Belief(board);
+    const belief = this.beliefOn(board);
     const { scaleStep, shiftStep } = LEARNING.grid;
     const rung = Math.round(
       Math.log((this.margins.isOwnSpread ? belief.ownScale : belief.fullScale) / first.scale) / Math.log(scaleStep),
@@ -75,6 +74,12 @@ export class Learner implements Player {
     const answer = question(policy, scratch);
     this.work += policy.work - before;
     return answer;
+  }
+
+  /** Most moves show no result, so the last belief is kept. */
+  private beliefOn(board: Board): Belief {
+    if (!this.last.isOf(board)) this.last = new Belief(board);
+    return this.last;
   }
 
   private policyFor(key: string, world: World): Policy {

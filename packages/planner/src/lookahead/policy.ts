@@ -1,6 +1,6 @@
 import { inverseExcess } from "@pandora-search/distributions";
 import { Model } from "../model/model.js";
-import { NEVER } from "../model/track.js";
+import { NEVER, type Track } from "../model/track.js";
 import { Board, isSamePlay, LEAVE, WAIT, winToCollect, type Play } from "../rules/board.js";
 import { NO_CHANCE } from "../rules/chance.js";
 import {
@@ -62,6 +62,7 @@ export class Policy implements Player {
   private readonly thrifty: RelaxedValues[];
   private readonly scratch: Board;
   private readonly later: Board;
+  private readonly poorer: Board;
 
   constructor(
     readonly relaxed: RelaxedValues,
@@ -71,6 +72,7 @@ export class Policy implements Player {
     this.thrifty = relaxed.underOtherBudgets();
     this.scratch = new Board(game);
     this.later = new Board(game);
+    this.poorer = new Board(game);
     this.reservation = tracks.map(({ terms, worth }) => inverseExcess(worth, terms.cost / (terms.acceptChance || 1)));
     this.lastOpening = tracks.map(({ due }) => due.findLastIndex((stop) => stop !== NEVER));
   }
@@ -221,7 +223,7 @@ export class Policy implements Player {
       if (isWorthOpening && mayOpenNow)
         add(
           { action: "open", box },
-          relaxed.opening(i),
+          this.afterPaying(relaxed, board, terms.cost, () => relaxed.opening(i)),
           (relaxed.brought < LOOKAHEAD.paysItsWay * terms.cost ? Math.min(0, margins.open) : margins.open) +
             this.precedence(i),
           tolls.forRoom(tracks[i], stop),
@@ -233,7 +235,7 @@ export class Policy implements Player {
       ) {
         add(
           { action: "screen", box },
-          relaxed.screening(i),
+          this.afterPaying(relaxed, board, terms.screenCost, () => relaxed.screening(i)),
           mayOpenNow ? margins.open : isWorthTaking ? margins.take : 0,
         );
       }
@@ -266,6 +268,18 @@ export class Policy implements Player {
     }
     if (waits) add(WAIT, relaxed.waiting(), 0);
     return rated;
+  }
+
+  /** A move's Q̃, without the boxes that its cost would put beyond the budget. */
+  private afterPaying(relaxed: RelaxedValues, board: Board, cost: number, valueOf: () => number): number {
+    const isLost = ({ box, terms }: Track): boolean =>
+      isUnopened(board.stage(box)) && board.canAfford(terms.cost) && !board.canAfford(terms.cost + cost);
+    if (this.thrifty.length === 0 || !relaxed.model.tracks.some(isLost)) return valueOf();
+    this.poorer.copy(board).spent += cost;
+    relaxed.look(this.poorer, this.margins.trust);
+    const value = valueOf();
+    relaxed.look(board, this.margins.trust);
+    return value;
   }
 
   /**

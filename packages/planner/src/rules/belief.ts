@@ -23,6 +23,25 @@ export interface Pair {
   readonly deviation: number;
 }
 
+/** What a board says of the results. */
+interface Results {
+  readonly game: Game;
+  readonly touched: readonly number[];
+  readonly isSeen: Uint8Array;
+  readonly worth: Float64Array;
+}
+
+/** How far each result that teaches is from its estimate, in deviations. */
+function errorsOf({ game, touched, isSeen, worth }: Results): number[] {
+  const errors: number[] = [];
+  for (const box of touched) {
+    const { meanWorth, deviation } = game.boxes[box];
+    if (isSeen[box] && deviation > 0)
+      errors.push(Math.max(-FARTHEST, Math.min(FARTHEST, (worth[box] - meanWorth) / deviation)));
+  }
+  return errors;
+}
+
 /** The belief at a position. As a {@link World}, it is the revised estimate. */
 export class Belief implements World {
   /** How many results have taught it. */
@@ -35,21 +54,11 @@ export class Belief implements World {
   /** The deviation of a result to come, in its box's own. The long tails make it a little more than `scale`. */
   readonly fullScale: number;
 
-  constructor({
-    game,
-    touched,
-    isSeen,
-    worth,
-  }: {
-    game: Game;
-    touched: readonly number[];
-    isSeen: Uint8Array;
-    worth: Float64Array;
-  }) {
-    const errors = touched
-      .filter((box) => isSeen[box] && game.boxes[box].deviation > 0)
-      .map((box) => (worth[box] - game.boxes[box].meanWorth) / game.boxes[box].deviation)
-      .map((error) => Math.max(-FARTHEST, Math.min(FARTHEST, error)));
+  private readonly errors: readonly number[];
+
+  constructor(results: Results) {
+    const { game } = results;
+    const errors = (this.errors = errorsOf(results));
     const count = (this.count = errors.length);
     const mean = errors.reduce((sum, error) => sum + error / count, 0);
     const scatter = errors.reduce((sum, error) => sum + (error - mean) ** 2, 0);
@@ -84,6 +93,12 @@ export class Belief implements World {
         0,
       ),
     );
+  }
+
+  /** Whether it is the belief that these results give. */
+  isOf(results: Results): boolean {
+    const errors = errorsOf(results);
+    return errors.length === this.count && errors.every((error, i) => error === this.errors[i]);
   }
 }
 

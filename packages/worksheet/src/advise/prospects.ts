@@ -26,7 +26,9 @@ export function prospectsOf(search: Search, plan: WorksheetPlan): Prospects {
 
 /** A tiny chance of a made-up fallback can swamp a plan's own estimate. Where no run came to that, their mean says more. */
 function withTrial({ scenario }: Search, plan: WorksheetPlan): Prospects {
-  const trial = plan.forecast({ runs: plan.standardError > 0 && scenario.boxes.length <= 100 ? RUNS : TRIAL_RUNS });
+  const first = plan.forecast({ runs: TRIAL_RUNS });
+  const mayBeSurer = first.utility.standardError * Math.sqrt(TRIAL_RUNS / RUNS) < plan.standardError;
+  const trial = mayBeSurer && scenario.boxes.length <= 100 ? plan.forecast({ runs: RUNS }) : first;
   const { mean, standardError } = trial.utility;
   if (trial.endsShort > 0 || standardError >= plan.standardError) return { estimate: estimateOf(plan), trial };
   return {

@@ -52,8 +52,9 @@ export function placeInTime(
   if (misfits.length > 0) return undefined;
 
   const now = usesDates ? (dayIn(today?.value) ?? systemDay) : roundOf(today?.value);
-  for (const entry of now === undefined ? [] : entries) {
-    for (const [member, role] of PAST_MOMENTS) {
+  const past = PAST_MOMENTS.filter(([, role]) => columns.has(role));
+  for (const entry of now === undefined || past.length === 0 ? [] : entries) {
+    for (const [member, role] of past) {
       const when = entry[member] && numberOfMoment(entry[member]);
       if (when === undefined || when <= now!) continue;
       const [then, current] = [when, now!].map((time) => (usesDates ? isoOf(time) : `round ${time}`));
@@ -147,9 +148,10 @@ function cellsByKind(entries: readonly Entry[], columns: Columns): { rounds: Tal
     const tally = when.round === undefined ? dates : rounds;
     if (tally.count++ < MAX_CELLS) tally.cells.push({ place: { row, ...columns.get(role) }, ...when });
   };
+  const moments = MOMENTS.filter(([, role]) => columns.has(role)).map(([member, role]) => ({ member, role }));
   for (const entry of entries) {
     const { facts, available } = entry;
-    for (const [member, role] of MOMENTS) if (entry[member]) add(facts.row, role, entry[member]);
+    for (const { member, role } of moments) if (entry[member]) add(facts.row, role, entry[member]);
     if (!available) continue;
     const text = facts.available;
     const counted = available.find((item) => "rounds" in item);

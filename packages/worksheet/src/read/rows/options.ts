@@ -101,10 +101,10 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     const value = isBlank ? constant(facts.result ?? 0) : readRowValue(row, estimates.widens);
     const { deadline, available, inspected, applied, answered, extraUntil } = readTimes(row);
     if (cost === undefined || value === undefined) continue;
-    const seenIn = wasInspected(row) ? "inspected" : isStatus && saysSeen(row.text("withdrawn")) && "withdrawn";
+    const status = isStatus ? row.text("withdrawn") : "";
+    const seenIn = wasInspected(row) ? "inspected" : status !== "" && saysSeen(status) && "withdrawn";
     if (seenIn && !isBlank && !risks?.terms.delay) estimates.takeAsResult(value, facts, row, seenIn);
-    const status = row.text("withdrawn");
-    if (isStatus && status !== "" && !facts.withdrawn && stillOpen.size < MOST_STATUSES) stillOpen.add(status);
+    if (status !== "" && !facts.withdrawn && stillOpen.size < MOST_STATUSES) stillOpen.add(status);
     const box = { name, cost, value: isBlank ? value : estimates.widened(value) };
     // A result with no estimate is an offer in hand, which needs no applying for unless its own row says so.
     if (
@@ -121,7 +121,9 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
         row.text("accept chance") === "" && { acceptChance: undefined },
       );
     if (isBlank && facts.result === undefined) estimates.await(box, row);
-    entries.push({ box, facts, deadline, available, inspected, applied, answered, extraUntil, risks });
+    const entry = { box, facts, deadline, available, inspected, risks };
+    // A long sheet seldom has these, and is quicker to read with small entries.
+    entries.push((applied ?? answered ?? extraUntil) ? { ...entry, applied, answered, extraUntil } : entry);
   }
   estimates.fillBlanks(entries);
   if (stillOpen.size > 0) {
