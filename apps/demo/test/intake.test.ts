@@ -43,6 +43,7 @@ describe("pasting", () => {
     "Upright U1 £2,400\nGrand 3 - £900\nOld one free",
     "Upright U1, 2400\nGrand 3, 900\nOld one, 0",
     "name,price\nUpright U1,2,400\nGrand 3 900\nOld one: free",
+    "Pianos to see\nUpright U1 - quoted £2,400, needs tuning\nGrand 3 £900 no stool\nOld one - maybe £0",
     "1. Upright U1 2400\n2. Grand 3 900\n\n3. Old one £0",
   ])("a list that was typed as %j is three names and prices", (text) => {
     const [, ...rows] = pasteOf(text, "", targets("car")).table.split("\r\n");

@@ -97,8 +97,8 @@ export const LOOKAHEAD = {
   precedence: 0.1,
   /** While a binding offer holds the last place, the other boxes lose this share of what idling would cost them. */
   blocking: 0.5,
-  /** Under a budget, a move is valued with each of these multiples of its price, and of at least so many spreads, and the least counts. */
-  thrift: { multiples: [0, 0.4, 2.2, 5], least: 0.05 },
+  /** Under a budget, a move is valued with each of these multiples of its price, and of at least so many spreads, and the least counts. Among so few boxes, those that it puts out of reach are dropped. */
+  thrift: { multiples: [0, 0.4, 2.2, 5], least: 0.05, fewBoxes: 4 },
   /** A wait must be ahead of a move by this many spreads, besides the noise. */
   dawdling: 0.002,
   /** The runs, and the budget that may cut them short, for each margin, for each move tried, and for the value. */

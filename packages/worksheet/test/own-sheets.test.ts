@@ -253,6 +253,29 @@ describe("what people know", () => {
     expect(said(search)).toContain('still in the running: "Visited", "Viewing booked", "Full time"');
   });
 
+  test("an extra in per cent is a share of the price", async () => {
+    const search = await read("you pay,price\nname,cost,value,price,worth extra\nA,1,900 to 2000,800,10%");
+    expect(search.options[0].extra).toBe(80);
+  });
+
+  test("a viewed option with no first guess must still be applied for, and a status of applied asks for its date", async () => {
+    const search = await read(
+      "answer takes,2 days\nname,cost,value,result,inspected,withdrawn (status)\nA,1,,8,2027-03-01,\nB,1,5 to 9,,,applied",
+    );
+    expect(search.scenario.boxes[0].answer.days).toBe(2);
+    expect(loud(search)).toMatchObject([{ row: 4, cure: { column: "I applied" } }]);
+  });
+
+  test("the hints take no sum of money for the result of a score", async () => {
+    const search = await withItsNeeds("Firm,Monthly cost,Actual quote,Rating\nA,£3000,£3900,4\nB,£2800,,3\nC,£2500,,4");
+    expect(search.position.boxes).toEqual([]);
+  });
+
+  test("results in a column that another stands for get a warning", async () => {
+    const search = await read("name,cost,value,Quote,result\nA,1,5 to 9,,7", { columns: { Quote: "result" } });
+    expect(loud(search)[0].message).toMatch(/"result" is not used, since "Quote" stands for it/);
+  });
+
   test("the hints find a trial's cost and length, and take the end of a discount for no deadline", async () => {
     const search = await withItsNeeds(
       "Vendor,Saving low,Saving high,Pilot cost,Pilot length,Discount,Discount ends\n" +

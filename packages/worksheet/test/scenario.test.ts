@@ -74,7 +74,7 @@ test("dates a scenario's rounds by calendar days from today", async () => {
     offers: [{ date: "2027-01-09" }],
     pending: [{ date: "2027-01-10" }],
   });
-  expect(lib.describeWorksheetPlan(worksheet, plan).pending).toEqual(["The result of A is due on Sun 10 Jan."]);
+  expect(lib.describeWorksheetPlan(worksheet, plan).pending).toEqual(["A's result is due on Sun 10 Jan."]);
 });
 
 test("steps follow the worst results, with the poorest that would be taken", async () => {

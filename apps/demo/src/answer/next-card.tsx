@@ -195,7 +195,7 @@ function Advice({ answer, isListed }: { answer: Answer; isListed: boolean }): Re
       {bookings && <p>{bookings}</p>}
       {limits.length > 0 && <p>{limits.join(" ")}</p>}
       {learnt && <p>{learnt}</p>}
-      {tellingReason && <p className="muted">{tellingReason}</p>}
+      {tellingReason && <p>{tellingReason}</p>}
       <Sentences
         label="In hand"
         className="in-hand"

@@ -48,7 +48,7 @@ function Row({ row, order, hasDates }: { row: TimelineRow; order: number; hasDat
       <p className="timeline-name">
         <b>{option}</b>
         <span className="unseen">, usually {hasDates ? `on ${when}` : `in round ${when}`}. </span>
-        {takeAt && <span>{stop === "any" ? "Go for it, whatever it shows" : rule}</span>}
+        {takeAt && <span>{stop === "any" ? "Go for it at any likely result" : rule}</span>}
       </p>
       <div className="strip" aria-hidden>
         {cells.map(({ isAvailable, isPlanned, isDeadline }, column) => (

@@ -1,6 +1,6 @@
 import { inverseExcess } from "@pandora-search/distributions";
 import { Model } from "../model/model.js";
-import { NEVER, type Track } from "../model/track.js";
+import { NEVER } from "../model/track.js";
 import { Board, isSamePlay, LEAVE, WAIT, winToCollect, type Play } from "../rules/board.js";
 import { NO_CHANCE } from "../rules/chance.js";
 import {
@@ -15,6 +15,7 @@ import {
   type Event,
 } from "../rules/stages.js";
 import { LOOKAHEAD } from "../tuning.js";
+import { assuredWorth } from "./assured-worth.js";
 import type { RelaxedValues, Trust } from "./relaxed-values.js";
 
 /** What is added to Q̃ for going ahead, in spreads. The relaxation overrates waiting, and without this it dawdles. */
@@ -189,7 +190,7 @@ export class Policy implements Player {
     const { hasRoom } = board;
     let isWorthWaiting = false;
     const offers: number[] = [];
-    const assured = this.assured(board);
+    const assured = assuredWorth(board);
     for (let i = 0; i < tracks.length; i++) {
       const { box, terms, worth, first, last, due } = tracks[i];
       const stage = board.stage(box);
@@ -270,11 +271,14 @@ export class Policy implements Player {
     return rated;
   }
 
-  /** A move's Q̃, without the boxes that its cost would put beyond the budget. */
+  /** A move's Q̃, without the boxes that its cost would put beyond the budget. Among many boxes, the budget's price covers that. */
   private afterPaying(relaxed: RelaxedValues, board: Board, cost: number, valueOf: () => number): number {
-    const isLost = ({ box, terms }: Track): boolean =>
-      isUnopened(board.stage(box)) && board.canAfford(terms.cost) && !board.canAfford(terms.cost + cost);
-    if (this.thrifty.length === 0 || !relaxed.model.tracks.some(isLost)) return valueOf();
+    if (this.thrifty.length === 0) return valueOf();
+    const left = relaxed.model.tracks.filter(
+      ({ box, terms }) => isUnopened(board.stage(box)) && board.canAfford(terms.cost),
+    );
+    if (left.length > LOOKAHEAD.thrift.fewBoxes || left.every(({ terms }) => board.canAfford(terms.cost + cost)))
+      return valueOf();
     this.poorer.copy(board).spent += cost;
     relaxed.look(this.poorer, this.margins.trust);
     const value = valueOf();
@@ -298,18 +302,5 @@ export class Policy implements Player {
     const { acceptChance } = relaxed.model.tracks[index].terms;
     if (board.freePlaces > 1 || acceptChance === 1) return 0;
     return LOOKAHEAD.blocking * (1 - acceptChance) * relaxed.idlingFor(index);
-  }
-
-  /** The worth with which the last place could be filled now, for sure. */
-  private assured(board: Board): number {
-    const { game } = board;
-    const sure = board.touched.filter(
-      (box) => isOnOffer(board.stage(box)) && game.boxes[box].isSureAt(board.stage(box)),
-    );
-    if (sure.length < board.places || board.freePlaces < board.places) return game.floor;
-    return Math.max(
-      game.floor,
-      sure.map((box) => board.worth[box] - board.markdownOf(box)).sort((a, b) => b - a)[board.places - 1],
-    );
   }
 }

@@ -44,7 +44,7 @@ export interface Guidance {
   waitUntil?: { round: number; date?: string };
   /** A binding offer whose answer is overdue, and what it would be worth to withdraw it. */
   withdraw?: { box: string; worth: number; standardError: number };
-  /** More time on an offer in hand, if that is worth more than any move. */
+  /** More time on an offer in hand, if that is worth more than any move, or the plan would let the offer run out. */
   ask?: Change;
   /** With an offer in hand and a move to go on: the expected gain of taking it now, or of stopping where several are wanted, and whether going on adds next to nothing. */
   stopNow?: { gain: number; fillsAll: boolean; isClose: boolean; box?: string };
@@ -80,7 +80,7 @@ export function guidanceOf(dryRun: DryRun, again: AskingAgain, offers: Offer[], 
     ...(withdraw && { withdraw }),
     ...(answer && { answer }),
     ...(stopNow && { stopNow }),
-    ...(ask && ask.worth > (stopNow ? estimateOf(base) - stopNow.gain : 0) && { ask }),
+    ...(ask && (held!.deadline! < now || ask.worth > (stopNow ? estimateOf(base) - stopNow.gain : 0)) && { ask }),
     ...(waitUntil && { waitUntil }),
   };
   if (!first || answer) return guidance;

@@ -2,6 +2,7 @@ import { distribution } from "@pandora-search/distributions";
 import type { Move } from "@pandora-search/planner";
 import type { OtherChange } from "../../advise/changes.js";
 import type { Explanation } from "../../advise/explain-worksheet.js";
+import { offersInHand } from "../../advise/offers.js";
 import type { TippingPoint } from "../../advise/tipping-points.js";
 import { printable } from "../../search/printable.js";
 import { deviationOf } from "../../search/scale.js";
@@ -45,7 +46,17 @@ export function describeExplanation(
     search.scenario.boxes.some(
       ({ name, unseen, screen, value }) => name === box && unseen && !screen && deviationOf(value) === 0,
     );
-  const others = rest.filter((move) => !(move.action === "open" && (together.includes(move.box) || isIdle(move.box))));
+  // So does to apply for what is worse than the offer that is to be taken.
+  const offers = offersInHand(search);
+  const held = offers.find(({ box, needsAnswer }) => best.action === "take" && box === best.box && !needsAnswer);
+  const isWorse = (move: Move): boolean =>
+    offers.some(
+      ({ box, needsAnswer, gain }) =>
+        move.action === "take" && box === move.box && needsAnswer && held && gain < held.gain,
+    );
+  const others = rest
+    .filter((move) => !isWorse(move))
+    .filter((move) => !(move.action === "open" && (together.includes(move.box) || isIdle(move.box))));
   // Where one must be taken, a move that risks ending with none loses a share of the made-up fallback.
   const isRuin = (loss: number): boolean => figures.mustTake && loss > ruinFrom(search);
   const shown = others.filter(

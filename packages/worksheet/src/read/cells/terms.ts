@@ -63,6 +63,7 @@ export function readSpan(text: string, unit: string, notes: string[]): number {
 
 /** Reads `70%` or `0.7`. A bare number above 1 is a percentage, as every one is under a header with `%`. */
 export function readChance(text: string, unit: string, notes: string[]): number {
+  if (/^50 ?[/:-] ?50$/.test(text)) return 0.5;
   const parts = /^(?:~|about )?(\d+(?:[.,]\d+)?|[.,]\d+) ?(%)?$/.exec(plain(text));
   const number = parts ? numberIn(parts[1]) : NaN;
   if (!(number <= 100)) throw new CellMistake(`${quote(text)} is not a chance: write one from 0% to 100%`);
@@ -116,7 +117,9 @@ export function saysGone(text: string): boolean {
 
 /** Whether a status, such as `Viewed` or `Interviewed - liked`, says that an option has been inspected. */
 export function saysSeen(text: string): boolean {
-  return /^(seen|viewed|visited|toured|interviewed|inspected|tested|test[ -]driven)\b(?! ?(?:online|\?))/i.test(text);
+  return /^(seen|viewed|visited|toured|interviewed|inspected|tested|test[ -]driven|had (?:an? )?(?:trial|viewing|interview|tour)|(?:trial|viewing|interview|tour) done)\b(?! ?(?:online|\?))/i.test(
+    text,
+  );
 }
 
 /** Reads whether an option has gone. In a column of statuses, any word that does not say so means no. */

@@ -121,6 +121,10 @@ export function guessRoles<T extends Stranger>(unused: readonly T[], open: (role
     const stranger = strangers.find((other) => !guesses.has(other) && fits(wordsOf(other.header), other.cells));
     if (stranger) guesses.set(stranger, role);
   }
+  // A sum of money is no result of a score.
+  const holding = (role: Role): T | undefined => [...guesses].find(([, given]) => given === role)?.[0];
+  const [value, result] = [holding("value"), holding("result")];
+  if (value && result && looksLikeScores(value) && isMoney(result)) guesses.delete(result);
   // Beside guesses at the price, a column of quotes that is mostly empty holds those that have come.
   const most = Math.max(...strangers.map(({ cells }) => cells.length));
   const quotes = strangers.find(

@@ -104,11 +104,14 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
     const status = isStatus ? row.text("withdrawn") : "";
     const seenIn = wasInspected(row) ? "inspected" : status !== "" && saysSeen(status) && "withdrawn";
     if (seenIn && !isBlank && !risks?.terms.delay) estimates.takeAsResult(value, facts, row, seenIn);
+    if (status !== "" && !facts.withdrawn) noteUnderWay(row, status, facts, risks);
     if (status !== "" && !facts.withdrawn && stillOpen.size < MOST_STATUSES) stillOpen.add(status);
     const box = { name, cost, value: isBlank ? value : estimates.widened(value) };
-    // A result with no estimate is an offer in hand, which needs no applying for unless its own row says so.
+    // A result with no estimate is an offer in hand, which needs no applying for, unless its row says so or it has only been looked at.
     if (
       isBlank &&
+      !seenIn &&
+      !estimates.fillsBlanks &&
       facts.result !== undefined &&
       risks?.terms.answer &&
       !risks.hasApplied &&
@@ -133,6 +136,21 @@ export function readOptions(sheet: Sheet, settings: Settings, findings: Findings
   if (skipped === filled.length) mistakes.push({ row: headerIndex + 2, ...NO_OPTIONS });
   warnings.push(...notes.add(warnings.splice(0)).list());
   return { entries, spent };
+}
+
+/** A status does not say since when something is under way, so the plan would start it again. */
+function noteUnderWay(row: Row, status: string, facts: OptionFacts, risks: RowTerms | undefined): void {
+  const { answer, delay } = risks?.terms ?? {};
+  const isApplied = answer?.days && !answer.binding && !risks?.hasApplied && /^applied\b/i.test(status);
+  const isAsked =
+    delay && !facts.pending && facts.result === undefined && /^(on trial|in progress|requested|asked)\b/i.test(status);
+  if (!isApplied && !isAsked) return;
+  const column = isApplied ? "I applied" : "inspected";
+  const fault = `${quote(facts.name)} is ${quote(status)}, but counts as not yet started`;
+  const { message, ...details } = curable("read-as", fault, `put the day on which it started in a column "${column}"`, {
+    column,
+  });
+  row.note("withdrawn", message, { ...details, prominent: true });
 }
 
 /** The costs of the screen, the inspection and the application that a row records. */

@@ -1,4 +1,4 @@
-import type { DistributionSpec } from "@pandora-search/distributions";
+import { distribution, type DistributionSpec } from "@pandora-search/distributions";
 import { quote } from "../../search/printable.js";
 import { curable, type Findings, type Place, type Statement } from "../../search/remarks.js";
 import type { OptionFacts, Units } from "../../search/search.js";
@@ -98,7 +98,7 @@ class Sums {
     const row = new Row(this.sheet, facts.row, this.settings.mark, this.findings);
     const paid = this.payments(row, facts);
     const pays = paid.reduce((sum, { total }) => convertAmount(sum, 1, total), 0);
-    const extra = this.extraOf(row);
+    const extra = this.extraOf(row, () => pays || Math.abs(facts.result ?? distribution(box.value).mean) * this.factor);
     if (extra) facts.extra = extra;
     const offset = this.sign * convertAmount(pays, 1, -extra);
     const [first = facts.result === undefined ? this.valueRoles[0] : "result", ...others] = this.valueRoles.filter(
@@ -196,11 +196,18 @@ class Sums {
     return count === undefined ? { amount, isWeekly: false } : { amount: convertAmount(amount, count), isWeekly: true };
   }
 
-  /** What a row's `worth extra` comes to in all. It has the period of the first thing that is paid, unless it names its own. */
-  private extraOf(row: Row): number {
+  /** What a row's `worth extra` comes to in all. It has the period of the first thing that is paid, unless it names its own, or is a share of the `whole` price. */
+  private extraOf(row: Row, whole: () => number): number {
     if (saysNone(row.text("worth extra"))) return 0;
     const { paid } = this.sheet;
-    const total = row.readIfFilled("worth extra", (text, mark) => {
+    const total = row.readIfFilled("worth extra", (text, mark, notes) => {
+      if (text.endsWith("%")) {
+        const share = Number((readPaid(text, mark) * whole()).toPrecision(4));
+        notes.push(
+          `${quote(text)} is read as that share of its ${paid.length > 0 ? "price" : "value"}: ${share} in all`,
+        );
+        return share;
+      }
       const period =
         this.namedAt(row, "worth extra") ??
         (paid.length > 0 ? this.namedAt(row, paid[0]) : undefined) ??

@@ -1,7 +1,7 @@
 import { printable, quote } from "../../search/printable.js";
 import { curable, type Remark } from "../../search/remarks.js";
 import { saysGone } from "../cells/terms.js";
-import { likelyExtraColumn, type Column, type Columns, type Role } from "../columns/columns.js";
+import { likelyExtraColumn, roleOf, type Column, type Columns, type Role } from "../columns/columns.js";
 import { looksLikePayment, type Stranger } from "../columns/guess.js";
 import { listHeaders } from "../columns/mapping.js";
 import type { Table } from "../files/table.js";
@@ -36,7 +36,7 @@ function markedGone({ rows }: Table, headerIndex: number, { column }: Column, na
 export function notesOnUnused({ table, headerIndex, columns, unused }: Survey): Remark[] {
   const goneIn = (column: UnusedColumn): string[] =>
     column.guess === "withdrawn" ? markedGone(table, headerIndex, column, columns.get("name")!) : [];
-  const notes = unused.map((column) => noteOnUnused(column, goneIn(column)));
+  const notes = unused.map((column) => noteOnDisplaced(column, columns) ?? noteOnUnused(column, goneIn(column)));
   const harmless = unused.filter((_, index) => !notes[index].prominent).map(({ header }) => header);
   if (harmless.length <= MOST_APART) return notes;
   return [
@@ -52,6 +52,15 @@ export function sampleColumn({ rows }: Table, headerIndex: number, column: numbe
     .map((cells) => cells[column - 1]?.trim() ?? "")
     .filter(Boolean)
     .slice(0, most);
+}
+
+/** The warning on a filled column of news that another has been mapped in place of. */
+function noteOnDisplaced({ column, header, cells }: UnusedColumn, columns: Columns): Remark | undefined {
+  const role = roleOf(header);
+  const own = role === "result" || role === "inspected" ? columns.get(role) : undefined;
+  if (!own || cells.length === 0) return undefined;
+  const fault = `the column ${quote(header)} is not used, since ${quote(own.header)} stands for it`;
+  return { column, ...curable("unused-column", fault, "move its cells there"), prominent: true };
 }
 
 /** The note on an unused column, which is prominent where leaving it out is likely to make the advice wrong. `gone` names the rows that it marks as out. */
