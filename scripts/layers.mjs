@@ -33,7 +33,7 @@ export const folderLayers = {
     "arguments",
     "incremental algorithms/",
     "intersection/ matching/ operations/ scheduling/ union/",
-    "assignment/ families/",
+    "assignment/ families/ general/",
     "structure/",
     "*",
   ],

@@ -1,11 +1,13 @@
 // `npm run bench -- [SECTION…]` prints tables, and `npm run bench -- write [SECTION…]` puts new ones into docs/benchmarks.md.
 import { availableParallelism, cpus } from "node:os";
-import { assignmentAgainstScipy } from "./assignment.js";
+import { assignmentAgainstPeers } from "./assignment.js";
 import { distributionsGrowth } from "./distributions.js";
+import { selectionAgainstApricot } from "./embeddings.js";
 import { exactAgainstPlain, exactAtTwenty } from "./exact.js";
 import { polishedMedians } from "./facility-polish.js";
 import { picksFromNeighbours } from "./facility-vectors.js";
 import { facilityAgainstPlainGreedy, submodularGrowth } from "./facility.js";
+import { generalMatchingAgainstPeers } from "./general-matching.js";
 import { learning } from "./learning.js";
 import { loading } from "./loading.js";
 import { matchingGrowth } from "./matching-growth.js";
@@ -48,8 +50,10 @@ const sections = new Map<string, () => Table | Promise<Table>>([
   ["start-up", startUp],
   ["loading", loading],
   ["page", pageAnswers],
-  ["assignment", assignmentAgainstScipy],
+  ["assignment", assignmentAgainstPeers],
   ["matching", matchingAgainstPeers],
+  ["general", generalMatchingAgainstPeers],
+  ["embeddings", selectionAgainstApricot],
   ["facility", facilityAgainstPlainGreedy],
   ["polish", polishedMedians],
   ["neighbours", picksFromNeighbours],

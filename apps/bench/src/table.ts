@@ -15,7 +15,7 @@ export function markdown({ title, header, rows }: Table): string {
 }
 
 export const milliseconds = (time: number): string => `${time.toFixed(time < 10 ? 1 : 0)} ms`;
-export const ratio = (value: number): string => `${value.toFixed(1)}×`;
+export const ratio = (value: number): string => `${value.toFixed(value < 2 ? 2 : value < 100 ? 1 : 0)}×`;
 /** A share, rounded down. */
 export const share = (value: number): string => (Math.floor(value * 1e4 + 1e-6) / 1e4).toFixed(4);
 export const meanAndWorst = (shares: number[]): string => `${share(mean(shares))}, ${share(Math.min(...shares))}`;

@@ -69,6 +69,19 @@ export function checkOptions(options: unknown): void {
   if (typeof options !== "object" || options === null) throw refusal("options", "an object", options);
 }
 
+/** Refuses options with a name outside `known`, since a misspelt one would go unnoticed. */
+export function checkOptionNames(options: object, known: readonly string[]): void {
+  checkOptions(options);
+  for (const name of Object.keys(options)) {
+    if (!known.includes(name)) throw refusal("an option's name", known.map((each) => `"${each}"`).join(" or "), name);
+  }
+}
+
+/** Refuses anything but true or false. */
+export function checkSwitch(field: string, value: unknown): void {
+  if (typeof value !== "boolean") throw refusal(field, "true or false", value);
+}
+
 /** Refuses what is plainly not a matroid. It does not test the axioms. */
 export function checkMatroid(field: string, matroid: Matroid): void {
   if (!isWhole(matroid?.size, 0, LARGEST) || typeof matroid.emptySet !== "function") {

@@ -1,10 +1,11 @@
 export { maxWeightIndependentSet } from "./algorithms/greedy.js";
 export { orderByWeight } from "./algorithms/order-by-weight.js";
-export { assignment, type Assignment } from "./assignment/assignment.js";
+export { assignment, type Assignment, type AssignmentOptions } from "./assignment/assignment.js";
 export type { Exchange, IndependentSet, Matroid } from "./matroid.js";
 export type { PackedRanges, RangeLists } from "./scheduling/packed-ranges.js";
 export * from "./families/index.js";
 export * from "./matching/index.js";
+export { generalMatching, type GeneralMatching } from "./general/general-matching.js";
 export { intersection } from "./intersection/intersection.js";
 export { partitionIntoIndependentSets } from "./union/partition-into-independent-sets.js";
 export { union } from "./union/union.js";

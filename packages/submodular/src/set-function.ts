@@ -23,6 +23,25 @@ export interface Selection {
   gain(element: number): number;
   /** Adds the element, unless it is a member. Costs about one gain. */
   add(element: number): void;
+  /**
+   * The function's similarities, if it is a facility location. With them `polish` and `cover` are far quicker, and prove a tighter
+   * bound. It stands beside `gain` because it must describe the same gains: a wrapper that leaves those as they are should pass it on.
+   */
+  table?(): FacilityTable;
+}
+
+/** A facility location's similarities: `rows[e][k]`, at least 0, is that of element e to the point `points[start[e] + k]`. */
+export interface FacilityTable {
+  /** One for each element. */
+  readonly rows: readonly ArrayLike<number>[];
+  /** Where each element's points begin. */
+  readonly start: Int32Array;
+  /** The points, which are numbered from 0. None is twice in a row. */
+  readonly points: Int32Array;
+  /** The number of points. */
+  readonly width: number;
+  /** Whether every row lists every point, in order. */
+  readonly isDense: boolean;
 }
 
 /** The expected value of a random set that holds each element independently, with a chance that can be moved. */

@@ -129,3 +129,27 @@ test("proves the total squared distance of 100 digits to 3.5%", ({ skip }) => {
   const { elements, upperBound } = maximize(fn, { cardinality: 100 }, { polish: true });
   expect(fn.toDistance(upperBound) / fn.totalDistance(elements)).toBeGreaterThan(0.965);
 });
+
+test.each(metrics)("%s: a weight counts as that many copies of a vector", (metric) => {
+  const vectors = scattered(9, 3, 4);
+  const weights = upTo(9).map((point) => point % 4);
+  const copies = vectors.flatMap((vector, point) => Array(weights[point]).fill(vector));
+  const totalFor = (set) => sum(copies.map((v) => Math.min(...set.map((e) => DISTANCES[metric](v, vectors[e])))));
+  const fn = facilityLocationOfVectors(vectors, { metric, weights });
+  const pairs = subsets(9).filter(({ length }) => length === 2);
+  for (const set of pairs) {
+    expect(fn.toDistance(fn.value(set))).toBeCloseTo(totalFor(set), 10);
+    expect(fn.totalDistance(set)).toBeCloseTo(totalFor(set), 10);
+  }
+  const { upperBound } = maximize(fn, { cardinality: 2 }, { polish: true });
+  expect(fn.toDistance(upperBound)).toBeLessThanOrEqual(Math.min(...pairs.map(totalFor)) + 1e-10);
+  const near = facilityLocationOfVectors(vectors, { metric, weights, neighbours: 2 });
+  expect(near.value(upTo(9))).toBeCloseTo(sum(weights) * near.farthest, 10);
+});
+
+test("names a bad weight, and a vector of another length", () => {
+  expect(() => facilityLocationOfVectors([[0], [1]], { weights: [1] })).toThrow(/weights.length .* 2, got 1/);
+  for (const bad of [NaN, -1, "2"])
+    expect(() => facilityLocationOfVectors([[0], [1]], { weights: [1, bad] })).toThrow(/weights\[1\] must be/);
+  expect(() => facilityLocationOfVectors([[0], [1, 2]])).toThrow(/vectors\[1\].length/);
+});

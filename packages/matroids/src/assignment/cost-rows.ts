@@ -1,50 +1,50 @@
-import { readRow } from "./read-matrix.js";
-
-/** Costs to minimise, with no more rows than columns. */
-export interface CostRows {
-  readonly rowCount: number;
-  readonly columnCount: number;
-  /** A row's costs, good until the next call. Each is at least 0, and Infinity where the pair is forbidden. */
-  readonly line: (row: number) => Float64Array;
-}
+import { type Costs, readColumn, readRow, signed } from "./read-matrix.js";
 
 /** Sums of costs and prices cannot overflow while no cost passes this. */
 export const NEAR_OVERFLOW = 2 ** 940;
 
-/**
- * The rows of a matrix times `sign`, each less its least cost, worked out on demand so that nothing is stored. A row
- * with an entry that is out of range comes back wholly forbidden.
- */
-export function streamedRows(matrix: readonly ArrayLike<number>[], columnCount: number, sign: number): CostRows {
-  const buffer = new Float64Array(columnCount);
-  let buffered = -1;
-  function line(row: number): Float64Array {
-    if (row === buffered) return buffer;
-    buffered = row;
-    const given = matrix[row];
-    const source = given instanceof Float64Array ? given : readRow(given, buffer);
-    const least = leastOf(source, sign);
-    return Number.isNaN(least) ? buffer.fill(Infinity) : reduced(source, sign, least, buffer);
-  }
-  return { rowCount: matrix.length, columnCount, line };
-}
+/** A matrix of up to this many entries is copied whole, into room that is kept from call to call. */
+export const SMALL = 128 * 128;
+let kept: Float64Array | undefined;
 
-/**
- * The least entry times `factor`, which is finite even if the whole row is forbidden. NaN if any is out of range: NaN,
- * −Infinity or near overflow.
- */
-export function leastOf(line: Float64Array, factor: number): number {
-  const limit = NEAR_OVERFLOW;
-  let least = Number.MAX_VALUE;
-  for (let column = 0; column < line.length; column++) {
-    const cost = factor * line[column];
-    if (!(Math.abs(cost) <= limit) && cost !== Infinity) return NaN;
-    if (cost < least) least = cost;
-  }
-  return least;
-}
+/** Costs to minimise, with the shorter side as the rows. Those of a large matrix are read on demand, so that nothing is stored. */
+export class CostRows {
+  readonly rowCount: number;
+  readonly columnCount: number;
+  /** What {@link load} points into. */
+  costs: Float64Array;
+  private readonly isTransposed: boolean;
+  /** Room for one row, unless all are stored. */
+  private readonly line: Float64Array | undefined;
 
-function reduced(source: Float64Array, sign: number, least: number, to: Float64Array): Float64Array {
-  for (let column = 0; column < source.length; column++) to[column] = sign * source[column] - least;
-  return to;
+  constructor(private readonly given: Costs) {
+    const { matrix, width } = given;
+    this.isTransposed = matrix.length > width;
+    this.rowCount = Math.min(matrix.length, width);
+    this.columnCount = Math.max(matrix.length, width);
+    this.line = matrix.length * width > SMALL ? new Float64Array(this.columnCount) : undefined;
+    this.costs = this.line ?? (kept ??= new Float64Array(SMALL));
+    if (!this.line) for (let row = 0; row < this.rowCount; row++) this.read(row, this.costs, row * this.columnCount);
+  }
+
+  /** Where a row starts in `costs`, which is good until the next call. */
+  load(row: number): number {
+    const { line, given } = this;
+    if (!line) return row * this.columnCount;
+    const own = given.matrix[row];
+    if (!this.isTransposed && own instanceof Float64Array && given.sign === 1 && given.ceiling === Infinity) this.costs = own;
+    else this.read(row, (this.costs = line), 0);
+    return 0;
+  }
+
+  costOf(row: number, column: number): number {
+    const { matrix, sign, ceiling } = this.given;
+    if (!this.line) return this.costs[row * this.columnCount + column];
+    return signed(this.isTransposed ? matrix[column][row] : matrix[row][column], sign, ceiling);
+  }
+
+  private read(row: number, to: Float64Array, from: number): void {
+    if (this.isTransposed) readColumn(this.given, row, to, from);
+    else readRow(this.given, row, to, from);
+  }
 }

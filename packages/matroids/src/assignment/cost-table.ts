@@ -1,8 +1,12 @@
-import { type CostRows, leastOf, NEAR_OVERFLOW } from "./cost-rows.js";
-import { checkEntries, readRow, readTransposed } from "./read-matrix.js";
+import { NEAR_OVERFLOW } from "./cost-rows.js";
+import { checkEntries, type Costs, readRow, readTransposed } from "./read-matrix.js";
 
-/** A stored copy of a matrix, with the shorter side as the rows. Its `line(rowCount)` is a row of zeros. */
-export interface CostTable extends CostRows {
+/** A stored copy of a matrix, with the shorter side as the rows. */
+export interface CostTable {
+  readonly rowCount: number;
+  readonly columnCount: number;
+  /** A row's costs: each at least 0, and Infinity where the pair is forbidden. `line(rowCount)` is a row of zeros. */
+  readonly line: (row: number) => Float64Array;
   /** Whether these rows are the caller's columns. */
   readonly transposed: boolean;
   /** Row after row. */
@@ -17,37 +21,53 @@ export interface CostTable extends CostRows {
 const SMALL_UNIT = 2 ** -84;
 
 /**
- * Checks and copies a matrix, times `sign`. It takes each row's least cost off that row, and then, if every column will be used, each
+ * Checks and copies a matrix. It takes each row's least cost off that row, and then, if every column will be used, each
  * column's. This changes the total of every assignment by the same amount.
  */
-export function costTable(matrix: readonly ArrayLike<number>[], width: number, sign: number): CostTable {
-  const table = scaledTable(matrix, width, sign);
+export function costTable(given: Costs): CostTable {
+  const table = scaledTable(given, 1);
   if (table !== undefined) return table;
-  checkEntries(matrix, sign * Infinity);
-  return scaledTable(matrix, width, sign * SMALL_UNIT)!;
+  checkEntries(given.matrix, given.sign * Infinity);
+  return scaledTable(given, SMALL_UNIT)!;
 }
 
 /** The table of the costs times `factor`, or undefined if one of them is NaN, −Infinity or near overflow. */
-function scaledTable(matrix: readonly ArrayLike<number>[], width: number, factor: number): CostTable | undefined {
+function scaledTable(given: Costs, factor: number): CostTable | undefined {
+  const { matrix, width } = given;
   const transposed = matrix.length > width;
   const [rowCount, columnCount] = transposed ? [width, matrix.length] : [matrix.length, width];
   const costs = new Float64Array((rowCount + 1) * columnCount);
   const lines = Array.from({ length: rowCount + 1 }, (_, row) =>
     costs.subarray(row * columnCount, (row + 1) * columnCount),
   );
-  if (transposed) readTransposed(matrix, costs);
+  if (transposed) readTransposed(given, costs);
 
   const choosiness = new Float64Array(rowCount);
   const columnLeast = new Float64Array(columnCount).fill(Number.MAX_VALUE);
   for (let row = 0; row < rowCount; row++) {
     const line = lines[row];
-    if (!transposed) readRow(matrix[row], line);
+    if (!transposed) readRow(given, row, line, 0);
     const least = leastOf(line, factor);
     if (Number.isNaN(least)) return undefined;
     choosiness[row] = reduceRow(line, factor, least, columnLeast);
   }
   if (rowCount === columnCount) for (let row = 0; row < rowCount; row++) subtract(lines[row], columnLeast);
-  return { rowCount, columnCount, line: (row) => lines[row], transposed, costs, unit: Math.abs(factor), choosiness };
+  return { rowCount, columnCount, line: (row) => lines[row], transposed, costs, unit: factor, choosiness };
+}
+
+/**
+ * The least entry times `factor`, which is finite even if the whole row is forbidden. NaN if any is out of range: NaN,
+ * −Infinity or near overflow.
+ */
+function leastOf(line: Float64Array, factor: number): number {
+  const limit = NEAR_OVERFLOW;
+  let least = Number.MAX_VALUE;
+  for (let column = 0; column < line.length; column++) {
+    const cost = factor * line[column];
+    if (!(Math.abs(cost) <= limit) && cost !== Infinity) return NaN;
+    if (cost < least) least = cost;
+  }
+  return least;
 }
 
 /** Scales a row, takes `least` off it, and lowers `columnLeast` to what is left. Returns the row's choosiness. */

@@ -1,12 +1,13 @@
 import type { VertexSet } from "../matching/alternating-reach.js";
+import type { BipartiteGraph } from "../matching/bipartite-graph.js";
 import { hallViolator } from "../matching/hall-violator.js";
 import type { CostTable } from "./cost-table.js";
 
 /** The most rows, and the most columns, that a message spells out. */
 const NAMED = 20;
 
-/** A minimal set of rows that are allowed one column too few, with those columns, or null if there is none. */
-export function crowdedRows({ rowCount, columnCount, costs }: CostTable): VertexSet | null {
+/** The graph of the pairs that are not forbidden. */
+export function allowedPairs({ rowCount, columnCount, costs }: CostTable): BipartiteGraph {
   const start = new Int32Array(rowCount + 1);
   const allowed = new Int32Array(rowCount * columnCount);
   let end = 0;
@@ -16,8 +17,12 @@ export function crowdedRows({ rowCount, columnCount, costs }: CostTable): Vertex
     }
     start[row + 1] = end;
   }
-  const graph = { leftCount: rowCount, rightCount: columnCount, start, neighbours: allowed.subarray(0, end) };
-  return hallViolator(graph);
+  return { leftCount: rowCount, rightCount: columnCount, start, neighbours: allowed.subarray(0, end) };
+}
+
+/** A minimal set of rows that are allowed one column too few, with those columns, or null if there is none. */
+export function crowdedRows(table: CostTable): VertexSet | null {
+  return hallViolator(allowedPairs(table));
 }
 
 /** The error for a table with no full assignment. */
@@ -29,7 +34,7 @@ export function noAssignment(table: CostTable): RangeError {
       ? `${named(side, left)} is forbidden every ${other}`
       : `${named(side, left)} cannot all be served, as they are allowed only ${named(other, right)}`;
   return new RangeError(
-    `costs has no full assignment: ${reason}. Give one of the forbidden pairs there a finite cost.`,
+    `costs has no full assignment: ${reason}. Give one of the forbidden pairs there a finite cost, or pass { partial: true }.`,
   );
 }
 

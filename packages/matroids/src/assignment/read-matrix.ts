@@ -2,6 +2,16 @@ import { checkList, isList, LARGEST, refusal } from "../arguments.js";
 
 type Matrix = readonly ArrayLike<number>[];
 
+/** A caller's matrix, and how its entries become costs to minimise. */
+export interface Costs {
+  readonly matrix: Matrix;
+  readonly width: number;
+  /** −1 when maximising, and otherwise 1. */
+  readonly sign: number;
+  /** An entry times `sign` costs at most this. */
+  readonly ceiling: number;
+}
+
 /** Refuses a matrix that is ragged or too large, and returns the length that its rows share. */
 export function checkShape(matrix: Matrix): number {
   checkList("costs", matrix);
@@ -35,25 +45,37 @@ export function checkEntries(matrix: Matrix, forbidden: number): void {
   }
 }
 
-/** Copies a row, with NaN for what is not a number. Typed arrays go whole, which spares the loop many kinds of array. */
-export function readRow(given: ArrayLike<number>, line: Float64Array): Float64Array {
-  if (ArrayBuffer.isView(given) && typeof given[0] === "number") {
-    line.set(given);
-    return line;
-  }
-  for (let column = 0; column < line.length; column++) {
-    const cost = given[column];
-    line[column] = typeof cost === "number" ? cost : NaN;
-  }
-  return line;
+/** An entry as a cost to minimise, and NaN if it is not a number. */
+export function signed(entry: unknown, sign: number, ceiling: number): number {
+  const cost = typeof entry === "number" ? sign * entry : NaN;
+  return cost > ceiling ? ceiling : cost;
 }
 
-/** Copies column after column. The matrix must have a row. */
-export function readTransposed(matrix: Matrix, to: Float64Array): void {
-  const height = matrix.length;
-  const line = new Float64Array(matrix[0].length);
+/** Copies a row's costs into `to`, from a place on. */
+export function readRow({ matrix, width, sign, ceiling }: Costs, row: number, to: Float64Array, from: number): void {
+  const given = matrix[row];
+  if (Array.isArray(given)) {
+    for (let column = 0; column < width; column++) to[from + column] = signed(given[column], sign, ceiling);
+  } else if (typeof given[0] !== "number") {
+    to.fill(NaN, from, from + width);
+  } else {
+    // Typed arrays go whole, which spares the loop many kinds of array.
+    to.set(given, from);
+    if (sign !== 1 || ceiling < Infinity) for (let at = from; at < from + width; at++) to[at] = signed(to[at], sign, ceiling);
+  }
+}
+
+/** The same for a column. */
+export function readColumn({ matrix, sign, ceiling }: Costs, column: number, to: Float64Array, from: number): void {
+  for (let row = 0; row < matrix.length; row++) to[from + row] = signed(matrix[row][column], sign, ceiling);
+}
+
+/** Copies column after column. */
+export function readTransposed(given: Costs, to: Float64Array): void {
+  const height = given.matrix.length;
+  const line = new Float64Array(given.width);
   for (let row = 0; row < height; row++) {
-    readRow(matrix[row], line);
+    readRow(given, row, line, 0);
     for (let column = 0; column < line.length; column++) to[column * height + row] = line[column];
   }
 }

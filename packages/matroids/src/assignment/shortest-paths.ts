@@ -1,5 +1,5 @@
 import { BlockQueue } from "./block-queue.js";
-import type { CostRows } from "./cost-rows.js";
+import type { CostTable } from "./cost-table.js";
 import { LISTED, Shortlists } from "./shortlists.js";
 
 /** The distance of a settled column: below any other, so that rounding cannot reopen it. */
@@ -38,7 +38,7 @@ export class ShortestPaths {
   private shortest = Infinity;
 
   constructor(
-    private readonly table: CostRows,
+    private readonly table: CostTable,
     price: Float64Array,
   ) {
     const { columnCount } = table;

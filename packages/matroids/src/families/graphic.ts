@@ -11,7 +11,7 @@ import { Forest } from "./forest.js";
  * @example
  * graphicMatroid([[0, 1], [1, 2], [2, 0]]).rank(); // 2
  */
-export function graphicMatroid(edges: readonly (readonly [number, number])[]): Matroid {
+export function graphicMatroid(edges: readonly (readonly number[])[]): Matroid {
   checkList("edges", edges);
   const numbers = new Map<number, number>();
   const ends = new Int32Array(2 * edges.length);

@@ -30,7 +30,7 @@ export interface WeightedMatching {
  * @example
  * maximumWeightMatching([[0, 0, 5], [0, 1, 1], [1, 0, 1]]); // { weight: 5, pairs: [[0, 0]] }
  */
-export function maximumWeightMatching(edges: readonly WeightedEdge[]): WeightedMatching {
+export function maximumWeightMatching(edges: readonly (WeightedEdge | readonly number[])[]): WeightedMatching {
   const graph = weightedGraph(edges);
   const leftToRight =
     matchOneByOne(graph) ??

@@ -16,7 +16,7 @@ export interface WeightedGraph extends BipartiteGraph {
 }
 
 /** Checks the edges and packs those that can be of use: the positive ones, and of repeats the heaviest. */
-export function weightedGraph(edges: readonly WeightedEdge[]): WeightedGraph {
+export function weightedGraph(edges: readonly (readonly number[])[]): WeightedGraph {
   checkList("edges", edges);
   const lefts = new Float64Array(edges.length);
   const rights = new Float64Array(edges.length);
@@ -24,6 +24,7 @@ export function weightedGraph(edges: readonly WeightedEdge[]): WeightedGraph {
   let count = 0;
   for (let i = 0; i < edges.length; i++) {
     const edge = edges[i];
+    if (!isList(edge) || edge.length !== 3) throw refusal(`edges[${i}]`, "[left, right, weight]", edge);
     checkEdge(edge, i);
     if (edge[2] <= 0) continue;
     lefts[count] = edge[0];
@@ -73,18 +74,18 @@ export function swapSides(graph: WeightedGraph): WeightedGraph {
   return { ...swapped, weights, leftNames: graph.rightNames, rightNames: graph.leftNames };
 }
 
-function checkEdge(edge: WeightedEdge, index: number): void {
-  if (!isList(edge) || edge.length !== 3) throw refusal(`edges[${index}]`, "[left, right, weight]", edge);
+/** Refuses an edge whose ends are no vertices, or that has a weight which is not finite. */
+export function checkEdge(edge: readonly number[], index: number): void {
   for (let side = 0; side < 2; side++) {
     if (!isWhole(edge[side], 0, Number.MAX_SAFE_INTEGER)) {
       throw notWhole(`edges[${index}][${side}]`, 0, Number.MAX_SAFE_INTEGER, edge[side]);
     }
   }
-  if (!Number.isFinite(edge[2])) throw refusal(`edges[${index}][2]`, "a finite weight", edge[2]);
+  if (edge.length > 2 && !Number.isFinite(edge[2])) throw refusal(`edges[${index}][2]`, "a finite weight", edge[2]);
 }
 
 /** Returns the distinct names in increasing order, and replaces each of `ends` by its place among them. */
-function renumber(ends: Float64Array): Float64Array {
+export function renumber(ends: Float64Array): Float64Array {
   let largest = -1;
   for (let i = 0; i < ends.length; i++) largest = Math.max(largest, ends[i]);
   return largest < 4 * ends.length ? renumberByTable(ends, largest) : renumberBySorting(ends);

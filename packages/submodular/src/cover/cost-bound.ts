@@ -1,6 +1,6 @@
 import { orderByWeight } from "@pandora-search/matroids";
 import { density, totalCost } from "../constraint.js";
-import type { FacilityTable } from "../functions/facility-table.js";
+import type { FacilityTable } from "../set-function.js";
 import { type Relaxation, tightestBound } from "../polish/lagrangian.js";
 
 /** Prices that add up to the goal prove nothing, so they are pulled back this share of it below. */

@@ -1,7 +1,6 @@
 import { checkFunction, readWeights, refusal } from "../arguments.js";
 import { totalCost } from "../constraint.js";
 import { checkOptionNames } from "../functions/entries.js";
-import { tableOf } from "../functions/facility-table.js";
 import { gainsInOrder, select, type SetFunction } from "../set-function.js";
 import { facilityCostBound } from "./cost-bound.js";
 import { exchanged } from "./exchanges.js";
@@ -53,7 +52,7 @@ export function cover(fn: SetFunction, options: CoverOptions): Cover {
   if (greedy.value < goal) {
     throw refusal("target", `at most ${greedy.value}, the value of all the elements together`, target);
   }
-  const table = tableOf(fn);
+  const table = fn.emptySelection().table?.();
   const needed = pruningOf(fn, table, goal);
   const pruned = needed(greedy.elements, costs);
   const elements = options.polish ? exchanged(fn, pruned, costs, goal, needed) : pruned;

@@ -1,8 +1,7 @@
 // Both ways try the dearest picks first, and keep the order of the rest. The function is monotone, so a pick that is
 // needed once stays needed, and one pass leaves none to drop.
-import type { FacilityTable } from "../functions/facility-table.js";
 import { Service } from "../polish/service.js";
-import { select, type SetFunction } from "../set-function.js";
+import { type FacilityTable, select, type SetFunction } from "../set-function.js";
 
 const dearestFirst = (picks: number[], costs: Float64Array): number[] => picks.toSorted((a, b) => costs[b] - costs[a]);
 

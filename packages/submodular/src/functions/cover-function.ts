@@ -1,4 +1,4 @@
-import type { SetFunction } from "../set-function.js";
+import type { FacilityTable, SetFunction } from "../set-function.js";
 import { CoverExtension } from "./cover-extension.js";
 import type { CoverRows } from "./cover-rows.js";
 import { incrementalFunction, type Tally } from "./incremental.js";
@@ -7,9 +7,9 @@ import { incrementalFunction, type Tally } from "./incremental.js";
 const VANISHING = 1e-290;
 
 /** The expected weight of the items that a set covers. */
-export function coverFunction(rows: CoverRows): Required<SetFunction> {
+export function coverFunction(rows: CoverRows, table?: () => FacilityTable): Required<SetFunction> {
   return {
-    ...incrementalFunction(rows.chances.length, true, () => new CoverTally(rows)),
+    ...incrementalFunction(rows.chances.length, true, () => new CoverTally(rows), table),
     extension: () => new CoverExtension(rows),
   };
 }

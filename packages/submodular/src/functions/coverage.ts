@@ -1,7 +1,7 @@
 import { checkCount, checkElement, checkList, readWeights } from "../arguments.js";
 import type { SetFunction } from "../set-function.js";
 import { coverFunction } from "./cover-function.js";
-import { sparseTable, withTable } from "./facility-table.js";
+import { sparseTable } from "./facility-table.js";
 
 /**
  * The total weight of the items in the chosen sets. Items are whole numbers from 0 and may repeat in a set; each
@@ -45,7 +45,7 @@ export function coverage(sets: readonly ArrayLike<number>[], weights?: ArrayLike
   const itemWeights = Float64Array.from(indexOf.keys(), (item) => (given ? given[item] : 1));
   const columns = Int32Array.from(items);
   // Coverage is the facility location in which a set's similarity to each of its items is the item's weight.
-  return withTable(coverFunction({ chances, start, items: columns, weights: itemWeights }), () => {
+  return coverFunction({ chances, start, items: columns, weights: itemWeights }, () => {
     const values = Float64Array.from(columns, (item) => itemWeights[item]);
     return sparseTable({ start, columns, values, width: itemWeights.length });
   });

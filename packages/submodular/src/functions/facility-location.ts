@@ -1,6 +1,6 @@
 import type { SetFunction } from "../set-function.js";
 import { checkAmounts, isAmount, rowLength } from "./entries.js";
-import { denseTable, withTable } from "./facility-table.js";
+import { denseTable } from "./facility-table.js";
 import { incrementalFunction, type Tally } from "./incremental.js";
 
 /** An import is looked up at every call, and a constant is not. That matters once for each entry of a matrix. */
@@ -22,8 +22,7 @@ export function facilityLocation(similarity: readonly ArrayLike<number>[]): SetF
     if (total < 0) checkAmounts(`similarity[${element}]`, row);
     return total;
   });
-  const fn = incrementalFunction(rows.length, true, () => new FacilityTally(rows, totals, points));
-  return withTable(fn, () => denseTable(rows, points));
+  return incrementalFunction(rows.length, true, () => new FacilityTally(rows, totals, points), () => denseTable(rows, points));
 }
 
 class FacilityTally implements Tally {

@@ -1,5 +1,5 @@
 import { checkElement, distinctElements } from "../arguments.js";
-import { select, type Selection, type SetFunction } from "../set-function.js";
+import { select, type FacilityTable, type Selection, type SetFunction } from "../set-function.js";
 
 /** What a function remembers of a growing set. It is asked only about valid elements that are not yet members. */
 export interface Tally {
@@ -7,9 +7,9 @@ export interface Tally {
   add(element: number): void;
 }
 
-/** The function that is 0 on the empty set and grows by a tally's gains. */
-export function incrementalFunction(size: number, monotone: boolean, emptyTally: () => Tally): SetFunction {
-  const emptySelection = (): Selection => new TalliedSelection(size, emptyTally());
+/** The function that is 0 on the empty set and grows by a tally's gains. A facility location gives its `table`. */
+export function incrementalFunction(size: number, monotone: boolean, emptyTally: () => Tally, table?: () => FacilityTable): SetFunction {
+  const emptySelection = (): Selection => new TalliedSelection(size, emptyTally(), table);
   return {
     size,
     monotone,
@@ -25,6 +25,7 @@ class TalliedSelection implements Selection {
   constructor(
     size: number,
     private readonly tally: Tally,
+    readonly table?: () => FacilityTable,
   ) {
     this.isMember = new Uint8Array(size);
   }

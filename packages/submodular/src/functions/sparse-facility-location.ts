@@ -1,6 +1,6 @@
 import type { SetFunction } from "../set-function.js";
-import { sparseTable, withTable } from "./facility-table.js";
-import { incrementalFunction } from "./incremental.js";
+import { sparseTable } from "./facility-table.js";
+import { incrementalFunction, type Tally } from "./incremental.js";
 import { readSparseRows, type SparseMatrix, type SparseRow } from "./sparse-matrix.js";
 
 /**
@@ -18,7 +18,7 @@ export function sparseFacilityLocation(rows: readonly SparseRow[]): SetFunction 
 /** The same, from rows that are already checked and compressed. */
 export function facilityLocationOfMatrix(matrix: SparseMatrix): SetFunction {
   const { start, columns, values, width } = matrix;
-  const fn = incrementalFunction(start.length - 1, true, () => {
+  const emptyTally = (): Tally => {
     const best = new Float64Array(width);
     return {
       gain(element) {
@@ -35,6 +35,6 @@ export function facilityLocationOfMatrix(matrix: SparseMatrix): SetFunction {
         }
       },
     };
-  });
-  return withTable(fn, () => sparseTable(matrix));
+  };
+  return incrementalFunction(start.length - 1, true, emptyTally, () => sparseTable(matrix));
 }

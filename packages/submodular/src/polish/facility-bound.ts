@@ -1,7 +1,7 @@
 import { maxWeightIndependentSet, orderByWeight } from "@pandora-search/matroids";
 import { knapsackBound } from "../budget/knapsack-bound.js";
 import { type Budget, density } from "../constraint.js";
-import type { FacilityTable } from "../functions/facility-table.js";
+import type { FacilityTable } from "../set-function.js";
 import type { Task } from "../task.js";
 import { type Relaxation, type Relaxed, tightestBound } from "./lagrangian.js";
 import { NOISE } from "./members.js";

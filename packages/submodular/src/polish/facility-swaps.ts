@@ -1,4 +1,4 @@
-import type { FacilityTable } from "../functions/facility-table.js";
+import type { FacilityTable } from "../set-function.js";
 import type { Task } from "../task.js";
 import { Members, NOISE, NONE } from "./members.js";
 import { Service } from "./service.js";

@@ -2,7 +2,7 @@
 // Σⱼ (sᵢⱼ − λⱼ)⁺. No set is worth more than Σλⱼ plus its members' surpluses, so a problem about the function relaxes
 // to one about a plain sum. Subgradient steps look for the prices that make the relaxation tightest.
 import { excess } from "../functions/facility-location.js";
-import type { FacilityTable } from "../functions/facility-table.js";
+import type { FacilityTable } from "../set-function.js";
 
 /** Small tables take up to this many steps. */
 const MOST_STEPS = 1000;

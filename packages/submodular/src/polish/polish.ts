@@ -1,8 +1,7 @@
 import { Picker } from "../algorithms/picker.js";
 import { LazyRanking } from "../algorithms/rankings.js";
 import { isFeasible } from "../constraint.js";
-import { type FacilityTable, tableOf } from "../functions/facility-table.js";
-import { select } from "../set-function.js";
+import { type FacilityTable, select } from "../set-function.js";
 import { gainOf, type Picks, type Task } from "../task.js";
 import { facilityBound } from "./facility-bound.js";
 import { facilitySwaps } from "./facility-swaps.js";
@@ -14,7 +13,7 @@ import { NOISE } from "./members.js";
  * `bound` is the Lagrangian bound of a facility location, and `Infinity` for any other function.
  */
 export function polish(task: Task, start: readonly number[]): Picks & { bound: number } {
-  const table = tableOf(task.fn);
+  const table = task.fn.emptySelection().table?.();
   const { elements, bound } = table
     ? polishFacilities(task, table, start)
     : { elements: inPhase(task, "swapping", (onSweep) => localSearch(task, start, onSweep)), bound: Infinity };

@@ -1,4 +1,4 @@
-import type { FacilityTable } from "../functions/facility-table.js";
+import type { FacilityTable } from "../set-function.js";
 
 /** How a set of facilities serves the points: each point's two greatest similarities, and who gives the first. */
 export class Service {

@@ -14,6 +14,9 @@ const MOST_NEIGHBOURS_IN_ALL = 20_000_000;
 /** Searching for more than this share of the vectors is no quicker than comparing every pair. */
 const MOST_SHARE_TO_SEARCH = 1 / 50;
 
+/** Times the greatest distance, this is still a similarity that is allowed. */
+const HEAVIEST = 1e15;
+
 /** How `facilityLocationOfVectors` compares vectors. */
 export interface VectorOptions {
   /**
@@ -23,6 +26,8 @@ export interface VectorOptions {
   metric?: Metric;
   /** Lets a vector be served only by itself and this many of its nearest others, so that no n × n table is needed. */
   neighbours?: number;
+  /** How much each vector counts, from 0 to 1e15: its distance is multiplied by this in every total. 1 by default. */
+  weights?: ArrayLike<number>;
 }
 
 /** A facility location in which the similarity of two vectors is `farthest` less their distance. */
@@ -34,7 +39,7 @@ export interface VectorFacilityLocation extends SetFunction {
   /** The share of the neighbours that are truly the nearest: an estimate from 200 vectors if approximate, or else 1. */
   readonly recall: number;
   /**
-   * The total distance that a value stands for: size × `farthest` − value. If `neighbours` is `"all"`, it turns a
+   * The total distance that a value stands for: the total weight × `farthest` − value. If `neighbours` is `"all"`, it turns a
    * result's `value` into the true total, and its `upperBound` into a total that no feasible set gets below. Otherwise
    * both count unserved vectors at `farthest`: the first is then at least the true total, and the second does not bound it.
    */
@@ -50,6 +55,9 @@ export interface VectorFacilityLocation extends SetFunction {
  * Facility location for choosing vectors that stand for all of them: the greater the value, the less the total distance
  * from each vector to the nearest chosen one. Monotone. The vectors are copied.
  *
+ * Where all pairs are compared, that is done by WebAssembly SIMD, or else by JavaScript with the same result. `Float32Array`s are
+ * then compared in single precision, which is twice as quick, and exact to about six digits.
+ *
  * Without `neighbours` it builds an n × n table, for up to 10,000 vectors. With it, memory is linear in n × `neighbours`,
  * which may reach 20 million, and values and bounds are those of the function that knows only those pairs. Up to 10,000
  * vectors the neighbours are exact; beyond, they may come from a search that costs a few thousand distances a vector.
@@ -63,16 +71,18 @@ export function facilityLocationOfVectors(
   options: VectorOptions = {},
 ): VectorFacilityLocation {
   checkList("vectors", vectors);
-  checkOptionNames(options, ["metric", "neighbours"]);
+  checkOptionNames(options, ["metric", "neighbours", "weights"]);
   const { metric = "euclidean", neighbours } = options;
   const count = neighbourCount(vectors.length, neighbours);
   const space = new Space(vectors, metric);
-  const built = count >= space.size - 1 ? fromAllPairs(space) : fromNeighbours(space, count);
+  const weights = weightsOf(options.weights, space.size);
+  const built = count >= space.size - 1 ? fromAllPairs(space, weights) : fromNeighbours(space, count, weights);
+  const weight = weights.reduce((sum, each) => sum + each, 0);
   return {
     ...built,
-    toDistance: (value) => Math.max(0, space.size * built.farthest - value),
+    toDistance: (value) => Math.max(0, weight * built.farthest - value),
     totalDistance: (elements) =>
-      totalDistance(space, Int32Array.from(distinctElements("elements", elements, space.size))),
+      totalDistance(space, weights, Int32Array.from(distinctElements("elements", elements, space.size))),
   };
 }
 
@@ -89,29 +99,40 @@ function neighbourCount(size: number, neighbours: number | undefined): number {
   throw refusal("vectors.length", `at most ${MOST_FOR_ALL_PAIRS} for a table of all pairs (${cure})`, size);
 }
 
-function fromAllPairs(space: Space): Built {
-  const { rows, farthest } = allSimilarities(space);
+function weightsOf(given: ArrayLike<number> | undefined, size: number): Float64Array {
+  if (given === undefined) return new Float64Array(size).fill(1);
+  checkList("weights", given);
+  if (given.length !== size) throw refusal("weights.length", `the number of vectors, ${size}`, given.length);
+  return Float64Array.from(given, (weight, point) => {
+    if (typeof weight === "number" && weight >= 0 && weight <= HEAVIEST) return weight;
+    throw refusal(`weights[${point}]`, "a number from 0 to 1e15", weight);
+  });
+}
+
+function fromAllPairs(space: Space, weights: Float64Array): Built {
+  const { rows, farthest } = allSimilarities(space, weights);
   return { ...facilityLocation(rows), farthest, neighbours: "all", recall: 1 };
 }
 
-function fromNeighbours(space: Space, count: number): Built {
+function fromNeighbours(space: Space, count: number, weights: Float64Array): Built {
   const isExact = space.size <= MOST_FOR_ALL_PAIRS || count > MOST_SHARE_TO_SEARCH * space.size;
   const lists = isExact ? exactNeighbours(space, count) : approximateNeighbours(space, count);
   const farthest = space.width();
   return {
-    ...facilityLocationOfMatrix(listedSimilarities(lists, farthest)),
+    ...facilityLocationOfMatrix(listedSimilarities(lists, farthest, weights)),
     farthest,
     neighbours: isExact ? "exact" : "approximate",
     recall: isExact ? 1 : estimateRecall(lists),
   };
 }
 
-function totalDistance(space: Space, chosen: Int32Array): number {
+function totalDistance(space: Space, weights: Float64Array, chosen: Int32Array): number {
   const measured = new Float64Array(chosen.length);
   let total = 0;
   for (let point = 0; point < space.size; point++) {
+    if (weights[point] === 0) continue;
     space.measure(point, chosen, 0, chosen.length, measured);
-    total += space.fromSquared(measured.reduce((least, squared) => Math.min(least, squared), Infinity));
+    total += weights[point] * space.fromSquared(measured.reduce((least, squared) => Math.min(least, squared), Infinity));
   }
   return total;
 }

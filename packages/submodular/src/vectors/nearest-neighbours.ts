@@ -1,4 +1,5 @@
 import { seededRandom } from "../random.js";
+import { BLOCK, visitAllPairs } from "./all-pairs.js";
 import { introduceNeighbours } from "./neighbour-descent.js";
 import { NeighbourLists } from "./neighbour-lists.js";
 import { visitLeaves } from "./projection-tree.js";
@@ -18,7 +19,11 @@ const RECALL_SAMPLE = 200;
 /** Each point's `count` nearest others, from 1 to all of them, by comparing every pair. */
 export function exactNeighbours(space: Space, count: number): NeighbourLists {
   const lists = new NeighbourLists(space, count, false);
-  lists.compare(space.everyPoint());
+  visitAllPairs(space, (top, left, squared) => {
+    for (let row = top; row < Math.min(top + BLOCK, space.size); row++)
+      for (let column = Math.max(left, row + 1); column < Math.min(left + BLOCK, space.size); column++)
+        lists.offer(row, column, squared[(row - top) * BLOCK + column - left]);
+  });
   return lists;
 }
 

@@ -28,15 +28,18 @@ export class NeighbourLists {
 
   /** Compares each of the first `leading` points of a group, which has no repeats, with every point after it. */
   compare(group: Int32Array, leading = group.length): void {
-    const { farthest, measured } = this;
+    const { measured } = this;
     for (let i = 0; i < leading; i++) {
       const point = group[i];
       this.space.measure(point, group, i + 1, group.length, measured);
-      for (let j = i + 1; j < group.length; j++) {
-        if (measured[j] < farthest[point]) this.insert(point, group[j], measured[j]);
-        if (measured[j] < farthest[group[j]]) this.insert(group[j], point, measured[j]);
-      }
+      for (let j = i + 1; j < group.length; j++) this.offer(point, group[j], measured[j]);
     }
+  }
+
+  /** Puts each of two points on the other's list, if it is near enough. */
+  offer(point: number, other: number, squared: number): void {
+    if (squared < this.farthest[point]) this.insert(point, other, squared);
+    if (squared < this.farthest[other]) this.insert(other, point, squared);
   }
 
   private insert(point: number, other: number, distance: number): void {

@@ -19,6 +19,8 @@ export class Space {
   readonly size: number;
   readonly dimensions: number;
   readonly coordinates: Float64Array;
+  /** Whether all came as `Float32Array`s, so that single precision is enough to compare them. */
+  readonly isSingle: boolean;
   /** The metric's distance, given the squared distance of two stored vectors. */
   readonly fromSquared: (squared: number) => number;
 
@@ -31,6 +33,7 @@ export class Space {
     }
     const length = rowLength("vectors", vectors);
     this.size = vectors.length;
+    this.isSingle = vectors.every((vector) => vector instanceof Float32Array);
     this.dimensions = metric === "cosine" ? length + 1 : length;
     this.coordinates = new Float64Array(this.size * this.dimensions);
     this.fromSquared = FROM_SQUARED[metric];

@@ -223,7 +223,7 @@ function describeWait(
   const late = move ? [] : (options?.filter(({ overdue }) => overdue) ?? []);
   if (late.some(({ dueToday }) => !dueToday)) return "Chase what is overdue, and wait a day more.";
   if (late.length > 0)
-    return `Wait to hear from ${listNames(late.map(({ name }) => printable(name)))}, which is due ${calendar ? "today" : "now"}.`;
+    return `Wait to hear from ${listNames(late.map(({ name }) => printable(name)))}, which ${late.length === 1 ? "is" : "are"} due ${calendar ? "today" : "now"}.`;
   if (!move)
     return `Wait until ${end}, when ${applicationsOut(search, search.position).some(({ due }) => due === round) ? "an answer" : "a result"} is due.`;
   if (!("box" in move)) return `Wait until ${end}.`;

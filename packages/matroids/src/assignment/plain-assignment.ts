@@ -1,0 +1,141 @@
+// The Hungarian method by shortest augmenting paths, with no set-up beyond one reading of the matrix. It is the quickest way
+// for small matrices, and for large ones whose rows mostly want different columns.
+import { type CostRows, NEAR_OVERFLOW } from "./cost-rows.js";
+
+/** The room that a search needs, for each row or column. */
+class Room {
+  readonly rowToColumn: Int32Array;
+  readonly columnToRow: Int32Array;
+  /** Each row's least cost, which is taken off all its costs so that they round nothing away. */
+  readonly least: Float64Array;
+  /** What the pair that each column is in costs over its row's least. */
+  readonly held: Float64Array;
+  readonly price: Float64Array;
+  readonly distance: Float64Array;
+  readonly cameFrom: Int32Array;
+  /** The columns that a search has not settled, and then those that it has. */
+  readonly columns: Int32Array;
+
+  constructor(readonly size: number) {
+    this.rowToColumn = new Int32Array(size);
+    this.columnToRow = new Int32Array(size);
+    this.least = new Float64Array(size);
+    this.held = new Float64Array(size);
+    this.price = new Float64Array(size);
+    this.distance = new Float64Array(size);
+    this.cameFrom = new Int32Array(size);
+    this.columns = new Int32Array(size);
+  }
+}
+
+/** Allocating would take most of a small problem's time, so room for this many columns is kept from call to call. */
+const KEPT_COLUMNS = 256;
+let kept: Room | undefined;
+
+/**
+ * Each row's column in a cheapest assignment, in the first entries of a list that is good until the next call. It gives up, with
+ * undefined, if there is none, if an entry is out of range, or if the searches look likely to read more than `patience` rows.
+ */
+export function plainAssignment(rows: CostRows, patience: number): Int32Array | undefined {
+  const { rowCount, columnCount } = rows;
+  const room = columnCount <= KEPT_COLUMNS ? (kept ??= new Room(KEPT_COLUMNS)) : new Room(columnCount);
+  const { rowToColumn, columnToRow, held, price } = room;
+  for (let column = 0; column < columnCount; column++) {
+    columnToRow[column] = -1;
+    held[column] = price[column] = 0;
+  }
+  let waiting = 0;
+  for (let row = 0; row < rowCount; row++) {
+    const column = firstChoice(rows, row, room);
+    if (column < 0) return undefined;
+    rowToColumn[row] = columnToRow[column] < 0 ? column : -1;
+    if (rowToColumn[row] >= 0) columnToRow[column] = row;
+    // Each search reads two rows or more, and the later rows find fewer columns free.
+    else if (2 * ++waiting * rowCount > patience * (row + 1) && 8 * row > rowCount) return undefined;
+  }
+  for (let row = 0; row < rowCount; row++) {
+    if (rowToColumn[row] >= 0) continue;
+    patience -= place(rows, row, room, patience);
+    if (patience < 0 || rowToColumn[row] < 0) return undefined;
+  }
+  return rowToColumn;
+}
+
+/** A row's cheapest column, and of equal ones a free one, or −1 if all are forbidden or any is out of range. It notes that cost. */
+function firstChoice(rows: CostRows, row: number, { columnToRow, least: leasts }: Room): number {
+  const from = rows.load(row);
+  const { costs, columnCount } = rows;
+  let least = Infinity;
+  let chosen = -1;
+  let isFree = false;
+  for (let column = 0; column < columnCount; column++) {
+    const cost = costs[from + column];
+    if (cost > least) continue;
+    if (cost < least) least = cost;
+    else if (cost !== least) return -1;
+    else if (isFree) continue;
+    chosen = column;
+    isFree = columnToRow[column] < 0;
+  }
+  leasts[row] = least;
+  return Math.abs(least) <= NEAR_OVERFLOW ? chosen : -1;
+}
+
+/** Gives a free row a column by Dijkstra's search, if it can within `patience` rows. Returns how many it has read. */
+function place(rows: CostRows, root: number, room: Room, patience: number): number {
+  const { columnToRow, least, held, price, distance, cameFrom, columns } = room;
+  const { columnCount } = rows;
+  for (let column = 0; column < columnCount; column++) {
+    columns[column] = column;
+    distance[column] = Infinity;
+  }
+  let unsettled = columnCount;
+  let row = root;
+  let offset = 0;
+  while (columnCount - unsettled <= patience) {
+    const from = rows.load(row);
+    const { costs } = rows;
+    const rowLeast = least[row];
+    let nearest = Infinity;
+    let next = 0;
+    for (let i = 0; i < unsettled; i++) {
+      const column = columns[i];
+      const length = offset + (costs[from + column] - rowLeast + price[column]);
+      let known = distance[column];
+      if (length < known) {
+        distance[column] = known = length;
+        cameFrom[column] = row;
+      }
+      if (known <= nearest && (known < nearest || columnToRow[column] < 0)) {
+        nearest = known;
+        next = i;
+      }
+    }
+    if (nearest > NEAR_OVERFLOW) break;
+    const column = columns[next];
+    columns[next] = columns[--unsettled];
+    columns[unsettled] = column;
+    row = columnToRow[column];
+    if (row < 0) {
+      augment(rows, room, unsettled);
+      break;
+    }
+    offset = nearest - (held[column] + price[column]);
+  }
+  return columnCount - unsettled;
+}
+
+/** Raises the prices of the columns that are settled, from `first` on, and moves each row on the path to the first of them along. */
+function augment(rows: CostRows, room: Room, first: number): void {
+  const { rowToColumn, columnToRow, least, held, price, distance, cameFrom, columns } = room;
+  const shortest = distance[columns[first]];
+  for (let i = first + 1; i < rows.columnCount; i++) price[columns[i]] += Math.max(0, shortest - distance[columns[i]]);
+  for (let column = columns[first]; column >= 0; ) {
+    const row = cameFrom[column];
+    const vacated = rowToColumn[row];
+    rowToColumn[row] = column;
+    columnToRow[column] = row;
+    held[column] = rows.costOf(row, column) - least[row];
+    column = vacated;
+  }
+}
