@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -49,6 +49,31 @@ function consumer(specs, program) {
   return folder;
 }
 
+/** The program of a {@link consumer} also runs once it is bundled for a browser, and compiles where `exports` is not read. */
+function expectOtherTools(folder) {
+  run(folder, join(root, "node_modules/.bin/esbuild"), "main.ts", "--bundle", "--format=esm", "--outfile=bundled.js");
+  run(folder, process.execPath, "bundled.js");
+  const older = [
+    "--moduleResolution",
+    "node10",
+    "--ignoreDeprecations",
+    "6.0",
+    "--module",
+    "es2022",
+    "--target",
+    "es2023",
+  ];
+  run(
+    folder,
+    join(root, "node_modules/.bin/tsc"),
+    "--strict",
+    "--skipDefaultLibCheck",
+    "--noEmit",
+    ...older,
+    "main.ts",
+  );
+}
+
 const licencesIn = (folder) => readFileSync(join(folder, "THIRD-PARTY-LICENSES.txt"), "utf8");
 
 const deadLinksIn = (folder) =>
@@ -61,20 +86,6 @@ const deadLinksIn = (folder) =>
     );
 
 test(
-  "the solver installs at most ten packages, and the distributions carry the licence of what they bundle",
-  () => {
-    const names = ["solver", "distributions", "matroids", "prophet", "submodular"];
-    const folder = consumer(names.map(tarball), checkedProgram(read("packages/solver/README.md")));
-    const { packages } = JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8"));
-    expect(Object.keys(packages).filter(Boolean).length).toBeLessThanOrEqual(10);
-    expect(licencesIn(join(folder, "node_modules/@pandora-search/distributions/dist"))).toMatch(
-      /special-erfc [^]*Apache[^]*Sun Microsystems/,
-    );
-  },
-  SLOW,
-);
-
-test(
   "no installed README has a dead link, and the command carries the licences of what it bundles",
   () => {
     const scope = join(consumer([...libraries, "cli"].map(tarball), "export {};"), "node_modules/@pandora-search");
@@ -84,14 +95,27 @@ test(
   SLOW,
 );
 
-test.each([[["matroids"]], [["submodular", "matroids"]]])(
-  "%j install alone and run the README's example",
-  (names) => {
-    const folder = consumer(names.map(tarball), checkedProgram(read(`packages/${names[0]}/README.md`)));
-    expect(readdirSync(join(folder, "node_modules/@pandora-search"))).toEqual(names.toSorted());
-    expect(readdirSync(join(folder, "node_modules/@pandora-search", names[0]))).toEqual(
-      expect.arrayContaining(["LICENSE", "README.md"]),
-    );
+/** A library, and all that it needs of ours. */
+function withItsNeeds(name) {
+  const { dependencies = {} } = JSON.parse(read(`packages/${name}/package.json`));
+  const ours = Object.keys(dependencies).flatMap((other) => other.split("@pandora-search/")[1] ?? []);
+  return [...new Set([name, ...ours.flatMap(withItsNeeds)])];
+}
+
+test.each(libraries)(
+  "%s installs alone, and runs its README's examples under Node, a bundler and older resolution",
+  (name) => {
+    const names = withItsNeeds(name);
+    const folder = consumer(names.map(tarball), checkedProgram(read(`packages/${name}/README.md`)));
+    const scope = join(folder, "node_modules/@pandora-search");
+    expect(readdirSync(scope)).toEqual(names.toSorted());
+    expect(readdirSync(join(scope, name))).toEqual(expect.arrayContaining(["LICENSE", "README.md"]));
+    expect(run(folder, process.execPath, "-p", `require("@pandora-search/${name}/package.json").name`)).toContain(name);
+    expectOtherTools(folder);
+    if (name !== "solver") return;
+    const { packages } = JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8"));
+    expect(Object.keys(packages).filter(Boolean).length).toBeLessThanOrEqual(10);
+    expect(licencesIn(join(scope, "distributions/dist"))).toMatch(/special-erfc [^]*Apache[^]*Sun Microsystems/);
   },
   SLOW,
 );
@@ -113,6 +137,7 @@ test.each([
       expect(run(folder, process.execPath, "-p", `require("pandora-search/${schema}.schema.json").type`)).toMatch(
         "object",
       );
+    if (!spec().startsWith("git")) expectOtherTools(folder);
     const installed = join(folder, "node_modules/pandora-search");
     expect(licencesIn(join(installed, "bundle"))).toMatch(/papaparse[^]*Permission[^]*special-erfc [^]*Apache/);
     expect(deadLinksIn(installed)).toEqual([]);
@@ -125,10 +150,10 @@ test.each(["", "cli", ...libraries])("the tarball of %j passes publint and are-t
   if (name !== "cli") run(scratch, tool("attw"), tarball(name), "--profile", "esm-only");
 });
 
-test("a changeset for one package bumps that package, its dependants and the root package only", () => {
-  const copy = join(scratch, "release");
+/** Releases a copy of the workspace's manifests with one changeset. */
+function released(name, step) {
+  const copy = mkdtempSync(join(scratch, "release-"));
   const folders = [...libraries.map((name) => `packages/${name}`), "apps/cli"];
-  mkdirSync(copy);
   for (const file of [
     "package.json",
     "pnpm-workspace.yaml",
@@ -137,13 +162,21 @@ test("a changeset for one package bumps that package, its dependants and the roo
   ]) {
     cpSync(join(root, file), join(copy, file));
   }
-  writeFileSync(join(copy, ".changeset/one.md"), '---\n"@pandora-search/submodular": major\n---\n\nA change.\n');
+  writeFileSync(join(copy, ".changeset/one.md"), `---\n"@pandora-search/${name}": ${step}\n---\n\nA change.\n`);
   run(copy, "git", "init", "--quiet");
   release(copy, () => run(copy, tool("changeset"), "version"));
-  const version = (base, folder) => JSON.parse(readFileSync(join(base, folder, "package.json"), "utf8")).version;
-  const bumped = folders.filter((folder) => version(copy, folder) !== version(root, folder));
+  return { copy, bumped: [".", ...folders].filter((folder) => version(copy, folder) !== version(root, folder)) };
+}
+const version = (base, folder) => JSON.parse(readFileSync(join(base, folder, "package.json"), "utf8")).version;
+
+test("a changeset for one package bumps that package, its dependants and the root package only", () => {
+  const { copy, bumped } = released("submodular", "major");
   expect(bumped).toEqual(expect.arrayContaining(["packages/submodular", "packages/solver"]));
   expect(bumped.filter((folder) => /distributions|matroids|prophet/.test(folder))).toEqual([]);
   expect(version(copy, ".")).toBe(`${parseInt(version(root, ".")) + 1}.0.0`);
   expect(existsSync(join(copy, "packages/submodular/CHANGELOG.md"))).toBe(true);
+});
+
+test("a patch to the planner raises the two packages that bundle it, and no other", () => {
+  expect(released("planner", "patch").bumped).toEqual([".", "packages/planner", "apps/cli"]);
 });

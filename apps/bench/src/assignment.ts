@@ -18,14 +18,22 @@ const typed = (costs: number[][]): Float64Array[] => costs.map((row) => Float64A
 function againstMunkres(kind: CostKind, size: number): string[] {
   const matrices = costMatrices(kind, countOf(size), size);
   const ours = inProcess(() => sumOver(matrices, (costs) => assignment(costs).total));
-  const peer = fromNpm("munkres", () => sumOver(matrices, (costs) => sumOver(munkres(costs), ([row, column]) => costs[row][column])));
+  const peer = fromNpm("munkres", () =>
+    sumOver(matrices, (costs) => sumOver(munkres(costs), ([row, column]) => costs[row][column])),
+  );
   return race(`${shown(matrices.length)} of ${size}², ${kind}`, ours, peer, TURNS, REPEATS);
 }
 
 function againstScipy(kind: CostKind, rows = 1000, columns = rows): string[] {
   const costs = typed(costMatrices(kind, 1, rows, columns)[0]);
   const shape = rows === columns ? `${shown(rows)}²` : `${shown(rows)} × ${shown(columns)}`;
-  return race(`${shape}, ${kind}`, inProcess(() => assignment(costs).total), fromPython("assignment", [rows], costs), TURNS, REPEATS);
+  return race(
+    `${shape}, ${kind}`,
+    inProcess(() => assignment(costs).total),
+    fromPython("assignment", [rows], costs),
+    TURNS,
+    REPEATS,
+  );
 }
 
 function againstLap(size: number): string[] {
@@ -35,12 +43,25 @@ function againstLap(size: number): string[] {
     return total - LIMIT * rowToColumn.filter((column) => column >= 0).length;
   };
   const peer = fromPython("limited", [matrices.length, LIMIT], matrices.flat());
-  return race(`${matrices.length} of ${shown(size)}², 1 − IoU, \`limit\` ${LIMIT}`, inProcess(() => sumOver(matrices, saving)), peer, TURNS, REPEATS);
+  return race(
+    `${matrices.length} of ${shown(size)}², 1 − IoU, \`limit\` ${LIMIT}`,
+    inProcess(() => sumOver(matrices, saving)),
+    peer,
+    TURNS,
+    REPEATS,
+  );
 }
 
 /** Both sides get the same matrices of doubles, and our time includes checking them. */
 export function assignmentAgainstPeers(): Table {
-  const large: CostKind[] = ["uniform", "whole numbers to 1,000", "whole numbers from 0 to 9", "distances between points", "Manhattan distances in tenths", "i × j"];
+  const large: CostKind[] = [
+    "uniform",
+    "whole numbers to 1,000",
+    "whole numbers from 0 to 9",
+    "distances between points",
+    "Manhattan distances in tenths",
+    "i × j",
+  ];
   return {
     title: "Assignment",
     header: ["matrices", ...RACE_HEADER],

@@ -15,10 +15,15 @@ const overlaps: Kind = (random, size) => {
   const side = Math.sqrt(1 / 3 / size);
   const tracks = times(size, () => [random(), random()]);
   const seen = tracks
-    .map((box) => ({ key: random(), box: random() < 0.1 ? [random(), random()] : box.map((at) => at + 0.5 * side * (random() - 0.5)) }))
+    .map((box) => ({
+      key: random(),
+      box: random() < 0.1 ? [random(), random()] : box.map((at) => at + 0.5 * side * (random() - 0.5)),
+    }))
     .sort((a, b) => a.key - b.key);
   return (row, column) => {
-    const [across, down] = [0, 1].map((axis) => Math.max(0, side - Math.abs(tracks[row][axis] - seen[column].box[axis])));
+    const [across, down] = [0, 1].map((axis) =>
+      Math.max(0, side - Math.abs(tracks[row][axis] - seen[column].box[axis])),
+    );
     return 1 - (across * down) / (2 * side * side - across * down);
   };
 };
@@ -29,7 +34,10 @@ const KINDS = {
   "whole numbers to 1,000": (random) => () => 1 + Math.floor(1000 * random()),
   "whole numbers from 0 to 9": (random) => () => Math.floor(10 * random()),
   "distances between points": distances((random) => random(), Math.hypot),
-  "Manhattan distances in tenths": distances((random) => Math.floor(100 * random()) / 10, (x, y) => Math.abs(x) + Math.abs(y)),
+  "Manhattan distances in tenths": distances(
+    (random) => Math.floor(100 * random()) / 10,
+    (x, y) => Math.abs(x) + Math.abs(y),
+  ),
   "i × j": () => (row, column) => row * column,
 } satisfies Record<string, Kind>;
 

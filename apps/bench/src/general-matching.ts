@@ -35,7 +35,15 @@ export function generalMatchingAgainstPeers(): Table {
         return edges.reduce((sum, [u, v, weight]) => sum + (partners[u] === v ? weight : 0), 0);
       });
       const rustworkx = fromPython("general", [edges.length], [Float64Array.from(edges.flat())]);
-      return [npm, rustworkx].map((peer) => race(name, inProcess(() => generalMatching(edges).weight), peer, 3, 1));
+      return [npm, rustworkx].map((peer) =>
+        race(
+          name,
+          inProcess(() => generalMatching(edges).weight),
+          peer,
+          3,
+          1,
+        ),
+      );
     }),
   };
 }

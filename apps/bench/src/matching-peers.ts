@@ -11,7 +11,8 @@ type NpmMatching = (leftCount: number, rightCount: number, edges: number[][]) =>
 function againstScipy(size: number, turns: number, repeats: number, isFresh = false): string[] {
   const graph = bipartiteGraph(randomRows(size), size);
   const script = fileURLToPath(new URL("matching-first-run.js", import.meta.url));
-  const fresh: Runner = () => JSON.parse(execFileSync(process.execPath, [script, String(size)], { encoding: "utf8" })) as Run;
+  const fresh: Runner = () =>
+    JSON.parse(execFileSync(process.execPath, [script, String(size)], { encoding: "utf8" })) as Run;
   const ours = isFresh ? fresh : inProcess(() => maximumMatching(graph).size);
   const scipy = fromPython("matching", [size], [graph.start, graph.neighbours]);
   return race(`${size.toLocaleString("en")}${isFresh ? ", in a fresh process" : ""}`, ours, scipy, turns, repeats);
@@ -31,6 +32,11 @@ export function matchingAgainstPeers(): Table {
   return {
     title: "Maximum matching, five random edges for each left vertex",
     header: ["vertices a side", ...RACE_HEADER],
-    rows: [againstScipy(100_000, 3, 5), againstScipy(100_000, 7, 1, true), againstScipy(1_000_000, 2, 2), againstNpm(100_000, 2, 2)],
+    rows: [
+      againstScipy(100_000, 3, 5),
+      againstScipy(100_000, 7, 1, true),
+      againstScipy(1_000_000, 2, 2),
+      againstNpm(100_000, 2, 2),
+    ],
   };
 }

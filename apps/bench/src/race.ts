@@ -50,7 +50,9 @@ export function fromPython(task: keyof typeof MODULES, numbers: number[], lists:
   const run: Runner = (repeats) =>
     python === undefined
       ? undefined
-      : (JSON.parse(execFileSync(python, [script, task, ...[repeats, ...numbers].map(String)], { input, env, encoding: "utf8" })) as Run);
+      : (JSON.parse(
+          execFileSync(python, [script, task, ...[repeats, ...numbers].map(String)], { input, env, encoding: "utf8" }),
+        ) as Run);
   return { name, run };
 }
 
@@ -68,5 +70,11 @@ export function race(work: string, ours: Runner, peer: Peer, turns: number, repe
   if (!(Math.abs(our.result - their.result) <= ROUNDING * Math.abs(their.result))) {
     throw new Error(`On ${work}, ${peer.name} answers ${their.result} and we answer ${our.result}.`);
   }
-  return [work, `${peer.name} ${their.version}`, milliseconds(our.time), milliseconds(their.time), ratio(their.time / our.time)];
+  return [
+    work,
+    `${peer.name} ${their.version}`,
+    milliseconds(our.time),
+    milliseconds(their.time),
+    ratio(their.time / our.time),
+  ];
 }

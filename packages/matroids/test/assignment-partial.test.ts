@@ -37,7 +37,9 @@ test("with a limit, no pair reaches it, and the sum of cost − limit is the lea
       const found = assignment(costs, { limit });
       const paid = costsOf(costs, found);
       expect(Math.max(...paid)).toBeLessThan(limit);
-      expect(found.total - paid.length * limit).toBe(Math.min(...leastBySize(costs).map((total, size) => total - size * limit)));
+      expect(found.total - paid.length * limit).toBe(
+        Math.min(...leastBySize(costs).map((total, size) => total - size * limit)),
+      );
       expect(assignment(negated(costs), { limit: -limit, maximize: true }).rowToColumn).toEqual(found.rowToColumn);
     }),
     { ...runs, numRuns: 1000 },
@@ -56,15 +58,26 @@ test("partial makes the most pairs, and of those the cheapest", () => {
 });
 
 test("partial loses no small cost to the rows that go without", () => {
-  const costs = [[2e-200, Infinity], [1e-200, Infinity], [3e-200, Infinity]];
+  const costs = [
+    [2e-200, Infinity],
+    [1e-200, Infinity],
+    [3e-200, Infinity],
+  ];
   expect([...assignment(costs, { partial: true }).rowToColumn]).toEqual([-1, 0, -1]);
 });
 
-test.each([[150, 150], [60, 400], [400, 60]])("a limit on %i × %i typed rows agrees with the sparse algorithm", (rows, columns) => {
+test.each([
+  [150, 150],
+  [60, 400],
+  [400, 60],
+])("a limit on %i × %i typed rows agrees with the sparse algorithm", (rows, columns) => {
   for (const limit of [3, 40, 2000]) {
     const random = draws(limit);
     const costs = matrix(rows, columns, () => Math.floor(1000 * random()));
-    const found = assignment(costs.map((row) => (limit > 3 ? Float64Array : Int16Array).from(row)), { limit });
+    const found = assignment(
+      costs.map((row) => (limit > 3 ? Float64Array : Int16Array).from(row)),
+      { limit },
+    );
     const edges = costs.flatMap((row, i) => row.map((each, j) => [i, j, limit - each]));
     expect(costsOf(costs, found).length * limit - found.total).toBe(maximumWeightMatching(edges).weight);
   }
@@ -75,5 +88,10 @@ test("refuses a bad limit, both options at once, and a bad entry under either", 
   expect(() => assignment([[1]], { limit: 1, partial: true })).toThrow(/options.partial must be left out/);
   for (const options of [{ limit: 1 }, { partial: true }])
     for (const size of [2, 200])
-      expect(() => assignment(matrix(size, size, (i, j) => (i * j === 1 ? NaN : 5)), options)).toThrow(/costs\[1\]\[1\]/);
+      expect(() =>
+        assignment(
+          matrix(size, size, (i, j) => (i * j === 1 ? NaN : 5)),
+          options,
+        ),
+      ).toThrow(/costs\[1\]\[1\]/);
 });

@@ -67,7 +67,11 @@ test("agrees with the bipartite algorithm on larger graphs", () => {
 test("gives one weight however a large graph is numbered", () => {
   for (let seed = 1; seed <= 20; seed++) {
     const random = draws(seed);
-    const edges = upTo(900).map((i) => [i % 301, (i + 1 + Math.floor(9 * random())) % 301, 100 + Math.floor(30 * random())]);
+    const edges = upTo(900).map((i) => [
+      i % 301,
+      (i + 1 + Math.floor(9 * random())) % 301,
+      100 + Math.floor(30 * random()),
+    ]);
     const renamed = edges.map(([u, v, weight]) => [1e12 + ((v * 17) % 301), 1e12 + ((u * 17) % 301), weight]).reverse();
     expect(generalMatching(renamed).weight).toBe(generalMatching(edges).weight);
   }
@@ -80,7 +84,14 @@ test("a missing weight is 1, and a long odd cycle leaves one vertex out", () => 
 
 test.each([
   [[[3, 3, 1]], {}, /edges\[0\] must be between two different vertices/],
-  [[[0, 1], [1, 2, NaN]], {}, /edges\[1\]\[2\] must be a finite weight, got NaN/],
+  [
+    [
+      [0, 1],
+      [1, 2, NaN],
+    ],
+    {},
+    /edges\[1\]\[2\] must be a finite weight, got NaN/,
+  ],
   [[[0]], {}, /edges\[0\] must be \[u, v\] or/],
   [[[0, "b"]], {}, /edges\[0\]\[1\] must be a whole number/],
   [[], { maxCardinality: true }, /"largest", got "maxCardinality"/],

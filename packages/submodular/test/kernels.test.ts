@@ -24,17 +24,20 @@ test.each([
   [Float64Array, 64, 40],
   [Float32Array, 131, 7],
   [Float32Array, 66, 41],
-])("%o, %i of %i: JavaScript gives the same bits where WebAssembly is missing or forbidden", (Numbers, count, length) => {
-  const vectors = drawn(Numbers, count, length);
-  const tables = () => [{}, { metric: "cosine" }, { neighbours: 5 }].map((options) => tableOf(vectors, options));
-  expect(simdKernel(8, Numbers === Float32Array)).toBeDefined();
-  const quick = tables();
-  for (const engine of [undefined, forbidden]) {
-    vi.stubGlobal("WebAssembly", engine);
-    expect(simdKernel(8, false)).toBeUndefined();
-    expect(tables()).toEqual(quick);
-  }
-});
+])(
+  "%o, %i of %i: JavaScript gives the same bits where WebAssembly is missing or forbidden",
+  (Numbers, count, length) => {
+    const vectors = drawn(Numbers, count, length);
+    const tables = () => [{}, { metric: "cosine" }, { neighbours: 5 }].map((options) => tableOf(vectors, options));
+    expect(simdKernel(8, Numbers === Float32Array)).toBeDefined();
+    const quick = tables();
+    for (const engine of [undefined, forbidden]) {
+      vi.stubGlobal("WebAssembly", engine);
+      expect(simdKernel(8, false)).toBeUndefined();
+      expect(tables()).toEqual(quick);
+    }
+  },
+);
 
 test.each([
   [Float64Array, 1, 1e-14],
@@ -45,7 +48,9 @@ test.each([
   const vectors = drawn(Numbers, 133, 19, scale);
   const { farthest } = facilityLocationOfVectors(vectors);
   const errors = tableOf(vectors).flatMap((row, i) =>
-    vectors.map((other, j) => Math.abs(farthest - row[j] - Math.hypot(...upTo(19).map((axis) => vectors[i][axis] - other[axis])))),
+    vectors.map((other, j) =>
+      Math.abs(farthest - row[j] - Math.hypot(...upTo(19).map((axis) => vectors[i][axis] - other[axis]))),
+    ),
   );
   expect(Math.max(...errors)).toBeLessThan(share * farthest);
 });
@@ -72,3 +77,15 @@ test("a wrapper that passes the table on keeps the tight bounds, and one with ot
   expect([polished(wrapped(1)), covered(wrapped(1))]).toEqual([polished(fn), covered(fn)]);
   expect(polished(wrapped(2)).upperBound).toBeGreaterThan(2 * polished(fn).upperBound);
 });
+
+test.each([Float64Array, Float32Array])(
+  "%o: near vectors far from the rest keep their digits, and whole ones are exact",
+  (Numbers) => {
+    const random = seededRandom(3);
+    const vectors = upTo(140).map((i) => Numbers.from(upTo(12), () => (i % 2) * 1e5 + Math.floor(9 * random())));
+    const rows = tableOf(vectors, { metric: "squared-euclidean" });
+    const squared = (i, j) => vectors[i].reduce((sum, x, axis) => sum + (x - vectors[j][axis]) ** 2, 0);
+    for (const i of [0, 1, 138, 139])
+      for (let j = i % 2; j < 140; j += 2) expect(rows[i][i] - rows[i][j]).toBeCloseTo(squared(i, j), 4);
+  },
+);

@@ -1,11 +1,12 @@
 import { checkOptionNames, checkSwitch, refusal } from "../arguments.js";
-import { cheapestAssignment } from "./cheapest-assignment.js";
-import { CostRows, SMALL } from "./cost-rows.js";
+import { cheapestAssignment, easyAssignment } from "./cheapest-assignment.js";
+import { CostRows } from "./cost-rows.js";
 import { costTable, type CostTable } from "./cost-table.js";
 import { crowdedParts } from "./crowded-parts.js";
 import { noAssignment } from "./no-assignment.js";
 import { plainAssignment } from "./plain-assignment.js";
 import { checkShape, type Costs } from "./read-matrix.js";
+import { streamedRows } from "./reduced-rows.js";
 
 /** Rows paired with columns. */
 export interface Assignment {
@@ -31,8 +32,8 @@ export interface AssignmentOptions {
 }
 
 const OPTION_NAMES = ["limit", "partial", "maximize"];
-/** The plain method may read this many rows for each row of a small matrix, and of a large one, before a stored table is quicker. */
-const PATIENCE = { small: 24, large: 0.75 };
+/** The plain method may read this many rows for each row of a small matrix, and of a large one, before shortlists are quicker. */
+const PATIENCE = { small: 12, large: 0.5 };
 
 /**
  * Pairs every row with a column of its own, or every column with a row if there are fewer columns, at the least total
@@ -59,7 +60,12 @@ export function assignment(costs: readonly ArrayLike<number>[], options: Assignm
   if (limit !== undefined && partial) throw refusal("options.partial", "left out where there is a limit", partial);
   const sign = maximize ? -1 : 1;
   // To stay unassigned is to be in a pair that costs the limit.
-  const given = { matrix: costs, width: checkShape(costs), sign, ceiling: limit === undefined ? Infinity : sign * limit };
+  const given = {
+    matrix: costs,
+    width: checkShape(costs),
+    sign,
+    ceiling: limit === undefined ? Infinity : sign * limit,
+  };
   const rowToColumn = assignRows(given, partial);
   const columnToRow = unassigned(given.width);
   let total = 0;
@@ -78,9 +84,9 @@ export function assignment(costs: readonly ArrayLike<number>[], options: Assignm
 /** Each row's column, or −1. */
 function assignRows(given: Costs, isPartial: boolean): Int32Array {
   const { matrix, width } = given;
-  const shorter = Math.min(matrix.length, width);
-  const patience = shorter * (matrix.length * width <= SMALL ? PATIENCE.small : PATIENCE.large);
-  let partners = plainAssignment(new CostRows(given), patience);
+  const rows = new CostRows(given);
+  let partners = plainAssignment(rows, rows.rowCount * (rows.isStored ? PATIENCE.small : PATIENCE.large));
+  if (!rows.isStored && matrix.length <= width) partners ??= easyAssignment(streamedRows(rows));
   if (partners === undefined) {
     const table = costTable(given);
     partners = cheapestAssignment(table);
@@ -89,7 +95,7 @@ function assignRows(given: Costs, isPartial: boolean): Int32Array {
   }
   const rowToColumn = unassigned(matrix.length);
   if (matrix.length > width) for (let column = 0; column < width; column++) rowToColumn[partners[column]] = column;
-  else for (let row = 0; row < shorter; row++) rowToColumn[row] = partners[row];
+  else for (let row = 0; row < matrix.length; row++) rowToColumn[row] = partners[row];
   return rowToColumn;
 }
 

@@ -2,8 +2,11 @@ import { scrambledRange } from "../matching/scramble.js";
 import { auctionPrices } from "./auction.js";
 import type { CostTable } from "./cost-table.js";
 import { crowdedRows } from "./no-assignment.js";
+import type { ReducedRows } from "./reduced-rows.js";
 import { ShortestPaths } from "./shortest-paths.js";
 
+/** Once this share of rows has had to be read again, a stored table is quicker. */
+const REREAD_SHARE = 0.5;
 /** The auction takes over once the searches to come look likely to read this many whole rows for each column. */
 const READS_BEFORE_AUCTION = 10;
 /** About what a failed auction reads, for each column. The searches read as much again before it is retried. */
@@ -13,6 +16,18 @@ const RECENT = 8;
 /** Sums of whole numbers are exact while the least total and the prices are within these. */
 const EXACT_TOTAL = 2 ** 50;
 const EXACT_PRICE = 2 ** 52;
+
+/**
+ * Each row's column in a cheapest assignment, if it can be found in little more than one reading of the rows, as it can
+ * where each row's few cheapest columns are enough. Otherwise undefined.
+ */
+export function easyAssignment(rows: ReducedRows): Int32Array | undefined {
+  const paths = new ShortestPaths(rows, new Float64Array(rows.columnCount));
+  for (const row of scrambledRange(rows.rowCount)) {
+    if (paths.rowsRead > REREAD_SHARE * rows.rowCount || paths.place(row) === Infinity) return undefined;
+  }
+  return paths.rowToColumn.slice(0, rows.rowCount);
+}
 
 /**
  * Each row's column in a cheapest assignment, or undefined if there is none. The answer always comes from shortest

@@ -1,12 +1,9 @@
 import { NEAR_OVERFLOW } from "./cost-rows.js";
-import { checkEntries, type Costs, readRow, readTransposed } from "./read-matrix.js";
+import { checkEntries, type Costs, readColumns, readRow } from "./read-matrix.js";
+import { leastOf, type ReducedRows } from "./reduced-rows.js";
 
-/** A stored copy of a matrix, with the shorter side as the rows. */
-export interface CostTable {
-  readonly rowCount: number;
-  readonly columnCount: number;
-  /** A row's costs: each at least 0, and Infinity where the pair is forbidden. `line(rowCount)` is a row of zeros. */
-  readonly line: (row: number) => Float64Array;
+/** A stored copy of a matrix, with the shorter side as the rows. Its `line(rowCount)` is a row of zeros. */
+export interface CostTable extends ReducedRows {
   /** Whether these rows are the caller's columns. */
   readonly transposed: boolean;
   /** Row after row. */
@@ -40,7 +37,7 @@ function scaledTable(given: Costs, factor: number): CostTable | undefined {
   const lines = Array.from({ length: rowCount + 1 }, (_, row) =>
     costs.subarray(row * columnCount, (row + 1) * columnCount),
   );
-  if (transposed) readTransposed(given, costs);
+  if (transposed) readColumns(given, 0, width, costs);
 
   const choosiness = new Float64Array(rowCount);
   const columnLeast = new Float64Array(columnCount).fill(Number.MAX_VALUE);
@@ -53,21 +50,6 @@ function scaledTable(given: Costs, factor: number): CostTable | undefined {
   }
   if (rowCount === columnCount) for (let row = 0; row < rowCount; row++) subtract(lines[row], columnLeast);
   return { rowCount, columnCount, line: (row) => lines[row], transposed, costs, unit: factor, choosiness };
-}
-
-/**
- * The least entry times `factor`, which is finite even if the whole row is forbidden. NaN if any is out of range: NaN,
- * −Infinity or near overflow.
- */
-function leastOf(line: Float64Array, factor: number): number {
-  const limit = NEAR_OVERFLOW;
-  let least = Number.MAX_VALUE;
-  for (let column = 0; column < line.length; column++) {
-    const cost = factor * line[column];
-    if (!(Math.abs(cost) <= limit) && cost !== Infinity) return NaN;
-    if (cost < least) least = cost;
-  }
-  return least;
 }
 
 /** Scales a row, takes `least` off it, and lowers `columnLeast` to what is left. Returns the row's choosiness. */

@@ -1,36 +1,8 @@
 // The Hungarian method by shortest augmenting paths, with no set-up beyond one reading of the matrix. It is the quickest way
 // for small matrices, and for large ones whose rows mostly want different columns.
 import { type CostRows, NEAR_OVERFLOW } from "./cost-rows.js";
-
-/** The room that a search needs, for each row or column. */
-class Room {
-  readonly rowToColumn: Int32Array;
-  readonly columnToRow: Int32Array;
-  /** Each row's least cost, which is taken off all its costs so that they round nothing away. */
-  readonly least: Float64Array;
-  /** What the pair that each column is in costs over its row's least. */
-  readonly held: Float64Array;
-  readonly price: Float64Array;
-  readonly distance: Float64Array;
-  readonly cameFrom: Int32Array;
-  /** The columns that a search has not settled, and then those that it has. */
-  readonly columns: Int32Array;
-
-  constructor(readonly size: number) {
-    this.rowToColumn = new Int32Array(size);
-    this.columnToRow = new Int32Array(size);
-    this.least = new Float64Array(size);
-    this.held = new Float64Array(size);
-    this.price = new Float64Array(size);
-    this.distance = new Float64Array(size);
-    this.cameFrom = new Int32Array(size);
-    this.columns = new Int32Array(size);
-  }
-}
-
-/** Allocating would take most of a small problem's time, so room for this many columns is kept from call to call. */
-const KEPT_COLUMNS = 256;
-let kept: Room | undefined;
+import { headStart } from "./head-start.js";
+import { type Room, roomFor } from "./room.js";
 
 /**
  * Each row's column in a cheapest assignment, in the first entries of a list that is good until the next call. It gives up, with
@@ -38,7 +10,7 @@ let kept: Room | undefined;
  */
 export function plainAssignment(rows: CostRows, patience: number): Int32Array | undefined {
   const { rowCount, columnCount } = rows;
-  const room = columnCount <= KEPT_COLUMNS ? (kept ??= new Room(KEPT_COLUMNS)) : new Room(columnCount);
+  const room = roomFor(columnCount);
   const { rowToColumn, columnToRow, held, price } = room;
   for (let column = 0; column < columnCount; column++) {
     columnToRow[column] = -1;
@@ -51,8 +23,9 @@ export function plainAssignment(rows: CostRows, patience: number): Int32Array | 
     rowToColumn[row] = columnToRow[column] < 0 ? column : -1;
     if (rowToColumn[row] >= 0) columnToRow[column] = row;
     // Each search reads two rows or more, and the later rows find fewer columns free.
-    else if (2 * ++waiting * rowCount > patience * (row + 1) && 8 * row > rowCount) return undefined;
+    else if (++waiting > 2 && 8 * row > rowCount && 2 * waiting * (rowCount / row) ** 1.5 > patience) return undefined;
   }
+  if (rowCount === columnCount && rows.isStored && waiting > 2) headStart(rows, room);
   for (let row = 0; row < rowCount; row++) {
     if (rowToColumn[row] >= 0) continue;
     patience -= place(rows, row, room, patience);
@@ -130,7 +103,7 @@ function augment(rows: CostRows, room: Room, first: number): void {
   const { rowToColumn, columnToRow, least, held, price, distance, cameFrom, columns } = room;
   const shortest = distance[columns[first]];
   for (let i = first + 1; i < rows.columnCount; i++) price[columns[i]] += Math.max(0, shortest - distance[columns[i]]);
-  for (let column = columns[first]; column >= 0; ) {
+  for (let column = columns[first]; column >= 0;) {
     const row = cameFrom[column];
     const vacated = rowToColumn[row];
     rowToColumn[row] = column;

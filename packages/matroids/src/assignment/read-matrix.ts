@@ -61,21 +61,22 @@ export function readRow({ matrix, width, sign, ceiling }: Costs, row: number, to
   } else {
     // Typed arrays go whole, which spares the loop many kinds of array.
     to.set(given, from);
-    if (sign !== 1 || ceiling < Infinity) for (let at = from; at < from + width; at++) to[at] = signed(to[at], sign, ceiling);
+    if (sign !== 1 || ceiling < Infinity)
+      for (let at = from; at < from + width; at++) to[at] = signed(to[at], sign, ceiling);
   }
 }
 
-/** The same for a column. */
-export function readColumn({ matrix, sign, ceiling }: Costs, column: number, to: Float64Array, from: number): void {
-  for (let row = 0; row < matrix.length; row++) to[from + row] = signed(matrix[row][column], sign, ceiling);
-}
-
-/** Copies column after column. */
-export function readTransposed(given: Costs, to: Float64Array): void {
-  const height = given.matrix.length;
-  const line = new Float64Array(given.width);
+/** Copies the columns from `first` up to `end`, one after the other. Neighbours are far quicker to read together than apart. */
+export function readColumns({ matrix, sign, ceiling }: Costs, first: number, end: number, to: Float64Array): void {
+  const height = matrix.length;
   for (let row = 0; row < height; row++) {
-    readRow(given, row, line, 0);
-    for (let column = 0; column < line.length; column++) to[column * height + row] = line[column];
+    const given = matrix[row];
+    // Each kind of array has its own loop, which stays quick whatever others have been seen.
+    if (given instanceof Float64Array)
+      for (let column = first, at = row; column < end; column++, at += height)
+        to[at] = signed(given[column], sign, ceiling);
+    else
+      for (let column = first, at = row; column < end; column++, at += height)
+        to[at] = signed(given[column], sign, ceiling);
   }
 }

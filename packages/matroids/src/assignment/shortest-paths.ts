@@ -1,5 +1,5 @@
 import { BlockQueue } from "./block-queue.js";
-import type { CostTable } from "./cost-table.js";
+import type { ReducedRows } from "./reduced-rows.js";
 import { LISTED, Shortlists } from "./shortlists.js";
 
 /** The distance of a settled column: below any other, so that rounding cannot reopen it. */
@@ -38,7 +38,7 @@ export class ShortestPaths {
   private shortest = Infinity;
 
   constructor(
-    private readonly table: CostTable,
+    private readonly table: ReducedRows,
     price: Float64Array,
   ) {
     const { columnCount } = table;

@@ -1,5 +1,5 @@
 import { scrambledRange } from "../matching/scramble.js";
-import type { CostTable } from "./cost-table.js";
+import type { ReducedRows } from "./reduced-rows.js";
 
 /** Columns on a list. With random costs, a best assignment seldom goes further down a row than this. */
 export const LISTED = 12;
@@ -24,7 +24,7 @@ export class Shortlists {
   private readonly bestColumns = new Int32Array(LISTED + 1);
 
   constructor(
-    private readonly table: CostTable,
+    private readonly table: ReducedRows,
     readonly price: Float64Array,
   ) {
     this.columns = new Int32Array((table.rowCount + 1) * LISTED);

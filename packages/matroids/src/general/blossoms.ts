@@ -97,7 +97,8 @@ export class Blossoms {
 
   /** Opens every blossom, and returns each vertex's arc to its partner, or −1. */
   openAll(): Int32Array {
-    for (let vertex = 0; vertex < this.vertices; vertex++) while (this.topOf(vertex) !== vertex) this.open(this.topOf(vertex));
+    for (let vertex = 0; vertex < this.vertices; vertex++)
+      while (this.topOf(vertex) !== vertex) this.open(this.topOf(vertex));
     return this.partnerArc.subarray(0, this.vertices);
   }
 

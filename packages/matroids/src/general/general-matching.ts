@@ -28,7 +28,10 @@ const SMALL_UNIT = 2 ** -124;
  * generalMatching(edges); // { weight: 5, pairs: [[1, 2]] }
  * generalMatching(edges, { largest: true }); // { weight: 4, pairs: [[0, 1], [2, 3]] }
  */
-export function generalMatching(edges: readonly (readonly number[])[], options: { largest?: boolean } = {}): GeneralMatching {
+export function generalMatching(
+  edges: readonly (readonly number[])[],
+  options: { largest?: boolean } = {},
+): GeneralMatching {
   checkOptionNames(options, ["largest"]);
   const { largest = false } = options;
   checkSwitch("options.largest", largest);

@@ -24,7 +24,8 @@ export function graphOf(edges: readonly (readonly number[])[], least: number): G
   let count = 0;
   for (let i = 0; i < edges.length; i++) {
     const edge = edges[i];
-    if (!isList(edge) || edge.length < 2 || edge.length > 3) throw refusal(`edges[${i}]`, "[u, v] or [u, v, weight]", edge);
+    if (!isList(edge) || edge.length < 2 || edge.length > 3)
+      throw refusal(`edges[${i}]`, "[u, v] or [u, v, weight]", edge);
     checkEdge(edge, i);
     if (edge[0] === edge[1]) throw refusal(`edges[${i}]`, "between two different vertices", edge);
     const weight = edge.length > 2 ? edge[2] : 1;

@@ -59,7 +59,7 @@ export class TreeSearch {
     this.now = 0;
     this.exitAt = Infinity;
     this.relabel(root, OUTER);
-    for (let handled = 0; ; ) {
+    for (let handled = 0; ;) {
       while (unscanned.length > 0) this.scan(unscanned.pop()!);
       const time = handled < due.length ? this.now : later.nearest;
       if (time >= this.exitAt) break;
@@ -87,7 +87,11 @@ export class TreeSearch {
     if (this.label[node] === UNREACHED) this.labelled.push(node);
     this.label[node] = label;
     if (node >= blossoms.vertices) dual[node] -= 2 * shift;
-    for (let vertex = blossoms.first[node], left = blossoms.size[node]; left > 0; left--, vertex = blossoms.next[vertex]) {
+    for (
+      let vertex = blossoms.first[node], left = blossoms.size[node];
+      left > 0;
+      left--, vertex = blossoms.next[vertex]
+    ) {
       dual[vertex] += shift;
       if (label === OUTER) this.unscanned.push(vertex);
     }
@@ -178,7 +182,12 @@ export class TreeSearch {
       return path;
     });
     const children = [top].concat(down.reverse(), up);
-    const links = down.map((node) => this.arcUp(node) ^ 1).concat(arc, up.map((node) => this.arcUp(node)));
+    const links = down
+      .map((node) => this.arcUp(node) ^ 1)
+      .concat(
+        arc,
+        up.map((node) => this.arcUp(node)),
+      );
     for (const child of children) {
       this.relabel(child, OUTER);
       // Inside another, a blossom's dual stands still.
@@ -217,7 +226,11 @@ export class TreeSearch {
   private scheduleInto(node: number): void {
     const { blossoms } = this;
     const { start, arcs, tails } = this.graph;
-    for (let vertex = blossoms.first[node], left = blossoms.size[node]; left > 0; left--, vertex = blossoms.next[vertex]) {
+    for (
+      let vertex = blossoms.first[node], left = blossoms.size[node];
+      left > 0;
+      left--, vertex = blossoms.next[vertex]
+    ) {
       this.dueAt[vertex] = Infinity;
       for (let at = start[vertex]; at < start[vertex + 1]; at++) {
         const other = tails[arcs[at] ^ 1];

@@ -1,4 +1,3 @@
-import { replaceable } from "../algorithms/replaceable.js";
 import type { IndependentSet, Matroid } from "../matroid.js";
 
 /**
@@ -12,19 +11,6 @@ export class CommonSet {
   constructor(a: Matroid, b: Matroid) {
     this.first = a.emptySet();
     this.second = b.emptySet();
-  }
-
-  /** For each member, the `candidates` that could take its place in the first matroid. */
-  standIns(candidates: Iterable<number>): Map<number, number[]> {
-    const { first } = this;
-    const standIns = new Map<number, number[]>();
-    for (const element of candidates) {
-      if (first.has(element) || first.canAdd(element)) continue;
-      for (const member of replaceable(first, element)) {
-        if (!standIns.get(member)?.push(element)) standIns.set(member, [element]);
-      }
-    }
-    return standIns;
   }
 
   /** Swaps along a path that has no shortcut. Its outsiders are at the even places. */

@@ -19,6 +19,14 @@ export class StandIns {
     this.start = new Int32Array(size + 1);
   }
 
+  /** All that were listed for a member. */
+  of(member: number): number[] {
+    const outsiders: number[] = [];
+    for (let at = this.start[member]; at < this.start[member + 1]; at++)
+      for (let other = this.leaders[at]; other >= 0; other = this.nextAlike[other]) outsiders.push(other);
+    return outsiders;
+  }
+
   /** Lists afresh the stand-ins among `candidates`. Costs one circuit for each leader. */
   list(set: IndependentSet, candidates: readonly number[]): void {
     const { start } = this;

@@ -60,12 +60,24 @@ export function checkGraph(graph: BipartiteGraph): void {
 /** The same graph with its sides swapped. */
 export function transpose({ leftCount, rightCount, start, neighbours }: BipartiteGraph): BipartiteGraph {
   const rightStart = new Int32Array(rightCount + 1);
-  for (let edge = 0; edge < neighbours.length; edge++) rightStart[neighbours[edge]]++;
-  for (let right = 0; right < rightCount; right++) rightStart[right + 1] += rightStart[right];
   const lefts = new Int32Array(neighbours.length);
-  for (let left = leftCount - 1; left >= 0; left--) {
-    for (let edge = start[left], last = start[left + 1]; edge < last; edge++)
-      lefts[--rightStart[neighbours[edge]]] = left;
-  }
+  // Each long loop has a function to itself. Code that is compiled in the middle of one is thrown away on meeting the next.
+  countInto(rightStart, neighbours);
+  accumulate(rightStart);
+  scatter(start, neighbours, rightStart, lefts);
   return { leftCount: rightCount, rightCount: leftCount, start: rightStart, neighbours: lefts };
+}
+
+function countInto(counts: Int32Array, items: Int32Array): void {
+  for (let i = 0; i < items.length; i++) counts[items[i]]++;
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+}
+
+function scatter(start: Int32Array, neighbours: Int32Array, ends: Int32Array, lefts: Int32Array): void {
+  for (let left = start.length - 2; left >= 0; left--) {
+    for (let edge = start[left], last = start[left + 1]; edge < last; edge++) lefts[--ends[neighbours[edge]]] = left;
+  }
 }

@@ -22,7 +22,12 @@ export function facilityLocation(similarity: readonly ArrayLike<number>[]): SetF
     if (total < 0) checkAmounts(`similarity[${element}]`, row);
     return total;
   });
-  return incrementalFunction(rows.length, true, () => new FacilityTally(rows, totals, points), () => denseTable(rows, points));
+  return incrementalFunction(
+    rows.length,
+    true,
+    () => new FacilityTally(rows, totals, points),
+    () => denseTable(rows, points),
+  );
 }
 
 class FacilityTally implements Tally {

@@ -8,7 +8,12 @@ export interface Tally {
 }
 
 /** The function that is 0 on the empty set and grows by a tally's gains. A facility location gives its `table`. */
-export function incrementalFunction(size: number, monotone: boolean, emptyTally: () => Tally, table?: () => FacilityTable): SetFunction {
+export function incrementalFunction(
+  size: number,
+  monotone: boolean,
+  emptyTally: () => Tally,
+  table?: () => FacilityTable,
+): SetFunction {
   const emptySelection = (): Selection => new TalliedSelection(size, emptyTally(), table);
   return {
     size,

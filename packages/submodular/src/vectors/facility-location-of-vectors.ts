@@ -56,7 +56,7 @@ export interface VectorFacilityLocation extends SetFunction {
  * from each vector to the nearest chosen one. Monotone. The vectors are copied.
  *
  * Where all pairs are compared, that is done by WebAssembly SIMD, or else by JavaScript with the same result. `Float32Array`s are
- * then compared in single precision, which is twice as quick, and exact to about six digits.
+ * then compared in single precision, which is twice as quick, and exact to about five digits.
  *
  * Without `neighbours` it builds an n × n table, for up to 10,000 vectors. With it, memory is linear in n × `neighbours`,
  * which may reach 20 million, and values and bounds are those of the function that knows only those pairs. Up to 10,000
@@ -132,7 +132,8 @@ function totalDistance(space: Space, weights: Float64Array, chosen: Int32Array):
   for (let point = 0; point < space.size; point++) {
     if (weights[point] === 0) continue;
     space.measure(point, chosen, 0, chosen.length, measured);
-    total += weights[point] * space.fromSquared(measured.reduce((least, squared) => Math.min(least, squared), Infinity));
+    total +=
+      weights[point] * space.fromSquared(measured.reduce((least, squared) => Math.min(least, squared), Infinity));
   }
   return total;
 }

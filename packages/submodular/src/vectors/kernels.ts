@@ -1,4 +1,4 @@
-// The two kernels for squared distances: kernel.wat, and its twin in JavaScript. Both round alike at every step, and so give the
+// The two kernels for dot products: kernel.wat, and its twin in JavaScript. Both round alike at every step, and so give the
 // same bits.
 import { doubleKernel, singleKernel } from "#kernel";
 
@@ -29,7 +29,8 @@ export function simdKernel(count: number, isSingle: boolean): Kernel | undefined
     const { exports } = new Instance(compiled.get(code)!, { host: { memory } });
     return {
       numbers: new Numbers(memory.buffer),
-      strip: (pair, four, end, length, out) => exports.strip(bytes * pair, bytes * four, bytes * end, bytes * length, bytes * out),
+      strip: (pair, four, end, length, out) =>
+        exports.strip(bytes * pair, bytes * four, bytes * end, bytes * length, bytes * out),
     };
   } catch {
     return undefined;
@@ -55,14 +56,10 @@ function sumDoubleLane(numbers: Kernel["numbers"], own: number, four: number, le
   let [a, b, c, d] = [0, 0, 0, 0];
   for (let at = 0; at < length; at += 8) {
     const x = numbers[own + at];
-    const toA = x - numbers[four + at];
-    const toB = x - numbers[four + at + 2];
-    const toC = x - numbers[four + at + 4];
-    const toD = x - numbers[four + at + 6];
-    a += toA * toA;
-    b += toB * toB;
-    c += toC * toC;
-    d += toD * toD;
+    a += x * numbers[four + at];
+    b += x * numbers[four + at + 2];
+    c += x * numbers[four + at + 4];
+    d += x * numbers[four + at + 6];
   }
   numbers[out] = a;
   numbers[out + 2] = b;
@@ -71,16 +68,15 @@ function sumDoubleLane(numbers: Kernel["numbers"], own: number, four: number, le
 }
 
 const { fround } = Math;
-const plusSquare = (sum: number, gap: number): number => fround(sum + fround(fround(gap) * fround(gap)));
 
 function sumSingleLane(numbers: Kernel["numbers"], own: number, four: number, length: number, out: number): void {
   let [a, b, c, d] = [0, 0, 0, 0];
   for (let at = 0; at < length; at += 16) {
     const x = numbers[own + at];
-    a = plusSquare(a, x - numbers[four + at]);
-    b = plusSquare(b, x - numbers[four + at + 4]);
-    c = plusSquare(c, x - numbers[four + at + 8]);
-    d = plusSquare(d, x - numbers[four + at + 12]);
+    a = fround(a + fround(x * numbers[four + at]));
+    b = fround(b + fround(x * numbers[four + at + 4]));
+    c = fround(c + fround(x * numbers[four + at + 8]));
+    d = fround(d + fround(x * numbers[four + at + 12]));
   }
   numbers[out] = a;
   numbers[out + 4] = b;

@@ -29,11 +29,16 @@ export function allSimilarities(space: Space, weights: Float64Array): { rows: Fl
 }
 
 function toSimilarities(distances: Float64Array, farthest: number, weights: Float64Array): void {
-  for (let point = 0; point < distances.length; point++) distances[point] = weights[point] * (farthest - distances[point]);
+  for (let point = 0; point < distances.length; point++)
+    distances[point] = weights[point] * (farthest - distances[point]);
 }
 
 /** `farthest` less each distance, times the point's weight. An element's row holds itself, and the points that list it as a neighbour. */
-export function listedSimilarities({ space, count, others, squared }: NeighbourLists, farthest: number, weights: Float64Array): SparseMatrix {
+export function listedSimilarities(
+  { space, count, others, squared }: NeighbourLists,
+  farthest: number,
+  weights: Float64Array,
+): SparseMatrix {
   const { size, fromSquared } = space;
   const start = new Int32Array(size + 1);
   for (const element of others) start[element + 1]++;
