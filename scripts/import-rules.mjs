@@ -39,7 +39,7 @@ export function importRules(packageImports, folderLayers) {
  */
 function packageRules(folder, allowed) {
   const from = { path: `^${folder}/src/` };
-  const others = { path: "^(packages|apps)/", pathNot: [from.path, "/node_modules/"] };
+  const others = { path: "^(packages|apps)/", pathNot: [`^${folder}/`, "/node_modules/"] };
   return [
     {
       name: "package-order",

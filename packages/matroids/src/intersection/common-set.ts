@@ -8,7 +8,10 @@ export class CommonSet {
   readonly first: IndependentSet;
   readonly second: IndependentSet;
 
-  constructor(a: Matroid, b: Matroid) {
+  constructor(
+    readonly a: Matroid,
+    readonly b: Matroid,
+  ) {
     this.first = a.emptySet();
     this.second = b.emptySet();
   }
