@@ -15,6 +15,7 @@ type Random = () => number;
 type Task = (size: number, random: Random) => () => unknown;
 
 const EDGES_A_VERTEX = 4;
+const WARM_UP = 500;
 const SLOTS_EACH = 3;
 const FEATURES_EACH = 10;
 
@@ -90,9 +91,10 @@ export function matroidGrowth(): Table {
     title: "Growth of matroids and features, on random inputs; graphs have four edges a vertex",
     header: ["work", "elements", "time", "at ten times the size", "growth"],
     rows: tasks.map(([name, size, task]) => {
-      // The large case goes first, or compiling would be charged to the small one and flatter the growth.
-      const large = timed(task(10 * size, seededRandom(1)), 3).time;
-      const small = timed(task(size, seededRandom(1)), 9).time;
+      const [largeWork, smallWork] = [10 * size, size].map((elements) => task(elements, seededRandom(1)));
+      // Both run before either is timed, so that compiling is charged to neither.
+      for (const start = performance.now(); performance.now() - start < WARM_UP; smallWork()) largeWork();
+      const [large, small] = [timed(largeWork, 3).time, timed(smallWork, 9).time];
       return [name, size.toLocaleString("en-US"), milliseconds(small), milliseconds(large), ratio(large / small)];
     }),
   };

@@ -8,10 +8,7 @@ export class CommonSet {
   readonly first: IndependentSet;
   readonly second: IndependentSet;
 
-  constructor(
-    readonly a: Matroid,
-    readonly b: Matroid,
-  ) {
+  constructor(a: Matroid, b: Matroid) {
     this.first = a.emptySet();
     this.second = b.emptySet();
   }

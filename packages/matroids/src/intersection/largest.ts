@@ -1,6 +1,5 @@
 import { replaceable } from "../algorithms/replaceable.js";
 import type { CommonSet } from "./common-set.js";
-import { isDeadEnd } from "./dead-end.js";
 import { StandIns } from "./stand-ins.js";
 
 const UNREACHED = -1;
@@ -23,9 +22,8 @@ export function growToLargest(common: CommonSet, size: number): void {
       elements.filter((element) => element % STRIDES[sample] === 0 || second.canAdd(element)),
     );
     const layers = layersFrom(common, sources, size, successors);
-    if (layers) {
-      for (const source of sources) if (first.canAdd(source)) augmentFrom(common, source, layers);
-    } else if (++sample === STRIDES.length || isDeadEnd(common.a, second) || isDeadEnd(common.b, first)) return;
+    if (!layers) sample++;
+    else for (const source of sources) if (first.canAdd(source)) augmentFrom(common, source, layers);
   }
 }
 
