@@ -77,6 +77,23 @@ test("gives one weight however a large graph is numbered", () => {
   }
 });
 
+test.each([-1e18, -1e300, -Number.MAX_VALUE])(
+  "with largest, loses nothing to penalties of %d that can be avoided",
+  (huge) => {
+    for (let seed = 1; seed <= 100; seed++) {
+      const random = draws(seed + 50);
+      const all = upTo(8).flatMap((u) =>
+        upTo(u).map((v) => [u, v, random() < 0.3 ? huge : -Math.floor(50 * random())]),
+      );
+      const best = heaviestBySize(
+        all.filter(([, , weight]) => weight > huge),
+        8,
+      )[4];
+      if (best !== undefined) expect(generalMatching(all, { largest: true }).weight).toBe(best + 0);
+    }
+  },
+);
+
 test("a missing weight is 1, and a long odd cycle leaves one vertex out", () => {
   expect(generalMatching(upTo(20_001).map((i) => [i, (i + 1) % 20_001])).weight).toBe(10_000);
   expect(generalMatching([], { largest: true })).toEqual({ weight: 0, pairs: [] });
@@ -90,7 +107,7 @@ test.each([
       [1, 2, NaN],
     ],
     {},
-    /edges\[1\]\[2\] must be a finite weight, got NaN/,
+    /edges\[1\]\[2\] must be a finite weight .* got NaN/,
   ],
   [[[0]], {}, /edges\[0\] must be \[u, v\] or/],
   [[[0, "b"]], {}, /edges\[0\]\[1\] must be a whole number/],

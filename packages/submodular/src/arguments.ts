@@ -55,6 +55,10 @@ export function readWeights(weights: ArrayLike<number>, field = "weights"): Floa
 /** Refuses what is plainly not a set function. */
 export function checkFunction(fn: { emptySelection: unknown }): void {
   if (typeof fn?.emptySelection !== "function") {
-    throw refusal("fn", "a SetFunction, such as setFunction(size, value) returns", typeof fn);
+    throw refusal(
+      "fn",
+      "a SetFunction, such as setFunction(size, value) or facilityLocationOfVectors(vectors) returns",
+      typeof fn,
+    );
   }
 }

@@ -41,7 +41,11 @@ export function readConstraint(constraint: Constraint, size: number): Limits {
     return { kind: "budget", matroid: uniformMatroid(size, size), budget: { costs, total } };
   }
   const given = fields.length > 0 ? `{ ${fields.join(", ")} }` : constraint;
-  throw refusal("constraint", "{ cardinality }, { matroid } or { costs, budget }", given);
+  throw refusal(
+    "constraint",
+    "{ cardinality }, { matroid } or { costs, budget }, with any options in the next argument",
+    given,
+  );
 }
 
 /** The costs of the elements, added in order. */

@@ -153,3 +153,10 @@ test("names a bad weight, and a vector of another length", () => {
     expect(() => facilityLocationOfVectors([[0], [1]], { weights: [1, bad] })).toThrow(/weights\[1\] must be/);
   expect(() => facilityLocationOfVectors([[0], [1, 2]])).toThrow(/vectors\[1\].length/);
 });
+
+test("the polished bound stays close where a few vectors count for thousands", () => {
+  const vectors = scattered(120, 8, 5);
+  const fn = facilityLocationOfVectors(vectors, { weights: vectors.map((_, point) => (point % 12 ? 1 : 3000)) });
+  const { value, upperBound } = maximize(fn, { cardinality: 6 }, { polish: true });
+  expect(fn.toDistance(upperBound)).toBeGreaterThan(0.95 * fn.toDistance(value));
+});

@@ -81,7 +81,8 @@ export function checkEdge(edge: readonly number[], index: number): void {
       throw notWhole(`edges[${index}][${side}]`, 0, Number.MAX_SAFE_INTEGER, edge[side]);
     }
   }
-  if (edge.length > 2 && !Number.isFinite(edge[2])) throw refusal(`edges[${index}][2]`, "a finite weight", edge[2]);
+  if (edge.length > 2 && !Number.isFinite(edge[2]))
+    throw refusal(`edges[${index}][2]`, "a finite weight (leave out a pair that is forbidden)", edge[2]);
 }
 
 /** Returns the distinct names in increasing order, and replaces each of `ends` by its place among them. */

@@ -44,6 +44,7 @@ export function tightestBound(
   const entries = table.rows.reduce((sum, row) => sum + row.length + ELEMENT_COST, table.width);
   const steps = Math.max(LEAST_STEPS, Math.min(MOST_STEPS, Math.floor(MOST_ENTRIES / entries)));
   const direction = new Float64Array(table.width);
+  const scales = scalesOf(table);
   const bestPrices = prices.slice();
   let tightest = Infinity;
   for (let step = 0, stalled = 0, stride = STRIDES.first; step < steps && stride > STRIDES.last; step++) {
@@ -61,14 +62,24 @@ export function tightestBound(
       direction.fill(0);
       continue;
     }
-    const length = (stride * relaxed.gap) / turn(direction, table, prices, relaxed);
+    const length = (stride * relaxed.gap) / turn(direction, table, prices, relaxed, scales);
     if (!(length > 0 && length < Infinity)) break;
     for (let point = 0; point < prices.length; point++) {
-      prices[point] = Math.max(0, prices[point] + length * direction[point]);
+      prices[point] = Math.max(0, prices[point] + length * scales[point] * direction[point]);
     }
   }
   onStep?.(1);
   return tightest;
+}
+
+/** Each point's greatest similarity. Its price moves in step with that, or one that counts for a thousand others would hardly move. */
+function scalesOf({ rows, start, points, width }: FacilityTable): Float64Array {
+  const scales = new Float64Array(width);
+  rows.forEach((row, element) => {
+    for (let k = 0, at = start[element]; k < row.length; k++, at++)
+      if (row[k] > scales[points[at]]) scales[points[at]] = row[k];
+  });
+  return scales;
 }
 
 function surpluses({ rows, start, points, isDense }: FacilityTable, prices: Float64Array): Float64Array {
@@ -89,8 +100,14 @@ function surpluses({ rows, start, points, isDense }: FacilityTable, prices: Floa
   return result;
 }
 
-/** Turns the direction to raise the price of a point served twice, and lower one not served. Returns its length². */
-function turn(direction: Float64Array, table: FacilityTable, prices: Float64Array, relaxed: Relaxed): number {
+/** Turns the direction to raise the price of a point served twice, and lower one not served. Returns its scaled length². */
+function turn(
+  direction: Float64Array,
+  table: FacilityTable,
+  prices: Float64Array,
+  relaxed: Relaxed,
+  scales: Float64Array,
+): number {
   const { rows, start, points } = table;
   for (let point = 0; point < direction.length; point++) direction[point] = MOMENTUM * direction[point] - 1;
   relaxed.elements.forEach((element, place, taken) => {
@@ -103,7 +120,7 @@ function turn(direction: Float64Array, table: FacilityTable, prices: Float64Arra
   let squares = 0;
   for (let point = 0; point < direction.length; point++) {
     if (prices[point] === 0 && direction[point] < 0) direction[point] = 0;
-    squares += direction[point] ** 2;
+    squares += scales[point] * direction[point] ** 2;
   }
   return squares;
 }
