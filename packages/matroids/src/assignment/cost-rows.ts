@@ -7,7 +7,7 @@ export const NEAR_OVERFLOW = 2 ** 940;
 const SMALL = 128 * 128;
 let kept: Float64Array | undefined;
 /** The columns of a tall matrix that are read together. */
-const BAND = 16;
+const BAND = 32;
 
 /** Costs to minimise, with the shorter side as the rows. Those of a large matrix are read on demand, so that little is stored. */
 export class CostRows {

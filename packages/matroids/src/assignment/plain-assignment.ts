@@ -23,7 +23,8 @@ export function plainAssignment(rows: CostRows, patience: number): Int32Array | 
     rowToColumn[row] = columnToRow[column] < 0 ? column : -1;
     if (rowToColumn[row] >= 0) columnToRow[column] = row;
     // Each search reads two rows or more, and the later rows find fewer columns free.
-    else if (++waiting > 2 && 8 * row > rowCount && 2 * waiting * (rowCount / row) ** 1.5 > patience) return undefined;
+    else if (++waiting > 2 && !rows.isStored && 8 * row > rowCount && 2 * waiting * (rowCount / row) ** 1.5 > patience)
+      return undefined;
   }
   if (rowCount === columnCount && rows.isStored && waiting > 2) headStart(rows, room);
   for (let row = 0; row < rowCount; row++) {
@@ -40,15 +41,17 @@ function firstChoice(rows: CostRows, row: number, { columnToRow, least: leasts }
   const { costs, columnCount } = rows;
   let least = Infinity;
   let chosen = -1;
-  let isFree = false;
   for (let column = 0; column < columnCount; column++) {
     const cost = costs[from + column];
-    if (cost > least) continue;
-    if (cost < least) least = cost;
-    else if (cost !== least) return -1;
-    else if (isFree) continue;
+    if (cost >= least) continue;
+    if (!(cost < least)) return -1;
+    least = cost;
     chosen = column;
-    isFree = columnToRow[column] < 0;
+  }
+  if (chosen >= 0 && columnToRow[chosen] >= 0) {
+    let tie = chosen + 1;
+    while (tie < columnCount && (costs[from + tie] > least || columnToRow[tie] >= 0)) tie++;
+    if (tie < columnCount) chosen = tie;
   }
   leasts[row] = least;
   return Math.abs(least) <= NEAR_OVERFLOW ? chosen : -1;

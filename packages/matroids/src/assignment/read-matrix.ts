@@ -54,16 +54,22 @@ export function signed(entry: unknown, sign: number, ceiling: number): number {
 /** Copies a row's costs into `to`, from a place on. */
 export function readRow({ matrix, width, sign, ceiling }: Costs, row: number, to: Float64Array, from: number): void {
   const given = matrix[row];
-  if (Array.isArray(given)) {
-    for (let column = 0; column < width; column++) to[from + column] = signed(given[column], sign, ceiling);
-  } else if (typeof given[0] !== "number") {
-    to.fill(NaN, from, from + width);
-  } else {
-    // Typed arrays go whole, which spares the loop many kinds of array.
-    to.set(given, from);
-    if (sign !== 1 || ceiling < Infinity)
-      for (let at = from; at < from + width; at++) to[at] = signed(to[at], sign, ceiling);
+  if (Array.isArray(given)) copyNumbers(given, to, from);
+  // Typed arrays go whole, which spares the loop many kinds of array.
+  else if (typeof given[0] === "number") to.set(given, from);
+  else to.fill(NaN, from, from + width);
+  if (sign !== 1 || ceiling < Infinity) signAll(to, from, from + width, sign, ceiling);
+}
+
+function copyNumbers(given: readonly unknown[], to: Float64Array, from: number): void {
+  for (let column = 0, { length } = given; column < length; column++) {
+    const entry = given[column];
+    to[from + column] = typeof entry === "number" ? entry : NaN;
   }
+}
+
+function signAll(entries: Float64Array, from: number, end: number, sign: number, ceiling: number): void {
+  for (let at = from; at < end; at++) entries[at] = signed(entries[at], sign, ceiling);
 }
 
 /** Copies the columns from `first` up to `end`, one after the other. Neighbours are far quicker to read together than apart. */
@@ -71,12 +77,12 @@ export function readColumns({ matrix, sign, ceiling }: Costs, first: number, end
   const height = matrix.length;
   for (let row = 0; row < height; row++) {
     const given = matrix[row];
-    // Each kind of array has its own loop, which stays quick whatever others have been seen.
+    // Doubles have a loop of their own, which stays quick whatever other kinds of array have been seen.
     if (given instanceof Float64Array)
-      for (let column = first, at = row; column < end; column++, at += height)
-        to[at] = signed(given[column], sign, ceiling);
+      for (let column = first, at = row; column < end; column++, at += height) to[at] = given[column];
     else
       for (let column = first, at = row; column < end; column++, at += height)
-        to[at] = signed(given[column], sign, ceiling);
+        to[at] = signed(given[column], 1, Infinity);
   }
+  if (sign !== 1 || ceiling < Infinity) signAll(to, 0, (end - first) * height, sign, ceiling);
 }
