@@ -4,8 +4,11 @@ import { curable, type Remark, type Statement } from "../../search/remarks.js";
 import type { Entry } from "../rows/entry.js";
 import { MAX_OPTIONS } from "./repeats.js";
 
+/** From this many times beyond all that was thought likely, a result is taken for a slip. */
+const FAR = 3;
+
 /** A result that is so many times too small or too large for all that was thought likely. */
-export function farResult({ box, facts }: Entry, factor = 3): string | undefined {
+export function farResult({ box, facts }: Entry, factor = FAR): string | undefined {
   const result = facts.typed ? facts.typed.result : facts.result;
   if (result === undefined || result === 0) return undefined;
   const value = distribution(facts.typed?.value ?? box.value);
@@ -25,16 +28,13 @@ const DOUBTFUL = 1.6;
 
 /** Warnings on the results that may be slips: those that are far off, and one that is well off where no other bears it out. */
 export function doubtfulResults(entries: readonly Entry[], most: number): Remark[] {
-  const seen = entries.filter(({ facts }) => facts.result !== undefined);
-  const doubtful: { entry: Entry; message: string }[] = [];
-  for (const entry of seen) {
-    const message = farResult(entry, DOUBTFUL);
-    if (message && doubtful.push({ entry, message }) > most) break;
-  }
-  const isAlone = doubtful.length === 1 && seen.filter((entry) => farResult(entry, 1)).length === 1;
-  return doubtful
-    .filter(({ entry }) => isAlone || farResult(entry))
-    .map(({ entry, message }) => ({ row: entry.facts.row, code: "far-result", message }));
+  const outside = entries.filter((entry) => farResult(entry, 1));
+  return outside
+    .flatMap((entry) => {
+      const message = farResult(entry, outside.length === 1 ? DOUBTFUL : FAR);
+      return message ? { row: entry.facts.row, code: "far-result", message } : [];
+    })
+    .slice(0, most);
 }
 
 /** Results are outside their ranges if two pass the same end of the middle 90%, or one lies beyond all but this chance. */
