@@ -1,4 +1,5 @@
 import { checkList, isList, refusal } from "../arguments.js";
+import { runEnds } from "../matching/bipartite-graph.js";
 import { checkEdge, renumber } from "../matching/weighted-graph.js";
 
 /**
@@ -40,9 +41,7 @@ export function graphOf(edges: readonly (readonly number[])[], least: number): G
 }
 
 function arcsByVertex(tails: Int32Array, vertices: number): Pick<Graph, "start" | "arcs"> {
-  const start = new Int32Array(vertices + 1);
-  for (let arc = 0; arc < tails.length; arc++) start[tails[arc]]++;
-  for (let vertex = 0; vertex < vertices; vertex++) start[vertex + 1] += start[vertex];
+  const start = runEnds(tails, vertices);
   const arcs = new Int32Array(tails.length);
   for (let arc = tails.length - 1; arc >= 0; arc--) arcs[--start[tails[arc]]] = arc;
   return { start, arcs };

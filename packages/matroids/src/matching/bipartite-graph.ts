@@ -59,13 +59,19 @@ export function checkGraph(graph: BipartiteGraph): void {
 
 /** The same graph with its sides swapped. */
 export function transpose({ leftCount, rightCount, start, neighbours }: BipartiteGraph): BipartiteGraph {
-  const rightStart = new Int32Array(rightCount + 1);
+  const rightStart = runEnds(neighbours, rightCount);
   const lefts = new Int32Array(neighbours.length);
-  // Each long loop has a function to itself. Code that is compiled in the middle of one is thrown away on meeting the next.
-  countInto(rightStart, neighbours);
-  accumulate(rightStart);
   scatter(start, neighbours, rightStart, lefts);
   return { leftCount: rightCount, rightCount: leftCount, start: rightStart, neighbours: lefts };
+}
+
+/** Where the run of each vertex below `count` would end if `vertices` were sorted, and then their number. */
+export function runEnds(vertices: Int32Array, count: number): Int32Array {
+  const ends = new Int32Array(count + 1);
+  // Each long loop has a function to itself. Code that is compiled in the middle of one is thrown away on meeting the next.
+  countInto(ends, vertices);
+  accumulate(ends);
+  return ends;
 }
 
 function countInto(counts: Int32Array, items: Int32Array): void {

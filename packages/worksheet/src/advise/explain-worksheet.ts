@@ -58,9 +58,8 @@ export function explainWorksheet(
   });
   const trials = new Trials({ scenario, position }, settings, during("questioning", 0.3, 1));
   const listed = lossesOf(search, trials, settings, moves, advised ?? moves[0].move);
-  const together = isSameMove(trials.base.move, listed[0])
-    ? startedWith(new DryRun(search, trials.base), trials.base.move)
-    : [];
+  const trialsAgree = isSameMove(trials.base.move, listed[0]);
+  const together = trialsAgree ? startedWith(new DryRun(search, trials.base), trials.base.move) : [];
   const named = (list: typeof listed): string[] => list.flatMap((move) => ("box" in move ? [move.box] : []));
   const changes = changesWorthAsking(search, trials, named(listed));
   // An option that is as good already has no tipping point to speak of, and one that cannot be reached today comes last.
@@ -68,7 +67,7 @@ export function explainWorksheet(
   const rivals = [...named(listed.slice(1)), ...scenario.boxes.slice(0, 10).map(({ name }) => name)];
   const isTied = listed.some(({ isTie }) => isTie);
   const others = rivals.filter((name) => !close.has(name) && !(isTied && name === named(listed)[0]));
-  const points = isSameMove(trials.base.move, listed[0])
+  const points = trialsAgree
     ? tippingPoints(
         trials,
         others.filter((name) => !together.includes(name)),

@@ -19,9 +19,12 @@ export function soonestResults({ scenario, position }: Pick<Search, "scenario" |
 }
 
 /** The same for the last news that each option needs: its answer where that takes days, and otherwise its slow result. */
-export function soonestNews(search: Pick<Search, "scenario" | "position">): Map<string, number> {
+export function soonestNews(
+  search: Pick<Search, "scenario" | "position">,
+  results: ReadonlyMap<string, number> = soonestResults(search),
+): Map<string, number> {
   const { scenario, position } = search;
-  const soonest = soonestResults(search);
+  const soonest = new Map(results);
   const statuses = new Map(position.boxes?.map((entry) => [entry.box, entry]));
   for (const box of scenario.boxes.filter(({ answer }) => answer?.days)) {
     const known = statuses.get(box.name);

@@ -48,7 +48,7 @@ export function assessOptions({
   const canFallThrough = boxes.some(({ screen, acceptChance }) => screen ?? acceptChance);
   const spent = nextFreeRound(position) - 1;
   const soonest = soonestResults({ scenario, position });
-  const lastNews = soonestNews({ scenario, position });
+  const lastNews = soonestNews({ scenario, position }, soonest);
   const tooDear = new Set(pastBudget({ scenario, position }));
   const noTime = calendar ? "no-day-left" : spent > 0 ? "no-round-left" : "no-round";
   // A risk only makes an inspection worth less, so what cannot pay without the risks cannot pay with them.
