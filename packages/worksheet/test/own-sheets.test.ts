@@ -253,6 +253,18 @@ describe("what people know", () => {
     expect(said(search)).toContain('still in the running: "Visited", "Viewing booked", "Full time"');
   });
 
+  test.each([
+    ["Full", ["gone"]],
+    ["Currently full - ask again", ["gone"]],
+    ["Deposit paid in full", []],
+    ["Nearly full", []],
+    ["Almost full", []],
+    ["Half-full", []],
+  ])("the status %s rules an option out only if it has no room", async (status, expected) => {
+    const { position } = await read(`give or take,1\nname,cost,value,withdrawn (status)\nA,1,4,${status}\nB,1,3,Sold`);
+    expect(position.boxes.filter(({ box }) => box === "A").map((entry) => entry.status)).toEqual(expected);
+  });
+
   test("an extra in per cent is a share of the price", async () => {
     const search = await read("you pay,price\nname,cost,value,price,worth extra\nA,1,900 to 2000,800,10%");
     expect(search.options[0].extra).toBe(80);

@@ -19,7 +19,7 @@ const NO = /^(no|n|0|nein|nee|non|[-–—])$/i;
 /** What spreadsheets write for a checkbox that is not ticked. */
 export const UNTICKED = /^(false|falsch|faux|falso|onwaar|falskt?|unchecked|\[ ?\]|☐)$/i;
 const GONE =
-  /(?<!\b(?:not|to|un|nothing|never)[ -])\b(withdr[ae]wn?|no (?:places?|spaces?|vacanc\w+|good)|full(?![ -]\w)|not for (?:me|us)|said no|too (?:small|far|dear|expensive)|gone|rejected|rejection|declined|sold|let|rented|leased|under offer|off(?: the)? market|unavailable|(?:already|fully) booked|(?:booked|taken) (?:by|elsewhere|up)|no longer|not (?:available|interested|selected|suitable|a fit|proceeding|moving forward)|ruled out|dropped(?: out)?|pulled out|turned down|unsuccessful|disqualified|eliminated|ghosted|filled|closed|cancell?ed|expired|archived)\b(?!')/i;
+  /(?<!\b(?:not|to|un|nothing|never)[ -])\b(withdr[ae]wn?|no (?:places?|spaces?|vacanc\w+|good)|(?<!\b(?:in|nearly|almost|half)[ -])full(?![ -]\w)|not for (?:me|us)|said no|too (?:small|far|dear|expensive)|gone|rejected|rejection|declined|sold|let|rented|leased|under offer|off(?: the)? market|unavailable|(?:already|fully) booked|(?:booked|taken) (?:by|elsewhere|up)|no longer|not (?:available|interested|selected|suitable|a fit|proceeding|moving forward)|ruled out|dropped(?: out)?|pulled out|turned down|unsuccessful|disqualified|eliminated|ghosted|filled|closed|cancell?ed|expired|archived)\b(?!')/i;
 /** As in "Viewed - no". */
 const VERDICT_OF_NO = /\p{L} ?[-–—:,(] ?(?:no|nope)\)?[.!]?$/iu;
 /** What parts how often a row repeats from its first date. */
