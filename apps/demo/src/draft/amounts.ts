@@ -13,7 +13,7 @@ export function amountIn(draft: Draft, text: string): number {
 
 /** A number as the draft writes it. */
 export const written = (draft: Draft, amount: number): string =>
-  String(Number(amount.toPrecision(12))).replace(".", hasComma(draft) ? "," : ".");
+  String(Number(amount.toPrecision(12))).replace(".", markOf(draft));
 
 /** A number with its thousands marked, as the draft writes it. */
 export const grouped = (draft: Draft, amount: number): string => amount.toLocaleString(hasComma(draft) ? "de" : "en");

@@ -11,6 +11,10 @@ import { listNames } from "./names.js";
 /** An extra that ends within this many days is named even if its option has not been started. At most so many are. */
 const SOON = { days: 7, most: 3 };
 
+export function describePastBudget(names: string): string {
+  return `What is left of the inspection budget does not pay for ${names}.`;
+}
+
 /** Sentences on the limits that bar some move now. */
 export function describeBars(search: Search): string[] {
   const { budget, atOnce } = search.scenario;
@@ -20,7 +24,7 @@ export function describeBars(search: Search): string[] {
   const isFull = isAtCapacity(search) && options.some(({ status }) => status === "usable");
   return [
     ...(isFull ? [`No more can start until a result comes, since the limit is ${atOnce} at once.`] : []),
-    ...(tooDear.length > 0 ? [`What is left of the inspection budget does not pay for ${listNames(tooDear)}.`] : []),
+    ...(tooDear.length > 0 ? [describePastBudget(listNames(tooDear))] : []),
   ];
 }
 

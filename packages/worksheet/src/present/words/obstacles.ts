@@ -3,6 +3,7 @@ import { printable } from "../../search/printable.js";
 import type { Search } from "../../search/search.js";
 import { figuresOf } from "../figures/figures.js";
 import { count } from "../figures/numbers.js";
+import { describePastBudget } from "./limits.js";
 
 /** More options than this are counted, and not named. */
 const NAMED = 3;
@@ -32,7 +33,7 @@ function describeObstacle(search: Search, { cause, boxes, paysBelow = 0 }: Obsta
     case "late":
       return `The ${scenario.boxes.some(({ answer }) => answer?.days) ? "answer" : "result"} of ${names} would come after its deadline, or after you must decide.`;
     case "budget":
-      return `What is left of the inspection budget does not pay for ${names}.`;
+      return describePastBudget(names);
     case "costs": {
       const { money, roughMoney } = figuresOf(search);
       const named = new Set(boxes);
