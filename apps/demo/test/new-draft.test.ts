@@ -4,6 +4,7 @@ import { withCurrency } from "../src/draft/currency.js";
 import { newDraft } from "../src/search/new-draft.js";
 import { withArrivals } from "../src/inputs/rows.js";
 import { withGuesses } from "../src/kinds/guesses.js";
+import { job } from "../src/kinds/job.js";
 import { withStarsSwitched } from "../src/kinds/stars.js";
 import { decisiveGuesses } from "../src/solving/doubts.js";
 import { exportedCsv } from "../src/shell/exported.js";
@@ -114,4 +115,13 @@ test("an exported sheet has the usual range, keeps an unfinished option as a not
   expect(csv).toContain("9000 to ?");
   expect((await readSearch(csv, { systemDate: TODAY })).options.map(({ name }) => name)).toEqual(["A"]);
   expect(originOf(await readDraft(csv))).toEqual({ kind: "quotes" });
+});
+
+test("a job keeps what was typed about applying once it is applied for", () => {
+  const { write } = job.card.beside.stage;
+  const own = { "answer takes": "9 days", "accept chance": "40%", "application cost": "12h" };
+  expect(write("applied", (name) => own[name] ?? "")).toMatchObject(own);
+  const offer = write("offer", (name) => own[name] ?? "");
+  expect(Object.keys(own).map((name) => offer[name])).toEqual(["-", "-", "-"]);
+  expect(Object.values(write("", (name) => offer[name])).join("")).toBe("");
 });

@@ -15,6 +15,9 @@ const at =
   (cell: Cell): boolean =>
     stages.includes(stageOf(cell));
 
+/** The columns that do not apply to an offer in hand. */
+const OF_APPLYING = ["answer takes", "accept chance", "application cost"];
+
 const STAGE: Partial<Field> = {
   label: "Applied?",
   choices: { "": "Not yet", applied: "Yes", offer: "Offered" },
@@ -22,9 +25,7 @@ const STAGE: Partial<Field> = {
   write: (stage, cell) => ({
     "I applied": stage === "applied" ? cell("I applied") || systemDate() : "",
     result: stage === "offer" ? cell("result") || "?" : "",
-    "answer takes": stage === "offer" ? "-" : cell("answer takes").replace(/^-$/, ""),
-    "accept chance": stage === "offer" ? "-" : cell("accept chance").replace(/^-$/, ""),
-    "application cost": stage === "offer" ? "-" : "",
+    ...Object.fromEntries(OF_APPLYING.map((name) => [name, stage === "offer" ? "-" : cell(name).replace(/^-$/, "")])),
   }),
 };
 
